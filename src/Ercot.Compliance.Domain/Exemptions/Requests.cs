@@ -1,0 +1,74 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Exemptions;
+
+/// <summary>A request for requalification, and the five-year exemption: 8.1.2.2.1(3), (4).</summary>
+internal static class Requests
+{
+    public static void Apply(Standing standing, ResourceEvent request)
+    {
+        var decision = Decide(standing, request.At.Day());
+        if (decision.Reason is not (Reason.NotQualified or Reason.TooLate or Reason.TooSoon))
+        {
+            standing.LastRequest = request;
+        }
+
+        standing.Enter(request.At, decision with { Grounds = Grounds.Of(request).And(decision.Grounds) });
+    }
+
+    /// <summary>The first day on which a request is not too soon; null when none has started the wait.</summary>
+    public static LocalDate? WaitEnds(Standing standing, LocalDate day) =>
+        standing.LastRequest?.At.Day().PlusMonths(standing.Resource.Rulebook.On(day, Setting.RequestWaitMonths).Whole());
+
+    /// <summary>What a request on that day gets. The first line that fits decides.</summary>
+    public static Decision Decide(Standing standing, LocalDate day)
+    {
+        var rulebook = standing.Resource.Rulebook;
+        if (standing.State is State.Unqualified or State.Provisional)
+        {
+            return new(
+                EntryKind.TestRequired, Reason.NotQualified, Clause.Request,
+                $"There is no full qualification to renew ({standing.DescribeState()}), so a test is required.", standing.StateGrounds());
+        }
+
+        if (standing.State == State.Expired)
+        {
+            return new(
+                EntryKind.RequestRefused, Reason.TooLate, Clause.Request,
+                $"A request must come before the term ends, and the qualification has been {standing.DescribeState()}.", standing.StateGrounds());
+        }
+
+        if (standing.LastRequest is { } last && WaitEnds(standing, day) is { } allowed && day < allowed)
+        {
+            var wait = rulebook.On(day, Setting.RequestWaitMonths);
+            return new(
+                EntryKind.RequestRefused, Reason.TooSoon, Clause.Request,
+                $"The last request was on {last.At.Day().Iso()} and one is allowed in {wait} months, so the next may come on {allowed.Iso()}.",
+                Grounds.Of(last).Using(wait));
+        }
+
+        if (standing.State == State.Disqualified)
+        {
+            return Terms.TestRequiredAfterDisqualification(standing, "A request", Grounds.None);
+        }
+
+        var results = LastResults.For(standing, day);
+        if (!results.Suffice)
+        {
+            return new(
+                EntryKind.TestRequired, Reason.Performance, Clause.Request,
+                $"{results}. A test is required, and the running term is unchanged.", results.Grounds);
+        }
+
+        var years = rulebook.On(day, Setting.ExemptionYears);
+        var lastDay = Terms.LastDay(day, years);
+        return new(
+            EntryKind.Qualified, Reason.Exemption, Clause.Exemption,
+            $"{results}. That exempts the Resource from testing for {Say.Count(years.Whole(), "year")}, through {lastDay.Iso()}.",
+            results.Grounds.Using(years), lastDay);
+    }
+}

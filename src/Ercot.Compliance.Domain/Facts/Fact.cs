@@ -1,0 +1,52 @@
+using System.Text.Json.Serialization;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+/// <summary>Something that happened to a Resource. The names below are stored, so they never change.</summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(Registration), "registration")]
+[JsonDerivedType(typeof(DisclosureListing), "disclosure-listing")]
+[JsonDerivedType(typeof(ResourceEvent), "event")]
+[JsonDerivedType(typeof(Deployment), "deployment")]
+[JsonDerivedType(typeof(Recall), "recall")]
+[JsonDerivedType(typeof(TestReading), "test-reading")]
+internal abstract record Fact
+{
+    /// <summary>The fact's identity within its Resource. Two facts with one key are a repeat or a conflict.</summary>
+    public abstract string Key();
+
+    /// <summary>When it happened.</summary>
+    public abstract Instant When();
+
+    /// <summary>The fact and its figures in a few words.</summary>
+    public abstract string Describe();
+
+    public virtual bool SameValuesAs(Fact other) => Equals(other);
+
+    /// <summary>A column that a Resource of this kind needs and the fact lacks, or null when it can be judged.</summary>
+    public virtual string? MissingFor(ResourceKind kind) => null;
+
+    protected static string? FirstMissing(params ReadOnlySpan<(string Column, object? Value)> columns)
+    {
+        foreach (var (column, value) in columns)
+        {
+            if (value is null)
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
+
+    protected static string Figures(params (string Column, object? Value)[] columns) => string.Join(
+        ", ",
+        columns
+            .Where(column => column.Value is not (null or false))
+            .Select(column => column.Value switch
+            {
+                true => column.Column,
+                decimal number => $"{column.Column} {Text.Say.Number(number)}",
+                var other => $"{column.Column} {other}",
+            }));
+}

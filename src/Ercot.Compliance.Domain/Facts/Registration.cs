@@ -1,0 +1,18 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+/// <summary>A row of the resources table.</summary>
+internal sealed record Registration(string Name, string Qse, ResourceKind Kind, LocalDate RegisteredOn) : Fact
+{
+    public const string TheKey = "registration";
+
+    public override string Key() => TheKey;
+
+    public override Instant When() => RegisteredOn.Start();
+
+    public override string Describe() => $"registered on {RegisteredOn.Iso()} as {Kind.Name()} under {Qse}";
+
+    public override bool SameValuesAs(Fact other) => other is Registration registration && Equals(registration with { Name = Name });
+}

@@ -1,0 +1,52 @@
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+/// <summary>The values of the events table's <c>event</c> column.</summary>
+internal enum EventName
+{
+    TestPassed,
+    TestFailed,
+    QualificationCarried,
+    RetestRequested,
+    ProvisionalGranted,
+    Disqualified,
+    GovernorPassed,
+    GovernorFailed,
+    QseChanged,
+    Retired,
+
+    /// <summary>A period, such as a capacity test, whose Regulation hours are left out: 8.1.1.2(8).</summary>
+    InstructedDeviation,
+}
+
+/// <summary>A row of the events table. Changes of QSE, retirements and instructed deviations have no service.</summary>
+internal sealed record ResourceEvent(Instant At, EventName Event, Service? Service) : Fact
+{
+    /// <summary>Of a provisional grant; null means the rulebook's longest.</summary>
+    public int? Days { get; init; }
+
+    /// <summary>Of a change of QSE: the new one.</summary>
+    public string? Qse { get; init; }
+
+    public bool CapabilityDemonstrated { get; init; }
+
+    public bool Unannounced { get; init; }
+
+    /// <summary>The end of an instructed deviation, itself outside it.</summary>
+    public Instant? Until { get; init; }
+
+    public string? Note { get; init; }
+
+    public override string Key() => $"{Event.Name()}/{(Service is { } service ? service.Name() + "/" : "")}{At.Iso()}";
+
+    public override Instant When() => At;
+
+    public override string Describe()
+    {
+        var figures = Figures(
+            ("days", Days), ("qse", Qse), ("capability_demonstrated", CapabilityDemonstrated), ("unannounced", Unannounced),
+            ("until", Until?.Clock()), ("note", Note is null ? null : $"\"{Note}\""));
+        return $"{Service?.Title()} {Event.Name()} at {At.Clock()}{(figures == "" ? "" : ": " + figures)}".TrimStart();
+    }
+}

@@ -1,0 +1,10 @@
+namespace Ercot.Compliance.Domain.Facts;
+
+internal enum ResourceKind
+{
+    Generation,
+    ControllableLoad,
+    Load,
+    Storage,
+    DcTie,
+}

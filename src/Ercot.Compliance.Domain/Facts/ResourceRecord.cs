@@ -1,0 +1,46 @@
+using System.Collections.Immutable;
+using Ercot.Compliance.Domain.Regulation;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+/// <summary>The facts that stand for one Resource: all that the rules need, whatever order it arrived in.</summary>
+internal sealed record ResourceRecord(ImmutableArray<Fact> Facts, HourMarks Hours)
+{
+    public const string UnknownQse = "unknown";
+
+    public static ResourceRecord Empty { get; } = new([], HourMarks.None);
+
+    /// <summary>The registration, or one drawn from ERCOT's listings; null for a Resource that has neither.</summary>
+    public Registration? FindRegistration()
+    {
+        if (Facts.OfType<Registration>().FirstOrDefault() is { } registration)
+        {
+            return registration;
+        }
+
+        var listings = Facts.OfType<DisclosureListing>().OrderBy(listing => listing.OperatingDay).ToList();
+        if (listings.Count == 0)
+        {
+            return null;
+        }
+
+        // A load shows that it is controllable only on the days when it is dispatched.
+        var first = listings[0];
+        var kind = listings.Exists(listing => listing.Kind == ResourceKind.ControllableLoad) ? ResourceKind.ControllableLoad : first.Kind;
+        return new(first.Name, listings.Find(listing => listing.Qse is not null)?.Qse ?? UnknownQse, kind, first.OperatingDay);
+    }
+
+    public IEnumerable<ResourceEvent> Events(EventName name) => Facts.OfType<ResourceEvent>().Where(fact => fact.Event == name);
+
+    /// <summary>Puts facts in the place of any with the same keys, and drops those withdrawn (null).</summary>
+    public ResourceRecord With(IReadOnlyDictionary<string, Fact?> changes) => changes.Count == 0 ? this : this with
+    {
+        Facts =
+        [
+            .. Facts.Where(fact => !changes.ContainsKey(fact.Key()))
+                .Concat(changes.Values.OfType<Fact>())
+                .OrderBy(fact => fact.When())
+                .ThenBy(fact => fact.Key(), StringComparer.Ordinal),
+        ],
+    };
+}

@@ -1,0 +1,53 @@
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
+
+namespace Ercot.Compliance.Domain.Intake;
+
+/// <summary>
+/// What one import read, row for row. Repeats, conflicts and unknown Resources are still in it: only the ledger can tell them.
+/// </summary>
+internal sealed class FactBatch
+{
+    private readonly Dictionary<string, ResourceBatch> resources = new(StringComparer.OrdinalIgnoreCase);
+
+    public IReadOnlyCollection<ResourceBatch> Resources => resources.Values;
+
+    public List<SourceFile> Files { get; } = [];
+
+    public List<Sourced<Contact>> Contacts { get; } = [];
+
+    /// <summary>Rows that could not be read. With any, nothing is recorded.</summary>
+    public FaultList Faults { get; } = new();
+
+    /// <summary>What the user should know, such as members skipped and bad samples left out.</summary>
+    public FaultList Warnings { get; } = new();
+
+    /// <summary>The Resource's part of the batch; <paramref name="seenAt"/> is kept from its first mention.</summary>
+    public ResourceBatch For(string resource, Source seenAt)
+    {
+        if (!resources.TryGetValue(resource, out var batch))
+        {
+            resources[resource] = batch = new(resource, seenAt);
+        }
+
+        return batch;
+    }
+}
+
+internal sealed record ResourceBatch(string Name, Source FirstSeen)
+{
+    public List<Sourced<Fact>> Facts { get; } = [];
+
+    /// <summary>Rows of the regulation-hours table, by file.</summary>
+    public Dictionary<string, List<HourScore>> Hours { get; } = [];
+
+    /// <summary>Rows of the telemetry table, by file.</summary>
+    public Dictionary<string, List<Sample>> Samples { get; } = [];
+}
+
+internal sealed record Sourced<T>(T Value, Source Source);
+
+/// <summary>A table that was read. Its name is unique in the batch and is the file of each of its rows' sources.</summary>
+internal sealed record SourceFile(string Name, string Table, long Rows, string Sha256);

@@ -1,0 +1,35 @@
+namespace Ercot.Compliance.Domain.Intake;
+
+/// <summary>Keeps the first few faults (or warnings) and counts the rest.</summary>
+internal sealed class FaultList
+{
+    public const int MostShown = 20;
+
+    private readonly List<Fault> first = [];
+
+    public IReadOnlyList<Fault> First => first;
+
+    public int Count { get; private set; }
+
+    public void Add(Fault fault) => Add(() => fault);
+
+    /// <summary>For a fault that is costly to describe: it is built only if it will be shown.</summary>
+    public void Add(Func<Fault> describe)
+    {
+        if (Count++ < MostShown)
+        {
+            first.Add(describe());
+        }
+    }
+
+    public IReadOnlyList<string> Lines() =>
+        [.. first.Select(fault => fault.ToString()), .. Count > first.Count ? [$"… and {Count - first.Count:N0} more."] : Array.Empty<string>()];
+
+    public void ThrowIfAny()
+    {
+        if (Count > 0)
+        {
+            throw new RefusedException(this);
+        }
+    }
+}

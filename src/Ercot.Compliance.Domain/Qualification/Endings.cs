@@ -1,0 +1,42 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Qualification;
+
+/// <summary>Facts that end a qualification before its term: ERCOT's decision, retirement, a change of QSE.</summary>
+internal static class Endings
+{
+    public static void Disqualify(Standing standing, ResourceEvent decision)
+    {
+        if (standing.State != State.Disqualified)
+        {
+            standing.Enter(decision.At, new(
+                EntryKind.Disqualified, Reason.ErcotDecision, Clause.ErcotDecision,
+                $"ERCOT disqualified the Resource on {decision.At.Day().Iso()}; only a passed test lifts that.", Grounds.Of(decision)));
+        }
+    }
+
+    public static void Retire(Standing standing, ResourceEvent retirement)
+    {
+        if (standing.State.IsActive())
+        {
+            standing.Enter(retirement.At, new(
+                EntryKind.Unqualified, Reason.Retired, Clause.Term,
+                $"The Resource retired on {retirement.At.Day().Iso()}, which ends its qualification.", Grounds.Of(retirement)));
+        }
+    }
+
+    public static void ChangeQse(Standing standing, ResourceEvent change)
+    {
+        if (standing.State.IsActive() && !change.CapabilityDemonstrated)
+        {
+            standing.ProvisionalBasis = change;
+            standing.Enter(change.At, new(
+                EntryKind.Unqualified, Reason.QseChanged, Clause.QseChange,
+                $"The Resource moved to {change.Qse} on {change.At.Day().Iso()}, which had not demonstrated adequate communications and control.",
+                Grounds.Of(change)));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.QualificationTests;
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Reserves;
+
+namespace Ercot.Compliance.Domain.Qualification;
+
+/// <summary>The order of things at one instant. Scored hours come after all of these.</summary>
+internal enum Turn
+{
+    WeekCloses,
+    MonthCloses,
+    TermEnds,
+    Disqualified,
+    Retired,
+    QseChanged,
+    TestFailed,
+    QualificationCarried,
+    TestPassed,
+    ProvisionalGranted,
+    RetestRequested,
+    Governor,
+    Deployment,
+    Recall,
+}
+
+internal readonly record struct Step(Instant At, Turn Turn, Action<Standing> Apply);
+
+/// <summary>The one function that decides: facts and a rulebook in, entries out.</summary>
+internal static class Evaluation
+{
+    /// <summary>
+    /// Every entry that the facts lead to, oldest first, including those still to come, such as the end of a term.
+    /// An entry depends on nothing later than itself, so the history as of a day is a prefix of this.
+    /// </summary>
+    public static List<Entry> Entries(Resource resource) =>
+        [.. Services.All.SelectMany(service => Run(resource, service, null).Entries).OrderBy(entry => entry.At)];
+
+    /// <summary>The standing at the end of a day.</summary>
+    public static Standing AsOf(Resource resource, Service service, LocalDate day) => Run(resource, service, (day.End(), Turn.WeekCloses));
+
+    /// <summary>The standing when a month has just closed, before anything else happens at that midnight.</summary>
+    public static Standing AtClose(Resource resource, Service service, YearMonth month) =>
+        Run(resource, service, (month.Span().End, Turn.TermEnds));
+
+    /// <summary>Takes every step before <paramref name="stop"/>, or all of them.</summary>
+    private static Standing Run(Resource resource, Service service, (Instant At, Turn Turn)? stop)
+    {
+        var until = stop?.At;
+        var standing = new Standing(resource, service);
+        var steps = resource.Record.Facts.SelectMany(fact => StepsOf(fact, resource, service))
+            .Concat(service == Service.Regulation ? RegulationWeeks.Closings(resource).Concat(RegulationMonths.Closings(resource)) : [])
+            .Where(step => stop is null || (step.At, step.Turn).CompareTo(stop.Value) < 0)
+            .OrderBy(step => (step.At, step.Turn));
+
+        Instant? reached = null;
+        foreach (var step in steps)
+        {
+            if (Terms.End(standing) is { } end && (end < step.At || (end == step.At && step.Turn > Turn.TermEnds)))
+            {
+                Take(new(end, Turn.TermEnds, Terms.Expire));
+            }
+
+            Take(step);
+        }
+
+        if (Terms.End(standing) is { } lastEnd && (until is null || lastEnd < until))
+        {
+            Take(new(lastEnd, Turn.TermEnds, Terms.Expire));
+        }
+
+        Providing.CheckHours(standing, new(reached, until));
+        return standing;
+
+        // The state holds from one step to the next, so the hours between them are checked together.
+        void Take(Step step)
+        {
+            Providing.CheckHours(standing, new(reached, step.At));
+            reached = step.At;
+            step.Apply(standing);
+        }
+    }
+
+    private static Step[] StepsOf(Fact fact, Resource resource, Service service) => fact switch
+    {
+        ResourceEvent @event when (@event.Service ?? service) == service => StepsOf(@event),
+        Deployment deployment when deployment.Service == service =>
+            [new(deployment.At, Turn.Deployment, standing => Deployments.Apply(standing, deployment))],
+        Recall recall when recall.Service == service => [new(recall.At, Turn.Recall, standing => Recalls.Apply(standing, recall))],
+        TestReading reading when reading.Service == service => [TestReadings.Step(resource, reading)],
+        _ => [],
+    };
+
+    private static Step[] StepsOf(ResourceEvent fact)
+    {
+        return fact.Event switch
+        {
+            EventName.Disqualified => At(Turn.Disqualified, Endings.Disqualify),
+            EventName.Retired => At(Turn.Retired, Endings.Retire),
+            EventName.QseChanged => At(Turn.QseChanged, Endings.ChangeQse),
+            EventName.TestFailed => At(Turn.TestFailed, (standing, test) => Tests.Fail(standing, new(test, test.Unannounced))),
+            EventName.QualificationCarried => At(Turn.QualificationCarried, Terms.Carry),
+            EventName.TestPassed => At(Turn.TestPassed, (standing, test) => Tests.Pass(standing, new(test, test.Unannounced))),
+            EventName.ProvisionalGranted => At(Turn.ProvisionalGranted, ProvisionalGrants.Apply),
+            EventName.RetestRequested => At(Turn.RetestRequested, Requests.Apply),
+            EventName.GovernorFailed => At(Turn.Governor, GovernorResponse.Fail),
+            _ => [],
+        };
+
+        Step[] At(Turn turn, Action<Standing, ResourceEvent> rule) => [new(fact.At, turn, standing => rule(standing, fact))];
+    }
+}

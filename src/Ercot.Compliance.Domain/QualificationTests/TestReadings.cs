@@ -1,0 +1,94 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.QualificationTests;
+
+/// <summary>Judges a qualification test from its readings: 8.1.2.2.3(8) and 8.1.2.2.4(6).</summary>
+internal static class TestReadings
+{
+    public static Step Step(Resource resource, TestReading reading)
+    {
+        var measured = Measure(resource, reading);
+        var test = new Test(reading, reading.Unannounced, measured, reading.Service == Service.Rrs ? Clause.RrsTest : Clause.NonspinTest);
+        return measured.Result switch
+        {
+            Result.Pass => new(reading.At, Turn.TestPassed, standing => Tests.Pass(standing, test)),
+            Result.Fail => new(reading.At, Turn.TestFailed, standing => Tests.Fail(standing, test)),
+            _ => new(reading.At, Turn.TestFailed, standing => standing.Raise(measured, Reason.TestFailed, test.Clause)),
+        };
+    }
+
+    public static Measurement Measure(Resource resource, TestReading reading)
+    {
+        if (reading.MissingFor(resource.Kind) is { } column)
+        {
+            return Measurement.Lacking(reading, column);
+        }
+
+        var (rulebook, day) = (resource.Rulebook, reading.At.Day());
+        var window = rulebook.On(day, Setting.TestWindowHours);
+        var lastReading = reading.At + Duration.FromMinutes(LastMinute(reading));
+        if (reading.At < reading.WindowStart || lastReading > reading.WindowStart + Duration.FromHours(window.Whole()))
+        {
+            return new(
+                reading.At, Result.NotAssessed,
+                $"Not assessed: the test from {reading.At.Clock()} to {lastReading.Clock()} is not inside the agreed window of "
+                + $"{window} hours from {reading.WindowStart.Clock()}.",
+                Grounds.Of(reading).Using(window));
+        }
+
+        var criteria = (reading.IsLoadTest(resource.Kind) ? LoadCriteria(reading, rulebook, day) : OutputCriteria(reading, rulebook, day)).ToList();
+        return new(
+            reading.At, Measurement.PassIf(criteria.TrueForAll(criterion => criterion.Met)),
+            string.Join(' ', criteria.Select(criterion => criterion.Figures)),
+            Grounds.Of(reading).Using(criteria.SelectMany(criterion => criterion.Parameters).Prepend(window)));
+    }
+
+    private static int LastMinute(TestReading reading) => reading.Service == Service.Nonspin ? 30 : reading.NoEnergyDeployed ? 0 : 10;
+
+    private static IEnumerable<Criterion> LoadCriteria(TestReading reading, Rulebook rulebook, LocalDate day)
+    {
+        var (low, high) = (rulebook.On(day, Setting.TestLoadLowPercent), rulebook.On(day, Setting.TestLoadHighPercent));
+        var (instructed, before, after) = (reading.InstructedMw!.Value, reading.LoadBeforeMw!.Value, reading.LoadAfterMw!.Value);
+        var response = before - after;
+        yield return new(
+            response * 100 >= instructed * low.Value && response * 100 <= instructed * high.Value,
+            $"Load went from {Say.Mw(before)} to {Say.Mw(after)}, a response of {Say.Mw(response)} to the {Say.Mw(instructed)} "
+            + $"instructed; {Say.Number(instructed * low.Value / 100)} to {Say.Mw(instructed * high.Value / 100)} ({low}% to {high}%) is required.",
+            low, high);
+    }
+
+    private static IEnumerable<Criterion> OutputCriteria(TestReading reading, Rulebook rulebook, LocalDate day)
+    {
+        var rrs = reading.Service == Service.Rrs;
+        var limit = rulebook.On(day, rrs ? Setting.TestRrsScheduleSeconds : Setting.TestNonspinScheduleMinutes);
+        var seconds = reading.ScheduleUpdateSeconds!.Value;
+        yield return new(
+            seconds <= limit.Value * (rrs ? 1 : 60),
+            $"The schedule was updated after {Say.Number(seconds)} seconds; {limit} {(rrs ? "seconds" : "minutes")} are allowed.", limit);
+
+        if (rrs && reading.NoEnergyDeployed)
+        {
+            yield return new(true, "No energy was deployed, so the schedule alone decides.");
+            yield break;
+        }
+
+        var tolerance = rulebook.On(day, Setting.TestToleranceMw);
+        var (within, figures) = rrs
+            ? Snapshots.Judge(tolerance, (5, reading.Minute5), (10, reading.Minute10))
+            : Snapshots.Judge(tolerance, (30, reading.Minute30));
+        yield return new(within, figures, tolerance);
+
+        if (!rrs)
+        {
+            var online = reading.OnlineAtMinute30 == true;
+            yield return new(online, online ? "It was on-line at minute 30." : "It was not on-line at minute 30, as it must be.");
+        }
+    }
+
+    private sealed record Criterion(bool Met, string Figures, params ParameterUse[] Parameters);
+}

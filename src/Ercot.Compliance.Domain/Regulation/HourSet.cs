@@ -1,0 +1,86 @@
+using System.Numerics;
+using Ercot.Compliance.Domain.Calendar;
+
+namespace Ercot.Compliance.Domain.Regulation;
+
+/// <summary>
+/// An immutable set of hours, one bit each, so that ten years take 11 kB and any day, week or month is a quick count.
+/// Bit <c>i</c> of byte <c>n</c> is hour number <c>8 × (FirstByte + n) + i</c>. Neither end holds a zero byte.
+/// </summary>
+internal sealed record HourSet(int FirstByte, byte[] Bits)
+{
+    public static HourSet Empty { get; } = new(0, []);
+
+    public bool Contains(OperatingHour hour) => (ByteAt(hour.Number >> 3) & Bit(hour)) != 0;
+
+    public OperatingHour? First() => Bits.Length == 0 ? null : new((FirstByte * 8) + BitOperations.TrailingZeroCount(Bits[0]));
+
+    public OperatingHour? Last() => Bits.Length == 0 ? null : new(((FirstByte + Bits.Length - 1) * 8) + BitOperations.Log2(Bits[^1]));
+
+    /// <summary>The hours that start inside the span, in order.</summary>
+    public IEnumerable<OperatingHour> In(Interval span)
+    {
+        var (from, until) = Numbers(span);
+        for (var number = from; number < until; number++)
+        {
+            if (Contains(new(number)))
+            {
+                yield return new(number);
+            }
+        }
+    }
+
+    public int Count(Interval span)
+    {
+        var (from, until) = Numbers(span);
+        var count = 0;
+        for (var number = from; number < until; number = (number | 7) + 1)
+        {
+            var bits = ByteAt(number >> 3) >> (number & 7);
+            count += BitOperations.PopCount((uint)bits & ((1u << Math.Min(8, until - number)) - 1));
+        }
+
+        return count;
+    }
+
+    public HourSet With(IReadOnlyCollection<OperatingHour> added, IReadOnlyCollection<OperatingHour> removed)
+    {
+        if (added.Count == 0 && (removed.Count == 0 || Bits.Length == 0))
+        {
+            return this;
+        }
+
+        var (first, last) = Bits.Length == 0 ? (int.MaxValue, int.MinValue) : (FirstByte, FirstByte + Bits.Length - 1);
+        foreach (var hour in added)
+        {
+            (first, last) = (Math.Min(first, hour.Number >> 3), Math.Max(last, hour.Number >> 3));
+        }
+
+        var bits = new byte[last - first + 1];
+        Bits.CopyTo(bits, Bits.Length == 0 ? 0 : FirstByte - first);
+        foreach (var hour in added)
+        {
+            bits[(hour.Number >> 3) - first] |= Bit(hour);
+        }
+
+        foreach (var hour in removed.Where(hour => hour.Number >> 3 >= first && hour.Number >> 3 <= last))
+        {
+            bits[(hour.Number >> 3) - first] &= (byte)~Bit(hour);
+        }
+
+        var start = bits.AsSpan().IndexOfAnyExcept((byte)0);
+        return start < 0 ? Empty : new(first + start, bits[start..(bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1)]);
+    }
+
+    public bool Equals(HourSet? other) => other is not null && FirstByte == other.FirstByte && Bits.AsSpan().SequenceEqual(other.Bits);
+
+    public override int GetHashCode() => HashCode.Combine(FirstByte, Bits.Length);
+
+    private static byte Bit(OperatingHour hour) => (byte)(1 << (hour.Number & 7));
+
+    private int ByteAt(int index) => (uint)(index - FirstByte) < (uint)Bits.Length ? Bits[index - FirstByte] : 0;
+
+    private (int From, int Until) Numbers(Interval span) => (
+        Math.Max(FirstByte * 8, span.HasStart ? OperatingHour.AtOrAfter(span.Start).Number : int.MinValue),
+        Math.Min((FirstByte + Bits.Length) * 8, span.HasEnd ? OperatingHour.AtOrAfter(span.End).Number : int.MaxValue));
+}

@@ -1,0 +1,79 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Regulation;
+
+/// <summary>The monthly Regulation mark and what failed months lead to: 8.1.2.4.1(4)(b) to (d).</summary>
+internal static class RegulationMonths
+{
+    public static ParameterUse Mark(Resource resource, YearMonth month) =>
+        resource.Rulebook.On(month.FirstDay(), Setting.RegulationMonthPercent);
+
+    public static Result ResultOf(HourTally tally, ParameterUse mark) =>
+        tally.Hours == 0 ? Result.NotAssessed : Measurement.PassIf(tally.Reaches(mark.Value));
+
+    public static Measurement Measure(Resource resource, YearMonth month)
+    {
+        var (span, mark) = (month.Span(), Mark(resource, month));
+        var tally = resource.Hours.Tally(span);
+        return new(
+            span.Start, ResultOf(tally, mark), $"In {month.InWords()}, {tally}; {mark}% is required.",
+            RegulationPeriods.GroundsOf(resource, span).Using(mark));
+    }
+
+    public static IEnumerable<Step> Closings(Resource resource)
+    {
+        if (resource.Hours.Unacceptable.First() is not { } first || resource.Hours.Scored.Last() is not { } last)
+        {
+            yield break;
+        }
+
+        for (var month = first.Start.Month(); month <= last.Start.Month(); month = month.PlusMonths(1))
+        {
+            if (Failed(resource, month))
+            {
+                var failed = month;
+                yield return new(month.Span().End, Turn.MonthCloses, standing => CloseFailed(standing, failed));
+            }
+        }
+    }
+
+    /// <summary>The failed months that count, in the window that ends with the given month, oldest first.</summary>
+    public static List<YearMonth> Strikes(Standing standing, YearMonth lastOfWindow)
+    {
+        var window = standing.Resource.Rulebook.On(lastOfWindow.FirstDay(), Setting.RegulationWindowMonths).Whole();
+        return
+        [
+            .. Enumerable.Range(1 - window, window).Select(lastOfWindow.PlusMonths)
+                .Where(month => Failed(standing.Resource, month) && RegulationPeriods.Counts(standing, month.Span())),
+        ];
+    }
+
+    private static bool Failed(Resource resource, YearMonth month) =>
+        ResultOf(resource.Hours.Tally(month.Span()), Mark(resource, month)) == Result.Fail;
+
+    private static void CloseFailed(Standing standing, YearMonth month)
+    {
+        var (resource, span) = (standing.Resource, month.Span());
+        var measured = Measure(resource, month);
+        standing.Enter(span.End, new(EntryKind.Incident, Reason.RegulationMonth, Clause.RegulationMonth, measured.Explanation, measured.Grounds));
+
+        var limit = standing.Read(Setting.RegulationFailedMonths, span.Start);
+        var window = standing.Read(Setting.RegulationWindowMonths, span.Start);
+        var strikes = Strikes(standing, month);
+        if (strikes.Contains(month) && strikes.Count >= limit.Value)
+        {
+            var inARow = strikes[^limit.Whole()].PlusMonths(limit.Whole() - 1) == month;
+            var cited = inARow ? strikes[^limit.Whole()..] : strikes;
+            var figures = cited.Select(strike => (Month: strike, Tally: resource.Hours.Tally(strike.Span())))
+                .Select(strike => $"{strike.Month.InWords()} ({strike.Tally.AcceptableHours} of {strike.Tally.Hours} hours acceptable)");
+            standing.Disqualify(
+                span.End, Reason.RegulationMonths, Clause.RegulationMonths,
+                $"{Say.Count(cited.Count, "month")} {(inARow ? "in a row" : $"within {window}")} failed: {Say.List(figures)}. "
+                + $"The limit is reached at {limit} in {window} months.",
+                Grounds.None.And(cited.Select(strike => Measure(resource, strike).Grounds)).Using(limit, window));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Regulation;
+
+/// <summary>The weekly Regulation mark: 8.1.2.4.1(4)(e). A week is named by its Monday.</summary>
+internal static class RegulationWeeks
+{
+    public static IEnumerable<Step> Closings(Resource resource)
+    {
+        if (resource.Hours.Unacceptable.First() is not { } first || resource.Hours.Scored.Last() is not { } last)
+        {
+            yield break;
+        }
+
+        var lastDay = last.OperatingDay;
+        for (var monday = first.OperatingDay.Monday(); monday <= lastDay; monday = monday.PlusWeeks(1))
+        {
+            if (IsLow(resource, monday))
+            {
+                var low = monday;
+                yield return new(Span(monday).End, Turn.WeekCloses, standing => CloseLow(standing, low));
+            }
+        }
+    }
+
+    /// <summary>The unbroken run of low weeks that count and ends with the given week, oldest first.</summary>
+    public static List<LocalDate> Run(Standing standing, LocalDate lastMonday)
+    {
+        var run = new List<LocalDate>();
+        for (var monday = lastMonday; IsLow(standing.Resource, monday) && RegulationPeriods.Counts(standing, Span(monday)); monday = monday.PlusWeeks(-1))
+        {
+            run.Insert(0, monday);
+        }
+
+        return run;
+    }
+
+    private static Interval Span(LocalDate monday) => new(monday.Start(), monday.PlusWeeks(1).Start());
+
+    // A week with no scored hour reaches any mark, so it is not low.
+    private static bool IsLow(Resource resource, LocalDate monday) =>
+        !resource.Hours.Tally(Span(monday)).Reaches(resource.Rulebook[Setting.RegulationWeekPercent].On(monday));
+
+    private static Grounds GroundsOf(Resource resource, LocalDate monday) =>
+        RegulationPeriods.GroundsOf(resource, Span(monday)).Using(resource.Rulebook.On(monday, Setting.RegulationWeekPercent));
+
+    private static void CloseLow(Standing standing, LocalDate monday)
+    {
+        var (resource, span) = (standing.Resource, Span(monday));
+        var mark = standing.Read(Setting.RegulationWeekPercent, span.Start);
+        standing.Enter(span.End, new(
+            EntryKind.Warning, Reason.RegulationWeek, Clause.RegulationWeek,
+            $"In the week of {monday.Iso()}, {resource.Hours.Tally(span)}, which is under {mark}%.", GroundsOf(resource, monday)));
+
+        var limit = standing.Read(Setting.RegulationLowWeeks, span.Start);
+        var run = Run(standing, monday);
+        if (run.Count >= limit.Value)
+        {
+            var cited = run[^limit.Whole()..];
+            var figures = cited.Select(week => (Monday: week, Tally: resource.Hours.Tally(Span(week))))
+                .Select(week => $"{week.Monday.Iso()} ({week.Tally.AcceptableHours} of {week.Tally.Hours} hours acceptable)");
+            standing.Disqualify(
+                span.End, Reason.RegulationWeeks, Clause.RegulationWeek,
+                $"{Say.Count(cited.Count, "week")} in a row fell under {mark}%: those of {Say.List(figures)}.",
+                Grounds.None.And(cited.Select(week => GroundsOf(resource, week))).Using(limit));
+        }
+    }
+}

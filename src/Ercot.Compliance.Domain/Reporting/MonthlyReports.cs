@@ -1,0 +1,87 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Rulebooks;
+
+namespace Ercot.Compliance.Domain.Reporting;
+
+/// <summary>Works out the monthly report.</summary>
+internal static class MonthlyReports
+{
+    public const int EndingSoonDays = 180;
+
+    /// <summary>A month closes at 00:00 on the first of the next, so it is still open as of its last day.</summary>
+    public static MonthlyReport Build(IReadOnlyCollection<Resource> resources, Rulebook rulebook, YearMonth month, LocalDate asOf)
+    {
+        var open = asOf <= month.LastDay();
+        var through = open ? asOf : month.LastDay();
+        var parts = resources.AsParallel().AsOrdered().Select(resource => new ResourceMonth(resource, month, through, open)).ToList();
+        var entries = Sorted(parts.SelectMany(part => part.Entries), row => (row.Qse, row.Resource));
+        var report = new MonthlyReport(
+            month, null, open, through, rulebook.Name, rulebook.Title, [],
+            Sorted(parts.SelectMany(part => part.Regulation), row => (row.Qse, row.Resource)),
+            Sorted(parts.SelectMany(part => part.Deployed(Service.Rrs)), row => (row.Qse, row.Resource)),
+            Sorted(parts.SelectMany(part => part.Deployed(Service.Nonspin)), row => (row.Qse, row.Resource)),
+            entries.FindAll(entry => entry.Kind == EntryKind.Incident),
+            entries.FindAll(entry => entry.Kind == EntryKind.Warning),
+            entries.FindAll(entry => entry.Kind == EntryKind.Disqualified),
+            Sorted(parts.SelectMany(part => part.Exemptions), row => (row.Qse, row.Resource)),
+            Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)));
+        return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
+    }
+
+    /// <summary>The part of a market report that concerns one QSE.</summary>
+    public static MonthlyReport For(this MonthlyReport market, string qse)
+    {
+        return market with
+        {
+            Qse = market.Qses.FirstOrDefault(row => Is(row.Qse))?.Qse ?? qse,
+            Qses = [.. market.Qses.Where(row => Is(row.Qse))],
+            Regulation = [.. market.Regulation.Where(row => Is(row.Qse))],
+            Rrs = [.. market.Rrs.Where(row => Is(row.Qse))],
+            Nonspin = [.. market.Nonspin.Where(row => Is(row.Qse))],
+            Incidents = [.. market.Incidents.Where(row => Is(row.Qse))],
+            Warnings = [.. market.Warnings.Where(row => Is(row.Qse))],
+            Disqualifications = [.. market.Disqualifications.Where(row => Is(row.Qse))],
+            Exemptions = [.. market.Exemptions.Where(row => Is(row.Qse))],
+            TermsEnding = [.. market.TermsEnding.Where(row => Is(row.Qse))],
+        };
+
+        bool Is(string other) => string.Equals(other, qse, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The months that end with the given one, oldest first, counting no hour after the given day.</summary>
+    public static List<RegulationMonth> Months(Resource resource, YearMonth last, int count, LocalDate through) =>
+    [
+        .. Enumerable.Range(1 - count, count).Select(last.PlusMonths).Select(month =>
+        {
+            var (span, mark) = (month.Span(), RegulationMonths.Mark(resource, month));
+            var tally = resource.Hours.Tally(new(span.Start, Instant.Max(span.Start, Instant.Min(span.End, through.End()))));
+            return new RegulationMonth(month, tally.Hours, tally.AcceptableHours, tally.Percent, mark.Value, RegulationMonths.ResultOf(tally, mark));
+        }),
+    ];
+
+    private static List<T> Sorted<T>(IEnumerable<T> rows, Func<T, (string Qse, string Resource)> key) =>
+        [.. rows.OrderBy(row => key(row).Qse, StringComparer.OrdinalIgnoreCase).ThenBy(row => key(row).Resource, StringComparer.OrdinalIgnoreCase)];
+
+    private static List<QseSummary> Summarise(MonthlyReport market, List<string> qseOfEachResource)
+    {
+        // A QSE that lost its last Resource during the month still has that Resource's earlier rows.
+        var qses = qseOfEachResource
+            .Concat(market.Regulation.Select(row => row.Qse))
+            .Concat(market.Rrs.Concat(market.Nonspin).Select(row => row.Qse))
+            .Concat(market.Incidents.Concat(market.Warnings).Concat(market.Disqualifications).Select(row => row.Qse));
+        return
+        [
+            .. from qse in qses.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase)
+               let own = market.For(qse)
+               select new QseSummary(
+                   qse, qseOfEachResource.Count(other => string.Equals(other, qse, StringComparison.OrdinalIgnoreCase)),
+                   own.Regulation.Count(row => row.Result == Result.Pass), own.Regulation.Count(row => row.Result == Result.Fail),
+                   own.Rrs.Count, own.Rrs.Count(row => row.Result == Result.Fail),
+                   own.Nonspin.Count, own.Nonspin.Count(row => row.Result == Result.Fail),
+                   own.Incidents.Count, own.Disqualifications.Count),
+        ];
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Text;
+using NodaTime.Text;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace Ercot.Compliance.Domain.Rulebooks;
+
+/// <summary>A YAML mapping read strictly: anything unexpected is refused with its line.</summary>
+internal sealed class YamlFields
+{
+    private readonly YamlMappingNode node;
+    private readonly string file;
+
+    private YamlFields(YamlNode node, string file, IReadOnlyCollection<string> keys)
+    {
+        this.file = file;
+        this.node = node as YamlMappingNode ?? throw Refuse(node, "Expected keys with values, such as \"value: 5\".");
+        if (this.node.Children.Keys.FirstOrDefault(key => !keys.Contains(Scalar(key))) is { } unknown)
+        {
+            throw Refuse(unknown, $"\"{unknown}\" is not a key here.{Nearest.Hint(Scalar(unknown), keys)}");
+        }
+    }
+
+    public static YamlFields Parse(string yaml, string file, params string[] keys)
+    {
+        var stream = new YamlStream();
+        try
+        {
+            stream.Load(new StringReader(yaml));
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        {
+            var line = error is YamlException placed ? (int)placed.Start.Line : 0;
+            throw new RefusedException(new Fault(new(file, line), null, null, $"This is not valid YAML: {error.Message}"));
+        }
+
+        return stream.Documents.Count == 1
+            ? new(stream.Documents[0].RootNode, file, keys)
+            : throw new RefusedException(new Fault(new(file, 0), null, null, "Expected one YAML document."));
+    }
+
+    public bool Has(string key) => node.Children.ContainsKey(key);
+
+    public YamlFields? Mapping(string key, params IReadOnlyCollection<string> keys) => Has(key) ? new(node[key], file, keys) : null;
+
+    public IEnumerable<YamlFields> Sequence(string key, params string[] keys) => !Has(key) ? [] : node[key] is YamlSequenceNode items
+        ? items.Select(item => new YamlFields(item, file, keys))
+        : throw Refuse(key, "Expected a list.");
+
+    public string? OptionalText(string key) => Has(key) ? Scalar(node[key]) : null;
+
+    public string Text(string key) => OptionalText(key) is { Length: > 0 } text ? text : throw Refuse(node, $"\"{key}\" is missing.");
+
+    public decimal Number(string key) =>
+        decimal.TryParse(Text(key), NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, null, out var number)
+            ? number
+            : throw Refuse(key, $"\"{Text(key)}\" is not a number.");
+
+    public LocalDate Date(string key) => LocalDatePattern.Iso.Parse(Text(key)).TryGetValue(default, out var day)
+        ? day
+        : throw Refuse(key, $"\"{Text(key)}\" is not a date such as 2025-01-31.");
+
+    public RefusedException Refuse(string key, string problem) => Refuse(Has(key) ? node[key] : node, problem);
+
+    private string Scalar(YamlNode value) =>
+        value is YamlScalarNode { Value: { } text } && !text.Contains('\0') ? text : throw Refuse(value, "Expected a single value.");
+
+    private RefusedException Refuse(YamlNode at, string problem) => new(new Fault(new(file, (int)at.Start.Line), null, null, problem));
+}

@@ -1,0 +1,115 @@
+name: nodal
+title: A draft of Nodal Protocols Section 8.1.2. It is not the rule in force today.
+
+parameters:
+  term-years: { value: 5, unit: years, paragraph: 8.1.2.2.1(2) }
+  unannounced-tests-per-year: { value: 2, unit: count, paragraph: 8.1.2.2.1(2) }
+
+  regulation-hour-tolerance-mw: { value: 5, unit: MW, paragraph: 8.1.2.4.1(4)(a) }
+  regulation-month-percent: { value: 98, unit: percent, paragraph: 8.1.2.4.1(4)(b) }
+  regulation-failed-months: { value: 3, unit: count, paragraph: 8.1.2.4.1(4)(d) }
+  regulation-window-months: { value: 6, unit: months, paragraph: 8.1.2.4.1(4)(d) }
+  regulation-week-percent: { value: 50, unit: percent, paragraph: 8.1.2.4.1(4)(e) }
+  regulation-low-weeks: { value: 3, unit: count, paragraph: 8.1.2.4.1(4)(e) }
+
+  rrs-tolerance-mw: { value: 5, unit: MW, paragraph: 8.1.2.4.2(1)(c) }
+  rrs-load-percent: { value: 95, unit: percent, paragraph: 8.1.2.4.2(1)(k) }
+  rrs-failures: { value: 1, unit: count, paragraph: 8.1.2.4.2(1)(e) }
+  rrs-window-months: { value: 12, unit: months, paragraph: 8.1.2.4.2(1)(e) }
+  rrs-schedule-update-seconds: { value: 10, unit: seconds, paragraph: 8.1.2.3.2(6) }
+
+  governor-incident-failures: { value: 2, unit: count, paragraph: 8.1.2.4.2(1)(f) }
+  governor-disqualifying-failures: { value: 3, unit: count, paragraph: 8.1.2.4.2(1)(f) }
+  governor-window-months: { value: 12, unit: months, paragraph: 8.1.2.4.2(1)(f) }
+
+  recall-minutes: { value: 10, unit: minutes, paragraph: 8.1.2.4.2(1)(h) }
+  recall-low-percent: { value: 95, unit: percent, paragraph: 8.1.2.4.2(1)(h) }
+  recall-high-percent: { value: 105, unit: percent, paragraph: 8.1.2.4.2(1)(h) }
+  recall-load-hours: { value: 3, unit: hours, paragraph: 8.1.2.4.2(1)(j) }
+  recall-load-percent: { value: 95, unit: percent, paragraph: 8.1.2.4.2(1)(j) }
+
+  nonspin-tolerance-mw: { value: 5, unit: MW, paragraph: 8.1.2.4.3(3)(a) }
+  nonspin-load-percent: { value: 95, unit: percent, paragraph: 8.1.2.4.3(3)(c) }
+
+  request-wait-months: { value: 12, unit: months, paragraph: 8.1.2.2.1(3) }
+  exemption-passes: { value: 5, unit: count, paragraph: 8.1.2.2.1(3) }
+  exemption-results: { value: 6, unit: count, paragraph: 8.1.2.2.1(3) }
+  exemption-years: { value: 5, unit: years, paragraph: 8.1.2.2.1(4) }
+  provisional-days: { value: 90, unit: days, paragraph: 8.1.2.2.1(5) }
+
+  test-window-hours: { value: 8, unit: hours, paragraph: 8.1.2.2.3(8) }
+  test-tolerance-mw: { value: 5, unit: MW, paragraph: 8.1.2.2.3(8)(b) }
+  test-load-low-percent: { value: 95, unit: percent, paragraph: 8.1.2.2.3(8)(d) }
+  test-load-high-percent: { value: 105, unit: percent, paragraph: 8.1.2.2.3(8)(d) }
+  test-rrs-schedule-seconds: { value: 10, unit: seconds, paragraph: 8.1.2.2.3(8)(b) }
+  test-nonspin-schedule-minutes: { value: 25, unit: minutes, paragraph: 8.1.2.2.4(6)(b) }
+
+paragraphs:
+  term: 8.1.2.2.1(2)
+  providing-unqualified: 8.1.2.2.1(2)
+  ercot-decision: 8.1.2.2.1(1)
+  regulation-month: 8.1.2.4.1(4)(b), (c)
+  regulation-months: 8.1.2.4.1(4)(d)
+  regulation-week: 8.1.2.4.1(4)(e)
+  rrs-deployment: 8.1.2.4.2(1)(d)
+  rrs-disqualification: 8.1.2.4.2(1)(d), (e)
+  schedule-update: 8.1.2.3.2(6)
+  governor-response: 8.1.2.4.2(1)(f)
+  rrs-recall: 8.1.2.4.2(1)(h), (i)
+  rrs-load-recall: 8.1.2.4.2(1)(j)
+  nonspin-deployment: 8.1.2.4.3(3)
+  nonspin-recall: 8.1.2.4.3(3)(b)
+  request: 8.1.2.2.1(3)
+  exemption: 8.1.2.2.1(3), (4)
+  regulation-requalification: 8.1.2.4.1(4)(g)
+  rrs-requalification: 8.1.2.4.2(1)(g)
+  provisional: 8.1.2.2.1(5)
+  qse-change: 8.1.1.2(13)
+  rrs-test: 8.1.2.2.3(8)
+  nonspin-test: 8.1.2.2.4(6)
+
+readings:
+  - paragraph: 8.1.2.2.1(2)
+    text: A carried (attested or grandfathered) qualification runs for five years from its date.
+  - paragraph: 8.1.2.2.1(2)
+    text: A failed test is an incident and does not change the state.
+  - paragraph: 8.1.2.2.1(2)
+    text: The limit of two unannounced tests in "any year" counts by calendar year and by service. A test over the limit still has its effect.
+  - paragraph: 8.1.2.4.1(4)(g), 8.1.2.4.2(1)(g)
+    text: The test that lifts a disqualification clears the strikes. After it, a failure counts only if it is at or after that test, and a week or month only if its first scored hour is. Nothing else clears a strike, and failures while not active count.
+  - paragraph: 8.1.2.4.1(4)
+    text: An hour's score, computed or imported, is recorded to 0.001 MW, with halves away from zero.
+  - paragraph: 8.1.1.2(8)
+    text: Hours under a capacity test are an instructed deviation and are left out of Regulation. An hour is left out when any part of it lies in the deviation.
+  - paragraph: 8.1.2.4.1(4)(e)
+    text: Weeks run Monday to Sunday. "More than two weeks" is three calendar weeks in a row, and a week with no scored hour ends the run.
+  - paragraph: 8.1.2.4.2(1)(k)
+    text: A Load Resource that is not controllable passes an RRS deployment when baseline less load at minute 10 is at least 95% of the instruction. The draft sets no mark; this one is from ERCOT's 2010 Ancillary Services workshop (answer 10).
+  - paragraph: 8.1.2.4.2(1)(d), (e)
+    text: One failed RRS deployment disqualifies a Resource of any kind. Paragraph (e) alone says more than one a year; the rulebook nodal-two-strike follows that.
+  - paragraph: 8.1.2.4.2(1)(f)
+    text: '"Repeated" governor failure is an incident at the second counted failure within twelve months and disqualifies at the third. A governor pass cancels nothing.'
+  - paragraph: 8.1.2.4.2(1)(h), (i)
+    text: '"Subject to the Normal Ramp Rate" excuses a Resource that moved toward its Base Point at that rate for the whole ten minutes. A failed recall is an incident at the instant of the recall.'
+  - paragraph: 8.1.2.4.3(3)
+    text: A Load Resource that is not controllable needs 95% of a Non-Spin instruction, as for RRS. After a Non-Spin recall only such a load is judged.
+  - paragraph: 8.1.2.2.1(3), (4)
+    text: The exemption is automatic, as (4) says, though (3) says that ERCOT "may" approve it.
+  - paragraph: 8.1.2.2.1(3)
+    text: Five passes out of only five deployments earn the exemption.
+  - paragraph: 8.1.2.2.1(3)
+    text: Measurements from before a disqualification count toward the exemption.
+  - paragraph: 8.1.2.2.1(3)(a)
+    text: The Resource's own score decides its exemption, since the draft sets no pass mark for the QSE as a whole.
+  - paragraph: 8.1.2.2.1(5)
+    text: The 90-day limit on a provisional qualification also holds after a change of QSE.
+  - paragraph: 8.1.1.2(13)
+    text: A change of QSE with capability demonstrated changes no state. Without it, each active service becomes unqualified.
+  - paragraph: 8.1.2.2.3(8)
+    text: In an RRS test the schedule must be updated within 10 seconds. The sources say 10, 14 and 15; 10 is the one that defines unacceptable performance. A test recorded as deploying no energy is judged on the schedule alone.
+  - paragraph: 8.1.2.2.3(8), 8.1.2.2.4(6)
+    text: Readings that do not lie wholly inside the agreed eight-hour window are no test. They raise a warning and neither pass nor fail.
+  - paragraph: 8.1.2.4.1(4)(c), 8.1.2.4.2(1)(d)
+    text: Incidents for which the draft names nobody go to the QSE's Compliance Representative alone. A disqualification goes to the Compliance Representative, the Designated Officer, the Resource Entity and the TRE.
+  - paragraph: 8.1.2.4.1(4)
+    text: When a parameter changes on a date, a week or month is judged by the value on its first day, and anything else by the value on its own day.
