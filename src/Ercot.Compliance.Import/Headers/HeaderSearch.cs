@@ -1,0 +1,85 @@
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Sheets;
+using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Tables;
+
+namespace Ercot.Compliance.Import.Headers;
+
+/// <summary>A header, or why there is none.</summary>
+internal sealed record HeaderFinding(Header? Header, int Line, string Problem = "", bool NearlyOurs = false, int Fit = 0);
+
+/// <summary>Looks down the first rows, past any titles, for the header of a known table.</summary>
+internal sealed class HeaderSearch(IReadOnlyList<Table> tables, IReadOnlyDictionary<string, string> map)
+{
+    private readonly Dictionary<string, string> keyMap =
+        map.DistinctBy(pair => Spelling.Key(pair.Key)).ToDictionary(pair => Spelling.Key(pair.Key), pair => Spelling.Key(pair.Value));
+
+    /// <summary>Higher for rows that look more like a table.</summary>
+    public int Rate(RowSource rows) => Find(rows) is var finding && finding.Header is null ? finding.Fit : Column.Slots + finding.Fit;
+
+    /// <summary>Leaves the rows at the header, when there is one.</summary>
+    public HeaderFinding Find(RowSource rows)
+    {
+        Header? nearest = null;
+        var seen = 0;
+        try
+        {
+            while (seen <= Limits.RowsAboveHeader && rows.MoveNext())
+            {
+                seen++;
+                if (rows.Cells.Count < 2)
+                {
+                    continue;
+                }
+
+                var names = rows.Cells.ToArray();
+                var keys = Array.ConvertAll(names, Spelling.Key);
+                var readings = tables.Select(table => new Header(table, rows.Cells.Line, names, keys, keyMap)).OrderBy(each => -each.Fit).ToList();
+                if (readings.Find(reading => reading.Complete) is { } complete)
+                {
+                    return Choose(complete, readings);
+                }
+
+                nearest = readings.Prepend(nearest).MaxBy(reading => (reading?.Near, reading?.Fit));
+            }
+        }
+        catch (UnreadableException unreadable) when (nearest is not { Fit: >= 2 })
+        {
+            return new(null, unreadable.Line, unreadable.Message, unreadable is DamagedWorkbookException);
+        }
+        catch (UnreadableException)
+        {
+            // The likely header above the unreadable line is the first thing to mend.
+        }
+
+        if (nearest is { Fit: >= 2 })
+        {
+            return Incomplete(nearest);
+        }
+
+        var ours = Say.List(tables.Where(table => !table.Published).Select(table => table.Name), "or");
+        return new(null, 0, seen == 0
+            ? "It is empty; expected a header and rows."
+            : $"No header was recognised. Expected the columns of {ours}, or --map ours=theirs for columns with other names.");
+    }
+
+    private static HeaderFinding Choose(Header complete, List<Header> readings)
+    {
+        // Test readings with a mistyped window_start must not pass as deployments.
+        if (readings.Find(other => other.Fit > complete.Fit && other.Near) is { } better)
+        {
+            return Incomplete(better);
+        }
+
+        return readings.Find(other => other != complete && other.Complete && other.Fit == complete.Fit) is { } rival
+            ? new(null, complete.Line, $"The header fits both {complete.Table.Name} and {rival.Table.Name}. Split the table.", true, rival.Fit)
+            : new(complete, complete.Line, Fit: complete.Fit);
+    }
+
+    private static HeaderFinding Incomplete(Header header) => new(
+        null,
+        header.Line,
+        $"The header is not that of a known table. {header.DescribeMissing()} --map ours=theirs reads a column under another name.",
+        header.Near,
+        header.Fit);
+}

@@ -1,0 +1,86 @@
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Values;
+
+namespace Ercot.Compliance.Import.Rows;
+
+/// <summary>The current row's dates and times, read by one table's clock and order of day and month.</summary>
+internal sealed class RowTimes(Row row, ReadOptions options)
+{
+    public const string Unplaced =
+        "This time comes twice on the day that the clocks go back, and nothing says which is meant. "
+        + "Add its offset (-05:00 for the first, -06:00 for the second in Central time), or a repeated_hour column of N or Y";
+
+    private Fault? assumed;
+    private bool monthFirstShown;
+
+    public ZoneClock Clock { get; } = ZoneClock.Of(options.TimeZone);
+
+    /// <summary>The first date that was taken as month first, if no date in the table showed that order.</summary>
+    public Fault? AssumedOrder => monthFirstShown ? null : assumed;
+
+    public Stamp? Stamp(Column column)
+    {
+        var text = row[column];
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        var problem = Stamps.Parse(text, options.DayFirst, out var stamp);
+        if (problem != StampProblem.None)
+        {
+            return row.Refused<Stamp?>(column, Explain(problem, text));
+        }
+
+        monthFirstShown |= stamp.Order == DateOrder.MonthFirstShown;
+        assumed ??= stamp.Order == DateOrder.MonthFirstAssumed ? row.Describe(column, "") : null;
+        return stamp;
+    }
+
+    /// <summary>A date. Spreadsheets add a time of 00:00, which is let pass.</summary>
+    public Stamp? Day(Column column) =>
+        Stamp(column) is var stamp && stamp is { IsMidnight: false } ? row.Refused<Stamp?>(column, "Expected a date without a time.") : stamp;
+
+    /// <param name="flagged">The row's repeated_hour flag is about this column.</param>
+    public Instant? Time(Column column, bool flagged = true) => Place(column, flagged) switch
+    {
+        null => null,
+        { Count: 1 } placing => Instant.FromUnixTimeMilliseconds(placing.First),
+        _ => row.Refused<Instant?>(column, flagged ? Unplaced + "." : Unplaced[..Unplaced.LastIndexOf(", or", StringComparison.Ordinal)] + "."),
+    };
+
+    /// <summary>One instant, or the two that a time in the repeated hour can mean when the row does not say.</summary>
+    public Placing? Place(Column column, bool flagged = true)
+    {
+        var repeated = flagged ? row.Flag(CommonColumns.RepeatedHour) : null;
+        if (Stamp(column) is not { } stamp)
+        {
+            return null;
+        }
+
+        var placing = Clock.Place(stamp);
+        return (placing.Count, repeated) switch
+        {
+            (0, _) => row.Refused<Placing?>(
+                column, $"The clocks skip this time in {Clock.Zone.Id}. If the file keeps another clock, such as UTC, name it with --timezone."),
+            (2, true) => new(1, placing.Last, placing.Last),
+            (2, false) => new(1, placing.First, placing.First),
+            (1, true) when !Clock.IsRepeat(placing.First) && !ZoneClock.Of(null).IsRepeat(placing.First) =>
+                row.Refused<Placing?>(CommonColumns.RepeatedHour, "Expected N: the row's time is not in the repeated hour of the autumn day."),
+            _ => placing,
+        };
+    }
+
+    private static string Explain(StampProblem problem, ReadOnlySpan<char> text) => problem switch
+    {
+        StampProblem.OrderNeeded => "This date may have its day first. Pass --dates day-first or --dates month-first, or write it as 2024-05-31.",
+        StampProblem.NoSuchDate => "There is no such date. If day and month are the other way round, see --dates.",
+        StampProblem.YearOutOfRange => $"Expected a year from {Limits.FirstYear} to {Limits.LastYear}.",
+        _ when Numbers.TryParse(text, '.', out _) =>
+            "Expected a date, not a number. A serial number does not say what it counts from: format the column as dates and save it again.",
+        _ => "Expected a date or time, such as 2024-05-06, 2024-05-06T14:00:00-05:00 or 5/6/2024 2:00 PM.",
+    };
+}

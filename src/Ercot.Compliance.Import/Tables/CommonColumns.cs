@@ -1,0 +1,29 @@
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Headers;
+
+namespace Ercot.Compliance.Import.Tables;
+
+/// <summary>Columns that several tables share.</summary>
+internal static class CommonColumns
+{
+    public static readonly Column Resource = new("resource", "The Resource's name.") { Required = true, Aliases = ["resourcename"] };
+
+    public static readonly Column Qse = new("qse", "The QSE that represents the Resource.") { Aliases = ["qsename"] };
+
+    public static readonly Column At = new("at", "When it happened: a date or a time, Central unless it has an offset.") { Required = true };
+
+    public static readonly Column Reserve =
+        new("service", "The reserve service: rrs or nonspin.") { Required = true, Choices = [Service.Rrs.Name(), Service.Nonspin.Name()] };
+
+    public static readonly Column RepeatedHour =
+        Column.Flag("repeated_hour", "Y in the second run of the hour that the autumn day repeats, N in the first.") with
+        {
+            Aliases = ["repeatedhourflag", "repeathourflag", "repeathour", "dstflag"],
+        };
+
+    public static readonly Column Unannounced = Column.Flag("unannounced", "The test was unannounced.");
+
+    public static readonly Column ScheduleUpdate =
+        Column.Number("schedule_update_seconds", "Seconds from the instruction to the update of the schedule.");
+}

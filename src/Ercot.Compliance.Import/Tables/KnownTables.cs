@@ -1,0 +1,12 @@
+using Ercot.Compliance.Import.Telemetry;
+
+namespace Ercot.Compliance.Import.Tables;
+
+internal static class KnownTables
+{
+    public static IReadOnlyList<Table> Ours { get; } =
+    [
+        new ResourcesTable(), new EventsTable(), new DeploymentsTable(), new RecallsTable(), new TestReadingsTable(),
+        new RegulationHoursTable(), new TelemetryTable(), new ContactsTable(),
+    ];
+}

@@ -1,0 +1,67 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Values;
+using static Ercot.Compliance.Import.Tables.CommonColumns;
+
+namespace Ercot.Compliance.Import.Tables;
+
+internal sealed class RegulationHoursTable() : Table("regulation-hours", Resource, OperatingDay, HourEnding, RepeatedHour, Difference)
+{
+    public static readonly Column HourEnding =
+        new("hour_ending", "1 to 24, or 1 to 25 on the day that the clocks go back.") { Required = true, Aliases = ["he"] };
+
+    private static readonly Column OperatingDay =
+        new("operating_day", "The Operating Day.") { Required = true, Aliases = ["operatingdate", "operday", "deliverydate"] };
+
+    private static readonly Column Difference =
+        Column.Number("difference_mw", "The hour's mean of actual less expected output.") with { Required = true };
+
+    public override void Read(TableRows rows, FactBatch batch)
+    {
+        var (row, central, longDays) = (rows.Row, ZoneClock.Of(null), new LongDays(rows));
+        var resources = new ByResource<List<HourScore>>(row, Resource, name => batch.For(name, row.Source).Hours[rows.File] = []);
+        while (rows.MoveNext())
+        {
+            var scores = resources.Find();
+            var day = rows.Times.Day(OperatingDay) ?? default;
+            var ending = ClockTimes.HourEnding(row[HourEnding])
+                ?? row.Refused<int>(HourEnding, "Expected an hour ending from 1 to 24, written as 1, 01:00 or 0100.");
+            var repeated = row.Flag(RepeatedHour);
+            var kilowatts = HourScore.ToKw(row.Mw(Difference) ?? default);
+            if (scores is null || !row.Sound)
+            {
+                continue;
+            }
+
+            if (central.SteadyOffset(day.Day) is { } offset && ending <= 24 && repeated != true)
+            {
+                scores.Add(new(new((day.Day * 24) + ending - 1 - (offset / NodaConstants.SecondsPerHour)), kilowatts, row.Source.Line));
+            }
+            else if (OperatingHour.Find(day.Date, 2, repeated: true) is not null && (repeated != true || ending is 2 or 3))
+            {
+                longDays.Hold(scores, day.Date, ending, repeated, kilowatts);
+            }
+            else if (OperatingHour.Find(day.Date, ending, repeated == true) is { } hour)
+            {
+                scores.Add(new(hour, kilowatts, row.Source.Line));
+            }
+            else
+            {
+                RefuseHour(row, ending, repeated == true);
+            }
+        }
+
+        longDays.Place();
+    }
+
+    public static string OnlyHourTwoRepeats => "Expected N: only hour ending 2 of the day that the clocks go back is repeated.";
+
+    private static void RefuseHour(Row row, int ending, bool repeated) => row.Refuse(
+        repeated ? RepeatedHour : HourEnding,
+        repeated ? OnlyHourTwoRepeats
+        : ending == 25 ? "Expected 1 to 24: only the day that the clocks go back has 25 hours."
+        : "The day that the clocks go forward has no hour ending 3: its hours are 1, 2 and 4 to 24.");
+}

@@ -1,0 +1,16 @@
+using Ercot.Compliance.Domain.Telemetry;
+
+namespace Ercot.Compliance.Import.Telemetry;
+
+/// <summary>Takes one Resource's samples from one stretch of one file.</summary>
+internal abstract class SampleSink
+{
+    public abstract void Add(in Sample sample);
+}
+
+internal sealed class SampleList(List<Sample> samples) : SampleSink
+{
+    public List<Sample> Samples => samples;
+
+    public override void Add(in Sample sample) => samples.Add(sample);
+}

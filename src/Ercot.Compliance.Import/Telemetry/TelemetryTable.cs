@@ -1,0 +1,79 @@
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Values;
+using static Ercot.Compliance.Import.Tables.CommonColumns;
+
+namespace Ercot.Compliance.Import.Telemetry;
+
+internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp, Expected, Actual, Regulating, Quality, RepeatedHour)
+{
+    public static readonly Column Timestamp = new("timestamp", "The sample's time, Central unless it has an offset.") { Required = true };
+    public static readonly Column Expected = Column.Number("expected_mw", "Expected output.") with { Required = true, MayBeEmpty = true };
+    public static readonly Column Actual = Column.Number("actual_mw", "Actual output.") with { Required = true, MayBeEmpty = true };
+    public static readonly Column Regulating =
+        Column.Flag("regulating", "The Resource was struck and deployed; without the column every sample counts.");
+
+    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.");
+
+    public override void Read(TableRows rows, FactBatch batch) =>
+        Read(rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []));
+
+    /// <summary>Gives each good sample to its Resource's sink, and returns the count of bad ones.</summary>
+    public static long Read(TableRows rows, Func<string, SampleSink> sinkFor)
+    {
+        var row = rows.Row;
+        var resources = new ByResource<RowOrder>(row, Resource, name => new(sinkFor(name), rows));
+        var (bad, firstBadLine) = (0L, 0);
+        while (rows.MoveNext())
+        {
+            var (order, time) = (resources.Find(), rows.Times.Place(Timestamp));
+            var (expected, actual, regulating) = (Power(row, Expected), Power(row, Actual), IsRegulating(row));
+            var good = IsGood(row) && expected is not null && actual is not null && regulating is not null;
+            if (order is null || time is not { } placing || !row.Sound)
+            {
+                continue;
+            }
+
+            if (!good && bad++ == 0)
+            {
+                firstBadLine = row.Source.Line;
+            }
+
+            order.Add(placing, good ? new Sample(placing.First, expected!.Value, actual!.Value, regulating!.Value, row.Source.Line) : null);
+        }
+
+        foreach (var order in resources.All)
+        {
+            order.Finish();
+        }
+
+        WarnOfBadSamples(rows, bad, firstBadLine);
+        return bad;
+    }
+
+    public static void WarnOfBadSamples(TableRows rows, long count, int firstLine)
+    {
+        if (count > 0)
+        {
+            var problem = $"Left out {Say.Count(count, "bad or empty sample")}{(count > 1 ? ", of which this is the first" : "")}.";
+            rows.Warnings.Add(new Fault(new(rows.File, firstLine), null, null, problem));
+        }
+    }
+
+    private static long? Power(Row row, Column column) =>
+        !Words.MarksBadSample(row[column]) && row.Mw(column) is { } mw ? Sample.ToMicrowatts(mw) : null;
+
+    // A form sends every column, so there an empty cell is an absent one.
+    private static bool? IsRegulating(Row row) =>
+        !row.Header.Has(Regulating) || (row.Source.Line == 0 && !row.Has(Regulating)) ? true
+        : Words.Flag(row[Regulating]) ?? (Words.MarksBadSample(row[Regulating]) ? null : row.Flag(Regulating));
+
+    // 192 is OPC's code for good. Its other codes are refused: 0 is bad in one OPC standard and good in the next.
+    private static bool IsGood(Row row) => row[Quality] is var text
+        && (text is [] or "192" || Words.Is(text, "Good") || Words.Is(text, "OK")
+            || (!Words.MarksBadSample(text) && row.Refused<bool>(Quality, "Expected Good, or a mark of a bad sample such as Bad.")));
+}

@@ -1,0 +1,63 @@
+using System.Collections.Frozen;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Headers;
+
+namespace Ercot.Compliance.Import.Values;
+
+/// <summary>Flags, choices and a historian's marks for a bad sample, in their usual spellings.</summary>
+internal static class Words
+{
+    private static readonly Dictionary<string, Enum> Synonyms = new()
+    {
+        ["reg"] = Service.Regulation,
+        ["responsivereserve"] = Service.Rrs,
+        ["responsivereserveservice"] = Service.Rrs,
+        ["nspin"] = Service.Nonspin,
+        ["nsrs"] = Service.Nonspin,
+        ["nonspinning"] = Service.Nonspin,
+        ["nonspinningreserve"] = Service.Nonspin,
+        ["gen"] = ResourceKind.Generation,
+        ["generator"] = ResourceKind.Generation,
+        ["clr"] = ResourceKind.ControllableLoad,
+        ["esr"] = ResourceKind.Storage,
+        ["representative"] = Recipient.ComplianceRepresentative,
+        ["officer"] = Recipient.DesignatedOfficer,
+        ["texasregionalentity"] = Recipient.Tre,
+    };
+
+    private static readonly HashSet<string> BadMarks = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "Bad", "Bad Input", "Bad Data", "Bad Quality", "Bad Value", "I/O Timeout", "IO Timeout", "Timeout", "Comm Fail", "No Data", "No Sample",
+        "No Result", "Not Connect", "Shutdown", "Intf Shut", "Scan Off", "Scan Timeout", "Pt Created", "Configure", "Calc Failed", "Failed",
+        "Over Range", "Under Range", "Arc Off-line", "Out of Serv", "Unit Down", "Invalid", "Invalid Data", "Error", "Missing", "Uncertain",
+        "Questionable", "Suspect", "NaN", "NA", "N/A", "null", "None", "-", "--", "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#ERROR",
+    };
+
+    public static bool? Flag(ReadOnlySpan<char> text) => text switch
+    {
+        ['Y' or 'y' or '1' or 'T' or 't'] => true,
+        ['N' or 'n' or '0' or 'F' or 'f'] => false,
+        _ when Is(text, "yes") || Is(text, "true") || text is "1.0" => true,
+        _ when Is(text, "no") || Is(text, "false") || text is "0.0" => false,
+        _ => null,
+    };
+
+    public static T? Choice<T>(string text) where T : struct, Enum
+    {
+        var key = Spelling.Key(text);
+        return Choices<T>.ByKey.TryGetValue(key, out var value) ? value : Synonyms.GetValueOrDefault(key) as T?;
+    }
+
+    /// <summary>Only known marks count, so that a mistyped number is refused, not dropped.</summary>
+    public static bool MarksBadSample(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (!char.IsAsciiDigit(text[^1]) && BadMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text));
+
+    public static bool Is(ReadOnlySpan<char> text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    private static class Choices<T> where T : struct, Enum
+    {
+        public static readonly FrozenDictionary<string, T> ByKey = Enum.GetValues<T>().ToFrozenDictionary(value => Spelling.Key(value.Name()));
+    }
+}
