@@ -15,7 +15,7 @@ internal static class TextTable
     {
         var grid = new Grid(table);
         var room = width - (Gap.Length * (table.Columns.Count - 1));
-        var needs = new ColumnWidths(grid, TerminalWidth.Of, TerminalWidth.Of);
+        var needs = new ColumnWidths(grid, TerminalWidth.Of, (_, _) => TerminalWidth.Of);
         if (needs.Least > room)
         {
             WriteStacked(writer, grid, width);

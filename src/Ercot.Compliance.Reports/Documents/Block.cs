@@ -7,6 +7,9 @@ internal abstract record Block;
 
 internal sealed record Heading(string Text, bool Sub = false) : Block;
 
+/// <summary>The name that a formal document is about.</summary>
+internal sealed record Headline(string Text) : Block;
+
 /// <param name="Aside">It tells how to read what follows, and is set smaller.</param>
 internal sealed record Paragraph(string Text, bool Aside = false) : Block;
 

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Reports.Html;
+using Ercot.Compliance.Reports.Pdf;
 using Ercot.Compliance.Reports.Sheets;
 using Ercot.Compliance.Reports.Terminal;
 
@@ -14,6 +16,9 @@ internal static class DocumentFile
         Format.Json => [.. JsonSerializer.SerializeToUtf8Bytes(model, Json.Output), (byte)'\n'],
         Format.Table => Utf8(writer => TextDocument.Write(writer, layOut(model))),
         Format.Csv => Utf8(writer => CsvTable.Write(writer, DocumentTables.AsOne(layOut(model)))),
+        Format.Html => Utf8(writer => HtmlDocument.Write(writer, layOut(model))),
+        Format.Pdf => PdfFile.Render(layOut(model)),
+        Format.Xlsx => WorkbookFile.Render(layOut(model)),
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
 

@@ -10,6 +10,9 @@ internal sealed record Listing(string Name, Table Table, string WhenEmpty = "Non
     /// <summary>How many of the last columns are too wide for a page and go under their row there, the first without its label.</summary>
     public int ColumnsUnderRow { get; init; }
 
+    /// <summary>Some rows of a table that CSV and workbooks get in full from <see cref="Document.Data"/>.</summary>
+    public bool Excerpt { get; init; }
+
     public Table ForReading()
     {
         var kept = Table.Columns.Count - ColumnsUnderRow;

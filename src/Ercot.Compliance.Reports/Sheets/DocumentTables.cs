@@ -7,11 +7,11 @@ internal static class DocumentTables
 {
     public static List<Listing> Of(Document document)
     {
-        var summary = document.Summary.SelectMany(Items).Prepend(("Title", document.Title));
+        var summary = document.Summary.SelectMany(Items).Prepend(("Subtitle", document.Subtitle)).Prepend(("Title", document.Title));
         return
         [
             new("Summary", Table.Of(summary, ("Item", item => item.Item1), ("Value", item => item.Item2))),
-            .. document.Blocks.OfType<Listing>(),
+            .. document.Blocks.OfType<Listing>().Where(listing => !listing.Excerpt),
             .. document.Data,
         ];
     }
@@ -49,7 +49,6 @@ internal static class DocumentTables
     {
         Particulars particulars => particulars.Items,
         Callout callout => [("Notice", $"{callout.Lead} {callout.Text}")],
-        Paragraph paragraph => [("Note", paragraph.Text)],
         Bullets bullets => bullets.Items.Select(item => (bullets.Label, (object?)string.Join(' ', [item.Text, .. item.Details]))),
         _ => [],
     };

@@ -16,7 +16,7 @@ internal static class TextDocument
         foreach (var block in document.Blocks.Where(block => block is not Charts))
         {
             // What stands under a subheading is indented and kept together, so that each entry reads as one piece.
-            var together = block is not Heading && (indent > 0 || previous is Heading);
+            var together = block is not Heading && (indent > 0 || previous is Heading or Headline);
             writer.Write(together ? "" : "\n");
             indent = block is Heading heading ? (heading.Sub ? Step : 0) : indent;
             foreach (var line in LinesOf(block, indent))
@@ -32,6 +32,7 @@ internal static class TextDocument
     {
         Heading { Sub: true } heading => [TextTable.Wrap(heading.Text)],
         Heading heading => [TextTable.Wrap(heading.Text), new string('=', (int)Math.Min(TextTable.Width, TerminalWidth.Of(heading.Text)))],
+        Headline headline => [TextTable.Wrap(headline.Text)],
         Paragraph paragraph => [TextTable.Wrap(paragraph.Text, indent)],
         Callout callout => [Hanging("! ", $"{callout.Lead} {callout.Text}", indent)],
         Particulars particulars => LinesOf(particulars, indent),

@@ -13,17 +13,18 @@ internal sealed class ColumnWidths
     private readonly double[] cells;
     private readonly double[] whole;
 
-    public ColumnWidths(Grid grid, Measure measureHeader, Measure measureCell)
+    /// <param name="measureAt">By row and column, since some cells are set in bold.</param>
+    public ColumnWidths(Grid grid, Measure measureHeader, Func<int, int, Measure> measureAt)
     {
         var count = grid.Headers.Length;
         (least, words, cells, whole) = (new double[count], new double[count], new double[count], new double[count]);
         for (var i = 0; i < count; i++)
         {
-            var texts = grid.Rows.Select(row => row[i]).Distinct().ToList();
-            var widest = texts.Select(text => measureCell(text)).DefaultIfEmpty().Max();
-            var unbroken = grid.Unbreakable[i] ? widest : texts.Select(text => LongestWord(text, measureCell)).DefaultIfEmpty().Max();
+            var texts = grid.Rows.Select((row, at) => (Text: row[i], Measure: measureAt(at, i))).DistinctBy(cell => cell.Text).ToList();
+            var widest = texts.Select(cell => cell.Measure(cell.Text)).DefaultIfEmpty().Max();
+            var unbroken = grid.Unbreakable[i] ? widest : texts.Select(cell => LongestWord(cell.Text, cell.Measure)).DefaultIfEmpty().Max();
             words[i] = Math.Max(unbroken, LongestWord(grid.Headers[i], measureHeader));
-            least[i] = Math.Max(grid.Unbreakable[i] ? widest : 0, Math.Min(words[i], measureCell(ShortWord)));
+            least[i] = Math.Max(grid.Unbreakable[i] ? widest : 0, Math.Min(words[i], measureHeader(ShortWord)));
             cells[i] = Math.Max(words[i], widest);
             whole[i] = Math.Max(cells[i], measureHeader(grid.Headers[i]));
         }

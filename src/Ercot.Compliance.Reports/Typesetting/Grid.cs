@@ -7,13 +7,15 @@ internal sealed class Grid
 {
     private const int MostPlacesPadded = 3;
 
-    public Grid(Table table)
+    /// <param name="printable">Replaces the characters that the medium cannot show.</param>
+    public Grid(Table table, Func<string, string>? printable = null)
     {
+        printable ??= text => text;
         Source = table;
         var columns = Enumerable.Range(0, table.Columns.Count).Select(i => table.Rows.Select(row => row[i]).OfType<object>().ToList()).ToList();
-        Numeric = [.. columns.Select(cells => cells.Count > 0 && cells.TrueForAll(Cells.IsNumber))];
+        Numeric = [.. columns.Select(cells => cells.Exists(Cells.IsNumber))];
         Unbreakable = [.. columns.Select(cells => cells.TrueForAll(cell => cell is not (string or Enum)))];
-        Headers = [.. table.Columns.Select(Cells.Plain)];
+        Headers = [.. table.Columns.Select(Cells.Plain).Select(printable)];
 
         // The same number of places down a column lines up its decimal points.
         var places = columns.ConvertAll(cells => cells.OfType<decimal>().Select(Places).DefaultIfEmpty().Max());
@@ -21,6 +23,7 @@ internal sealed class Grid
         [
             .. table.Rows.Select(row => row
                 .Select((cell, i) => cell is decimal number && places[i] <= MostPlacesPadded ? number.ToString($"F{places[i]}") : Cells.Text(cell))
+                .Select(printable)
                 .ToArray()),
         ];
     }
