@@ -34,6 +34,7 @@ internal sealed record LastResults(Service Service, IReadOnlyList<Measurement> R
     {
         (Service.Regulation, _) => $"{Passes} of the {Of} months before the request passed",
         (_, 0) => "No deployment is on record",
+        (_, 1) => $"The only deployment that counts {(Passes == 1 ? "passed" : "did not pass")}",
         (Service.Nonspin, _) => $"{Passes} of the last {Results.Count} deployments passed, retests left out",
         _ => $"{Passes} of the last {Results.Count} deployments passed",
     } + $"; {Needed} passes are required";

@@ -39,7 +39,8 @@ internal static class Requests
         {
             return new(
                 EntryKind.RequestRefused, Reason.TooLate, Clause.Request,
-                $"A request must come before the term ends, and the qualification has been {standing.DescribeState()}.", standing.StateGrounds());
+                $"The request comes after the term has ended ({standing.DescribeState()}), so only a passed test can qualify the Resource again.",
+                standing.StateGrounds());
         }
 
         if (standing.LastRequest is { } last && WaitEnds(standing, day) is { } allowed && day < allowed)
@@ -47,7 +48,8 @@ internal static class Requests
             var wait = rulebook.On(day, Setting.RequestWaitMonths);
             return new(
                 EntryKind.RequestRefused, Reason.TooSoon, Clause.Request,
-                $"The last request was on {last.At.Day().Iso()} and one is allowed in {wait} months, so the next may come on {allowed.Iso()}.",
+                $"The last request was on {last.At.Day().Iso()} and only one is allowed every {Say.Count(wait.Whole(), "month")}, "
+                + $"so the next may be made from {allowed.Iso()}.",
                 Grounds.Of(last).Using(wait));
         }
 

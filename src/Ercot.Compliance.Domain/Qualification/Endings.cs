@@ -35,7 +35,7 @@ internal static class Endings
             standing.ProvisionalBasis = change;
             standing.Enter(change.At, new(
                 EntryKind.Unqualified, Reason.QseChanged, Clause.QseChange,
-                $"The Resource moved to {change.Qse} on {change.At.Day().Iso()}, which had not demonstrated adequate communications and control.",
+                $"On {change.At.Day().Iso()} the Resource moved to {change.Qse}, which had not demonstrated adequate communications and control.",
                 Grounds.Of(change)));
         }
     }

@@ -85,13 +85,17 @@ internal static class Evaluation
 
     private static Step[] StepsOf(Fact fact, Resource resource, Service service) => fact switch
     {
-        ResourceEvent @event when (@event.Service ?? service) == service => StepsOf(@event),
+        ResourceEvent @event when Concerns(@event, service) => StepsOf(@event),
         Deployment deployment when deployment.Service == service =>
             [new(deployment.At, Turn.Deployment, standing => Deployments.Apply(standing, deployment))],
         Recall recall when recall.Service == service => [new(recall.At, Turn.Recall, standing => Recalls.Apply(standing, recall))],
         TestReading reading when reading.Service == service => [TestReadings.Step(resource, reading)],
         _ => [],
     };
+
+    // A governor result belongs to RRS whatever its row says; any other event without a service concerns them all.
+    private static bool Concerns(ResourceEvent fact, Service service) =>
+        service == (fact.Event == EventName.GovernorFailed ? Service.Rrs : fact.Service ?? service);
 
     private static Step[] StepsOf(ResourceEvent fact)
     {

@@ -53,5 +53,5 @@ internal sealed class Resource
     }
 
     private IEnumerable<OperatingHour> HoursTouched(ResourceEvent deviation) =>
-        Record.Hours.Scored.In(new(OperatingHour.Containing(deviation.At).Start, deviation.Until ?? deviation.At));
+        deviation.Until > deviation.At ? Record.Hours.Scored.In(new(OperatingHour.Containing(deviation.At).Start, deviation.Until)) : [];
 }

@@ -32,8 +32,8 @@ internal static class Tests
         standing.ProvisionalBasis = null;
         standing.Enter(test.At, new(
             EntryKind.Qualified, Reason.TestPassed, test.Clause,
-            $"The test passed on {test.At.Day().Iso()} qualifies for {Say.Count(years.Whole(), "year")}, through {lastDay.Iso()}."
-            + (lifts ? " It lifts the disqualification and clears the strikes." : "") + test.Figures,
+            $"The Resource passed its test on {test.At.Day().Iso()} and is qualified for {Say.Count(years.Whole(), "year")}, through {lastDay.Iso()}."
+            + (lifts ? " The test lifts the disqualification and clears the strikes." : "") + test.Figures,
             test.Grounds.Using(years), lastDay));
     }
 
@@ -47,7 +47,7 @@ internal static class Tests
 
         standing.Enter(test.At, new(
             EntryKind.Incident, Reason.TestFailed, test.Clause,
-            $"The test of {test.At.Day().Iso()} failed, which leaves the state unchanged ({standing.DescribeState()}).{test.Figures}",
+            $"The Resource failed its test on {test.At.Day().Iso()}, which leaves its state unchanged ({standing.DescribeState()}).{test.Figures}",
             test.Grounds));
     }
 
@@ -66,7 +66,7 @@ internal static class Tests
         {
             standing.Enter(test.At, new(
                 EntryKind.Warning, Reason.UnannouncedTestLimit, Clause.Term,
-                $"This is unannounced test number {thisYear.Count} in {year}; ERCOT may conduct {limit}. The test still has its effect.",
+                $"This is unannounced test number {thisYear.Count} in {year}; ERCOT may conduct {limit} a year. The test still has its effect.",
                 Grounds.Of(thisYear).Using(limit)));
         }
     }

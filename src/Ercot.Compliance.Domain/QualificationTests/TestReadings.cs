@@ -31,7 +31,7 @@ internal static class TestReadings
 
         var (rulebook, day) = (resource.Rulebook, reading.At.Day());
         var window = rulebook.On(day, Setting.TestWindowHours);
-        var lastReading = reading.At + Duration.FromMinutes(LastMinute(reading));
+        var lastReading = reading.At + Duration.FromMinutes(LastMinute(reading, resource.Kind));
         if (reading.At < reading.WindowStart || lastReading > reading.WindowStart + Duration.FromHours(window.Whole()))
         {
             return new(
@@ -48,7 +48,8 @@ internal static class TestReadings
             Grounds.Of(reading).Using(criteria.SelectMany(criterion => criterion.Parameters).Prepend(window)));
     }
 
-    private static int LastMinute(TestReading reading) => reading.Service == Service.Nonspin ? 30 : reading.NoEnergyDeployed ? 0 : 10;
+    private static int LastMinute(TestReading reading, ResourceKind kind) =>
+        reading.Service == Service.Nonspin ? 30 : reading.NoEnergyDeployed && !reading.IsLoadTest(kind) ? 0 : 10;
 
     private static IEnumerable<Criterion> LoadCriteria(TestReading reading, Rulebook rulebook, LocalDate day)
     {
@@ -69,7 +70,7 @@ internal static class TestReadings
         var seconds = reading.ScheduleUpdateSeconds!.Value;
         yield return new(
             seconds <= limit.Value * (rrs ? 1 : 60),
-            $"The schedule was updated after {Say.Number(seconds)} seconds; {limit} {(rrs ? "seconds" : "minutes")} are allowed.", limit);
+            $"The schedule was updated after {Say.Number(seconds)} seconds; the limit is {limit} {(rrs ? "seconds" : "minutes")}.", limit);
 
         if (rrs && reading.NoEnergyDeployed)
         {

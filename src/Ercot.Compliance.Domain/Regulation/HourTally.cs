@@ -5,7 +5,7 @@ namespace Ercot.Compliance.Domain.Regulation;
 /// <summary>The scored hours of a period.</summary>
 internal readonly record struct HourTally(int Hours, int AcceptableHours)
 {
-    /// <summary>For display, cut to two places; null with no scored hour.</summary>
+    /// <summary>For display, to two places; null with no scored hour.</summary>
     public decimal? Percent => Hours == 0 ? null : Say.Percent(AcceptableHours, Hours);
 
     /// <summary>Compared without dividing, so that 48 of 49 never rounds up to 98%.</summary>
@@ -13,5 +13,5 @@ internal readonly record struct HourTally(int Hours, int AcceptableHours)
 
     public override string ToString() => Hours == 0
         ? "no hour was scored"
-        : $"{AcceptableHours} of {Hours} hours were acceptable ({Say.Share(AcceptableHours, Hours)})";
+        : $"{AcceptableHours} of {Hours} {(Hours == 1 ? "hour was" : "hours were")} acceptable ({Say.Share(AcceptableHours, Hours)})";
 }

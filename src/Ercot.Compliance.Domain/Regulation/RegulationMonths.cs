@@ -69,10 +69,10 @@ internal static class RegulationMonths
             var cited = inARow ? strikes[^limit.Whole()..] : strikes;
             var figures = cited.Select(strike => (Month: strike, Tally: resource.Hours.Tally(strike.Span())))
                 .Select(strike => $"{strike.Month.InWords()} ({strike.Tally.AcceptableHours} of {strike.Tally.Hours} hours acceptable)");
+            var which = cited.Count == 1 ? "The month" : inARow ? $"{cited.Count} months in a row" : $"{cited.Count} of the last {window} months";
             standing.Disqualify(
                 span.End, Reason.RegulationMonths, Clause.RegulationMonths,
-                $"{Say.Count(cited.Count, "month")} {(inARow ? "in a row" : $"within {window}")} failed: {Say.List(figures)}. "
-                + $"The limit is reached at {limit} in {window} months.",
+                $"{which} failed: {Say.List(figures)}. Failing {limit} in any {Say.Count(window.Whole(), "month")} disqualifies.",
                 Grounds.None.And(cited.Select(strike => Measure(resource, strike).Grounds)).Using(limit, window));
         }
     }

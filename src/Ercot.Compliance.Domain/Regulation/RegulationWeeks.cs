@@ -30,9 +30,11 @@ internal static class RegulationWeeks
     public static List<LocalDate> Run(Standing standing, LocalDate lastMonday)
     {
         var run = new List<LocalDate>();
-        for (var monday = lastMonday; IsLow(standing.Resource, monday) && RegulationPeriods.Counts(standing, Span(monday)); monday = monday.PlusWeeks(-1))
+        var monday = lastMonday;
+        while (IsLow(standing.Resource, monday) && RegulationPeriods.Counts(standing, Span(monday)))
         {
             run.Insert(0, monday);
+            monday = monday.PlusWeeks(-1);
         }
 
         return run;
@@ -64,7 +66,9 @@ internal static class RegulationWeeks
                 .Select(week => $"{week.Monday.Iso()} ({week.Tally.AcceptableHours} of {week.Tally.Hours} hours acceptable)");
             standing.Disqualify(
                 span.End, Reason.RegulationWeeks, Clause.RegulationWeek,
-                $"{Say.Count(cited.Count, "week")} in a row fell under {mark}%: those of {Say.List(figures)}.",
+                cited.Count == 1
+                    ? $"The week of {Say.List(figures)} fell under {mark}%, which disqualifies."
+                    : $"{cited.Count} weeks in a row fell under {mark}%, which disqualifies: the weeks of {Say.List(figures)}.",
                 Grounds.None.And(cited.Select(week => GroundsOf(resource, week))).Using(limit));
         }
     }

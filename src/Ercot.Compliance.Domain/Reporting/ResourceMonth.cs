@@ -21,7 +21,10 @@ internal sealed class ResourceMonth
     public ResourceMonth(Resource resource, YearMonth month, LocalDate through, bool open)
     {
         (this.resource, this.month, this.through, this.open) = (resource, month, through, open);
-        standings = [.. Services.All.Select(service => open ? Evaluation.AsOf(resource, service, through) : Evaluation.AtClose(resource, service, month))];
+        standings =
+        [
+            .. Services.All.Select(service => open ? Evaluation.AsOf(resource, service, through) : Evaluation.AtClose(resource, service, month)),
+        ];
         Qse = resource.QseAtEndOf(through);
     }
 

@@ -9,6 +9,9 @@ namespace Ercot.Compliance.Domain.Reserves;
 /// <summary>RRS and Non-Spin deployments: 8.1.2.4.2(1) and 8.1.2.4.3(3).</summary>
 internal static class Deployments
 {
+    /// <summary>A share of an instruction smaller than this would divide by zero or overflow.</summary>
+    private const decimal SmallestShareOfMw = 0.001m;
+
     public static Measurement Measure(Resource resource, Deployment deployment)
     {
         if (deployment.MissingFor(resource.Kind) is { } column)
@@ -21,10 +24,11 @@ internal static class Deployments
         {
             var mark = resource.Rulebook.On(deployment.At.Day(), rrs ? Setting.RrsLoadPercent : Setting.NonspinLoadPercent);
             var response = baseline - load;
+            var share = instructed >= SmallestShareOfMw ? $" ({Say.Share(response, instructed)})" : "";
             return new(
                 deployment.At, Measurement.PassIf(response * 100 >= instructed * mark.Value),
                 $"Load went from a baseline of {Say.Mw(baseline)} to {Say.Mw(load)}, a response of {Say.Mw(response)} to the "
-                + $"{Say.Mw(instructed)} instructed ({Say.Share(response, instructed)}); {mark}% is required.",
+                + $"{Say.Mw(instructed)} instructed{share}; {mark}% is required.",
                 Grounds.Of(deployment).Using(mark));
         }
 
@@ -77,7 +81,7 @@ internal static class Deployments
         {
             Disqualify(
                 $"{strikes.Count} RRS deployments failed within {window} months ({Say.List(strikes.Select(strike => strike.At.Day().Iso()))}); "
-                + $"{limit} disqualify.",
+                + $"{limit} failures disqualify.",
                 Grounds.None.And(strikes.Select(strike => strike.Grounds)).Using(limit, window));
         }
 
@@ -92,7 +96,7 @@ internal static class Deployments
         {
             standing.Enter(deployment.At, new(
                 EntryKind.Incident, Reason.ScheduleUpdate, Clause.ScheduleUpdate,
-                $"The RRS schedule was updated after {Say.Number(seconds)} seconds; {limit} are allowed.", Grounds.Of(deployment).Using(limit)));
+                $"The RRS schedule was updated after {Say.Number(seconds)} seconds; the limit is {limit}.", Grounds.Of(deployment).Using(limit)));
         }
     }
 }

@@ -27,15 +27,15 @@ internal static class GovernorResponse
         if (strikes.Count >= incident.Value)
         {
             standing.Enter(failure.At, new(
-                EntryKind.Incident, Reason.GovernorResponse, Clause.GovernorResponse, $"{figures}; {incident} or more are an incident.",
-                Grounds.Of(strikes).Using(incident, window)));
+                EntryKind.Incident, Reason.GovernorResponse, Clause.GovernorResponse,
+                $"{figures}; failing {Say.Count(incident.Whole(), "time")} is an incident.", Grounds.Of(strikes).Using(incident, window)));
         }
 
         var limit = standing.Read(Setting.GovernorDisqualifyingFailures, failure.At);
         if (strikes.Count >= limit.Value)
         {
             standing.Disqualify(
-                failure.At, Reason.GovernorResponse, Clause.GovernorResponse, $"{figures}; {limit} or more disqualify.",
+                failure.At, Reason.GovernorResponse, Clause.GovernorResponse, $"{figures}; failing {Say.Count(limit.Whole(), "time")} disqualifies.",
                 Grounds.Of(strikes).Using(limit, window));
         }
     }

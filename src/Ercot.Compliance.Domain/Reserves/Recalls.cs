@@ -36,7 +36,7 @@ internal static class Recalls
         var (hours, mark) = (standing.Read(Setting.RecallLoadHours, recall.At), standing.Read(Setting.RecallLoadPercent, recall.At));
         return new(
             recall.At, Measurement.PassIf(returnedMw * 100 >= obligationMw * mark.Value),
-            $"{hours} hours after the recall of {recall.At.Day().Iso()} the load was back to {Say.Mw(returnedMw)} of its "
+            $"{Say.Count(hours.Whole(), "hour")} after the recall of {recall.At.Day().Iso()} the load was back to {Say.Mw(returnedMw)} of its "
             + $"{Say.Mw(obligationMw)} obligation and had not been replaced; {mark}% is required.",
             Grounds.Of(recall).Using(hours, mark));
     }

@@ -13,7 +13,8 @@ internal static class Snapshots
         var figures = string.Join("; ", snapshots.Select(taken => taken.Snapshot switch
         {
             { Reversed: false, ExpectedMw: { } expected, ActualMw: { } actual } =>
-                $"at minute {taken.Minute}, {Say.Mw(actual)} against {Say.Mw(expected)} expected was {Say.Mw(Math.Abs(actual - expected))} off",
+                $"at minute {taken.Minute} the Resource was {Say.Mw(Math.Abs(actual - expected))} off "
+                + $"({Say.Mw(actual)} against {Say.Mw(expected)} expected)",
             _ => $"minute {taken.Minute} is discarded as a reversal",
         }));
         var within = kept.TrueForAll(taken => taken.Snapshot?.DifferenceMw() is { } difference && Math.Abs(difference) <= toleranceMw.Value);

@@ -74,7 +74,8 @@ internal static class RulebookYaml
         var value = fields.Number("value");
         var (valid, expected) = unit switch
         {
-            "percent" => (value is > 0 and <= 200, "above 0 and at most 200"),
+            "percent" when setting is Setting.RecallHighPercent or Setting.TestLoadHighPercent => (value is >= 100 and <= 200, "from 100 to 200"),
+            "percent" => (value is > 0 and <= 100, "above 0 and at most 100"),
             "MW" or "seconds" => (value is >= 0 and <= 100_000, "from 0 to 100000"),
             "years" => (decimal.IsInteger(value) && value is >= 1 and <= 100, "a whole number from 1 to 100"),
             _ => (decimal.IsInteger(value) && value is >= 1 and <= 1000, "a whole number from 1 to 1000"),

@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using NodaTime.Text;
 using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
 
 namespace Ercot.Compliance.Domain.Rulebooks;
@@ -10,6 +11,8 @@ namespace Ercot.Compliance.Domain.Rulebooks;
 /// <summary>A YAML mapping read strictly: anything unexpected is refused with its line.</summary>
 internal sealed class YamlFields
 {
+    private const int DeepestNesting = 16;
+
     private readonly YamlMappingNode node;
     private readonly string file;
 
@@ -28,9 +31,10 @@ internal sealed class YamlFields
         var stream = new YamlStream();
         try
         {
+            RefuseUnboundedShapes(yaml, file);
             stream.Load(new StringReader(yaml));
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = error is YamlException placed ? (int)placed.Start.Line : 0;
             throw new RefusedException(new Fault(new(file, line), null, null, $"This is not valid YAML: {error.Message}"));
@@ -49,9 +53,9 @@ internal sealed class YamlFields
         ? items.Select(item => new YamlFields(item, file, keys))
         : throw Refuse(key, "Expected a list.");
 
-    public string? OptionalText(string key) => Has(key) ? Scalar(node[key]) : null;
+    public string? OptionalText(string key) => Has(key) && Scalar(node[key]).Trim() is { Length: > 0 } text ? text : null;
 
-    public string Text(string key) => OptionalText(key) is { Length: > 0 } text ? text : throw Refuse(node, $"\"{key}\" is missing.");
+    public string Text(string key) => OptionalText(key) ?? throw Refuse(node, $"\"{key}\" is missing.");
 
     public decimal Number(string key) =>
         decimal.TryParse(Text(key), NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, null, out var number)
@@ -63,6 +67,21 @@ internal sealed class YamlFields
         : throw Refuse(key, $"\"{Text(key)}\" is not a date such as 2025-01-31.");
 
     public RefusedException Refuse(string key, string problem) => Refuse(Has(key) ? node[key] : node, problem);
+
+    // The loader recurses, so deep nesting or an alias inside its own anchor would overflow the stack and end the process.
+    private static void RefuseUnboundedShapes(string yaml, string file)
+    {
+        var (parser, depth) = (new Parser(new StringReader(yaml)), 0);
+        while (parser.MoveNext() && parser.Current is { } next)
+        {
+            depth += next.NestingIncrease;
+            if (next is AnchorAlias || depth > DeepestNesting)
+            {
+                var problem = next is AnchorAlias ? "A rulebook cannot use an alias; write the value out." : "This is nested too deeply.";
+                throw new RefusedException(new Fault(new(file, (int)next.Start.Line), null, null, problem));
+            }
+        }
+    }
 
     private string Scalar(YamlNode value) =>
         value is YamlScalarNode { Value: { } text } && !text.Contains('\0') ? text : throw Refuse(value, "Expected a single value.");

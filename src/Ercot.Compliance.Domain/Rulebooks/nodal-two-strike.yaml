@@ -7,4 +7,6 @@ parameters:
 
 readings:
   - paragraph: 8.1.2.4.2(1)(e)
-    text: This rulebook takes paragraph (e) alone, so the second counted RRS failure within twelve months disqualifies, not the first.
+    text: >-
+      This rulebook takes paragraph (e) alone, so the second counted RRS failure within twelve months disqualifies, not the
+      first.

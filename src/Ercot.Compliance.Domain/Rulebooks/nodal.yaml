@@ -74,25 +74,45 @@ readings:
   - paragraph: 8.1.2.2.1(2)
     text: A failed test is an incident and does not change the state.
   - paragraph: 8.1.2.2.1(2)
-    text: The limit of two unannounced tests in "any year" counts by calendar year and by service. A test over the limit still has its effect.
+    text: >-
+      The limit of two unannounced tests in "any year" counts by calendar year and by service. A test over the limit still has
+      its effect.
   - paragraph: 8.1.2.4.1(4)(g), 8.1.2.4.2(1)(g)
-    text: The test that lifts a disqualification clears the strikes. After it, a failure counts only if it is at or after that test, and a week or month only if its first scored hour is. Nothing else clears a strike, and failures while not active count.
+    text: >-
+      The test that lifts a disqualification clears the strikes. After it, a failure counts only if it is at or after that
+      test, and a week or month only if its first scored hour is. Nothing else clears a strike, and failures while not active
+      count.
   - paragraph: 8.1.2.4.1(4)
     text: An hour's score, computed or imported, is recorded to 0.001 MW, with halves away from zero.
   - paragraph: 8.1.1.2(8)
-    text: Hours under a capacity test are an instructed deviation and are left out of Regulation. An hour is left out when any part of it lies in the deviation.
+    text: >-
+      Hours under a capacity test are an instructed deviation and are left out of Regulation. An hour is left out when any
+      part of it lies in the deviation.
   - paragraph: 8.1.2.4.1(4)(e)
-    text: Weeks run Monday to Sunday. "More than two weeks" is three calendar weeks in a row, and a week with no scored hour ends the run.
+    text: >-
+      Weeks run Monday to Sunday. "More than two weeks" is three calendar weeks in a row, and a week with no scored hour ends
+      the run.
   - paragraph: 8.1.2.4.2(1)(k)
-    text: A Load Resource that is not controllable passes an RRS deployment when baseline less load at minute 10 is at least 95% of the instruction. The draft sets no mark; this one is from ERCOT's 2010 Ancillary Services workshop (answer 10).
+    text: >-
+      A Load Resource that is not controllable passes an RRS deployment when baseline less load at minute 10 is at least 95%
+      of the instruction. The draft sets no mark; this one is from ERCOT's 2010 Ancillary Services workshop (answer 10).
+      Consumption may be given as positive or as negative, but not as both in one row.
   - paragraph: 8.1.2.4.2(1)(d), (e)
-    text: One failed RRS deployment disqualifies a Resource of any kind. Paragraph (e) alone says more than one a year; the rulebook nodal-two-strike follows that.
+    text: >-
+      One failed RRS deployment disqualifies a Resource of any kind. Paragraph (e) alone says more than one a year; the
+      rulebook nodal-two-strike follows that.
   - paragraph: 8.1.2.4.2(1)(f)
-    text: '"Repeated" governor failure is an incident at the second counted failure within twelve months and disqualifies at the third. A governor pass cancels nothing.'
+    text: >-
+      "Repeated" governor failure is an incident at the second counted failure within twelve months and disqualifies at the
+      third. A governor pass cancels nothing.
   - paragraph: 8.1.2.4.2(1)(h), (i)
-    text: '"Subject to the Normal Ramp Rate" excuses a Resource that moved toward its Base Point at that rate for the whole ten minutes. A failed recall is an incident at the instant of the recall.'
+    text: >-
+      "Subject to the Normal Ramp Rate" excuses a Resource that moved toward its Base Point at that rate for the whole ten
+      minutes. A failed recall is an incident at the instant of the recall.
   - paragraph: 8.1.2.4.3(3)
-    text: A Load Resource that is not controllable needs 95% of a Non-Spin instruction, as for RRS. After a Non-Spin recall only such a load is judged.
+    text: >-
+      A Load Resource that is not controllable needs 95% of a Non-Spin instruction, as for RRS. After a Non-Spin recall only
+      such a load is judged.
   - paragraph: 8.1.2.2.1(3), (4)
     text: The exemption is automatic, as (4) says, though (3) says that ERCOT "may" approve it.
   - paragraph: 8.1.2.2.1(3)
@@ -106,10 +126,22 @@ readings:
   - paragraph: 8.1.1.2(13)
     text: A change of QSE with capability demonstrated changes no state. Without it, each active service becomes unqualified.
   - paragraph: 8.1.2.2.3(8)
-    text: In an RRS test the schedule must be updated within 10 seconds. The sources say 10, 14 and 15; 10 is the one that defines unacceptable performance. A test recorded as deploying no energy is judged on the schedule alone.
+    text: >-
+      In an RRS test the schedule must be updated within 10 seconds. The sources say 10, 14 and 15; 10 is the one that defines
+      unacceptable performance. A test recorded as deploying no energy is judged on the schedule alone.
   - paragraph: 8.1.2.2.3(8), 8.1.2.2.4(6)
-    text: Readings that do not lie wholly inside the agreed eight-hour window are no test. They raise a warning and neither pass nor fail.
+    text: >-
+      Readings that do not lie wholly inside the agreed eight-hour window are no test. They raise a warning and neither pass
+      nor fail.
+  - paragraph: 8.1.2.4.2(1), 8.1.2.4.3(3)
+    text: >-
+      A deployment, recall or test that lacks a figure which the Resource's kind needs raises a warning and is neither a pass
+      nor a strike. Such a deployment still takes a place among the last six.
   - paragraph: 8.1.2.4.1(4)(c), 8.1.2.4.2(1)(d)
-    text: Incidents for which the draft names nobody go to the QSE's Compliance Representative alone. A disqualification goes to the Compliance Representative, the Designated Officer, the Resource Entity and the TRE.
+    text: >-
+      Incidents for which the draft names nobody go to the QSE's Compliance Representative alone. A disqualification goes to
+      the Compliance Representative, the Designated Officer, the Resource Entity and the TRE.
   - paragraph: 8.1.2.4.1(4)
-    text: When a parameter changes on a date, a week or month is judged by the value on its first day, and anything else by the value on its own day.
+    text: >-
+      When a parameter changes on a date, a week or month is judged by the value on its first day, and anything else by the
+      value on its own day.

@@ -26,8 +26,13 @@ internal static class Say
 
     public static string Mw(decimal value) => $"{Number(value)} MW";
 
-    /// <summary>Cut, not rounded, to two places, so that a share just under a mark never reads as the mark.</summary>
-    public static decimal Percent(decimal part, decimal whole) => Math.Truncate(part * 10_000 / whole) / 100;
+    /// <summary>To two places, but never up to a whole tenth, so that a share just under a mark never reads as the mark.</summary>
+    public static decimal Percent(decimal part, decimal whole)
+    {
+        var hundredths = part * 10_000 / whole;
+        var rounded = Math.Round(hundredths, MidpointRounding.AwayFromZero);
+        return (rounded % 10 == 0 ? Math.Truncate(hundredths) : rounded) / 100;
+    }
 
     public static string Share(decimal part, decimal whole) => $"{Number(Percent(part, whole))}%";
 
