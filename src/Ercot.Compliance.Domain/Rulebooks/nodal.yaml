@@ -79,9 +79,9 @@ readings:
       its effect.
   - paragraph: 8.1.2.4.1(4)(g), 8.1.2.4.2(1)(g)
     text: >-
-      The test that lifts a disqualification clears the strikes. After it, a failure counts only if it is at or after that
-      test, and a week or month only if its first scored hour is. Nothing else clears a strike, and failures while not active
-      count.
+      Strikes are wiped by the test that lifts a disqualification, and by nothing else. A failure at the instant of that test
+      stays; a week or month is wiped if any of its hours was scored earlier. A failure while not active is a strike like any
+      other.
   - paragraph: 8.1.2.4.1(4)
     text: An hour's score, computed or imported, is recorded to 0.001 MW, with halves away from zero.
   - paragraph: 8.1.1.2(8)
@@ -114,21 +114,25 @@ readings:
       A Load Resource that is not controllable needs 95% of a Non-Spin instruction, as for RRS. After a Non-Spin recall only
       such a load is judged.
   - paragraph: 8.1.2.2.1(3), (4)
-    text: The exemption is automatic, as (4) says, though (3) says that ERCOT "may" approve it.
+    text: >-
+      A request that meets the criteria earns the exemption with no further decision. Paragraph (3) leaves approval to ERCOT's
+      discretion, but (4) does not, and we follow (4).
   - paragraph: 8.1.2.2.1(3)
-    text: Five passes out of only five deployments earn the exemption.
+    text: A sixth deployment is not needed for the exemption when the first five all passed.
   - paragraph: 8.1.2.2.1(3)
-    text: Measurements from before a disqualification count toward the exemption.
+    text: A disqualification does not wipe the results that decide an exemption.
   - paragraph: 8.1.2.2.1(3)(a)
-    text: The Resource's own score decides its exemption, since the draft sets no pass mark for the QSE as a whole.
+    text: >-
+      Each Resource earns its exemption on its own results. The draft also mentions the QSE's score but gives it no mark, so
+      we do not use it.
   - paragraph: 8.1.2.2.1(5)
-    text: The 90-day limit on a provisional qualification also holds after a change of QSE.
+    text: A provisional qualification may also follow a change of QSE, and is then held to the same 90 days.
   - paragraph: 8.1.1.2(13)
     text: A change of QSE with capability demonstrated changes no state. Without it, each active service becomes unqualified.
   - paragraph: 8.1.2.2.3(8)
     text: >-
-      In an RRS test the schedule must be updated within 10 seconds. The sources say 10, 14 and 15; 10 is the one that defines
-      unacceptable performance. A test recorded as deploying no energy is judged on the schedule alone.
+      An RRS test allows 10 seconds for the schedule update. Our sources also give 14 and 15, but only 10 appears as the line
+      of unacceptable performance. If the test is recorded as deploying no energy, nothing but the schedule is judged.
   - paragraph: 8.1.2.2.3(8), 8.1.2.2.4(6)
     text: >-
       Readings that do not lie wholly inside the agreed eight-hour window are no test. They raise a warning and neither pass
