@@ -1,6 +1,6 @@
+using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.QualificationTests;
-using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 using Ercot.Compliance.Reports.Evidence;
 
@@ -14,7 +14,7 @@ internal static class CertificateFile
         "Certificate of qualification test", "This tracker's record of a passed test. It is not issued by ERCOT.",
         [
             new Headline(certificate.Resource),
-            new Paragraph($"passed the {certificate.Service.Title()} qualification test of {certificate.TestedAt.Clock()} Central Prevailing Time."),
+            new Paragraph($"passed the {certificate.Service.Title()} qualification test on {certificate.TestedAt.Day():d MMMM uuuu}."),
             .. Ending(certificate),
             new Heading("Qualification"),
             new Particulars(
@@ -27,12 +27,13 @@ internal static class CertificateFile
                 ("Rule", certificate.Rule), ("Rulebook", $"{certificate.Rulebook}: {certificate.RulebookTitle}"),
                 ("Source", Wording.Place(certificate.Source)), ("File SHA-256", certificate.Source.FileSha256),
                 ("Recorded by", certificate.Source.Actor), ("Recorded at", certificate.Source.RecordedAt),
-                ("Ledger commit", certificate.Source.Commit), ("Corrected because", certificate.Source.Reason)),
+                ("Ledger commit", certificate.Source.Commit), ("Corrected because", certificate.Source.Reason),
+                ("Times", "Central Prevailing Time")),
             .. Bullets.IfAny("Values applied", certificate.Parameters.Select(Wording.Of)),
         ],
         [])
     {
-        Footer = $"Certificate {certificate.Number}. A qualification can end before its last day; the ledger holds its present state.",
+        Footer = "A qualification can end before its last day. The ledger holds its present state.",
         Formal = true,
     };
 

@@ -30,20 +30,22 @@ internal static class EvidencePack
     public static byte[] Zip(Explanation explanation, IReadOnlyDictionary<string, byte[]> extraFiles)
     {
         var hours = new EvidenceTables(explanation).Hours();
+        hours = hours with { Columns = [.. hours.Columns.Select(DocumentTables.ColumnName)] };
         OrderedDictionary<string, byte[]> files = new(StringComparer.OrdinalIgnoreCase);
         foreach (var format in new[] { Format.Pdf, Format.Html, Format.Json })
         {
             files.Add($"explanation.{format.Extension()}", ExplanationFile.Render(explanation, format));
         }
 
-        files.Add(Hours, DocumentFile.Utf8(writer => CsvTable.Write(writer, hours with { Columns = [.. hours.Columns.Select(DocumentTables.ColumnName)] })));
+        files.Add(Hours, DocumentFile.Utf8(writer => CsvTable.Write(writer, hours)));
         foreach (var (name, content) in extraFiles.OrderBy(file => file.Key, StringComparer.Ordinal))
         {
             files.Add(name, content);
         }
 
         files.Insert(0, Readme, Encoding.UTF8.GetBytes(ReadmeOf(explanation, [.. files.Keys, Sums])));
-        files.Add(Sums, Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))}  {file.Key}\n"))));
+        var sums = string.Concat(files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))}  {file.Key}\n"));
+        files.Add(Sums, Encoding.UTF8.GetBytes(sums));
         return Archive(files);
     }
 

@@ -31,5 +31,6 @@ internal static class MonthsChart
         _ => throw new ArgumentOutOfRangeException(nameof(shape)),
     };
 
-    private static string Points(IEnumerable<(double X, double Y)> points) => string.Join(' ', points.Select(point => $"{point.X:0.#},{point.Y:0.#}"));
+    private static string Points(IEnumerable<(double X, double Y)> points) =>
+        string.Join(' ', points.Select(point => $"{point.X:0.#},{point.Y:0.#}"));
 }

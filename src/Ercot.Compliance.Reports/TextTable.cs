@@ -39,7 +39,8 @@ internal static class TextTable
     public static string Wrap(string text, int indent = 0, int width = Width)
     {
         indent = Math.Min(indent, width / 2);
-        return string.Join('\n', Lines.Wrap(Plain(text), width - indent, TerminalWidth.Of).Select(line => (new string(' ', indent) + line).TrimEnd()));
+        var lines = Lines.Wrap(Plain(text), width - indent, TerminalWidth.Of);
+        return string.Join('\n', lines.Select(line => (new string(' ', indent) + line).TrimEnd()));
     }
 
     private static void WriteRow(TextWriter writer, Grid grid, double[] widths, string[] cells, bool header = false)
@@ -74,5 +75,6 @@ internal static class TextTable
         }
     }
 
-    private static void WriteNote(TextWriter writer, string? note, int width) => writer.Write(note is null ? "" : Wrap(note, NoteIndent, width) + "\n");
+    private static void WriteNote(TextWriter writer, string? note, int width) =>
+        writer.Write(note is null ? "" : Wrap(note, NoteIndent, width) + "\n");
 }

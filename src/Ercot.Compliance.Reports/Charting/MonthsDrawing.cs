@@ -10,20 +10,21 @@ namespace Ercot.Compliance.Reports.Charting;
 internal sealed class MonthsDrawing(IReadOnlyList<RegulationMonth> months)
 {
     public const double Width = 280;
-    public const double Height = 122;
+    public const double Height = 126;
     public const double FontSize = 9;
 
     private const double Left = 32;
     private const double Right = Width - 2;
-    private const double Top = 8;
-    private const double Bottom = 84;
+    private const double Top = 12;
+    private const double Bottom = 88;
     private const double OffScale = Bottom + 6;
-    private const double MonthRow = 107;
-    private const double YearRow = 118;
+    private const double MonthRow = 111;
+    private const double YearRow = 122;
     private const double MarkSize = 2.8;
 
     // The scale follows the mark and not the scores, so that charts can be compared and one bad month does not flatten the rest.
-    private readonly decimal lowest = Math.Max(0, Math.Floor((months.Select(month => month.RequiredPercent).DefaultIfEmpty(100).Min() - 5) / 10) * 10);
+    private readonly decimal lowest =
+        Math.Max(0, Math.Floor((months.Select(month => month.RequiredPercent).DefaultIfEmpty(100).Min() - 5) / 10) * 10);
 
     private double Step => (Right - Left) / months.Count;
 

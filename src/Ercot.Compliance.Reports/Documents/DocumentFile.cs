@@ -17,7 +17,7 @@ internal static class DocumentFile
         Format.Table => Utf8(writer => TextDocument.Write(writer, layOut(model))),
         Format.Csv => Utf8(writer => CsvTable.Write(writer, DocumentTables.AsOne(layOut(model)))),
         Format.Html => Utf8(writer => HtmlDocument.Write(writer, layOut(model))),
-        Format.Pdf => PdfFile.Render(layOut(model)),
+        Format.Pdf => new PdfFile(layOut(model)).Render(),
         Format.Xlsx => WorkbookFile.Render(layOut(model)),
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };

@@ -30,7 +30,7 @@ internal static class EntryBlocks
 
     /// <summary>For these an auditor expects a notice, so the lack of one is stated.</summary>
     private static IEnumerable<Bullet> Told(EntryEvidence evidence) =>
-        evidence is { Notices.Count: 0, Entry.Kind: EntryKind.Incident or EntryKind.Disqualified }
+        evidence.Notices.Count == 0 && evidence.Entry is { Kind: EntryKind.Incident or EntryKind.Disqualified } or { Reason: Reason.RegulationWeek }
             ? [new("No notice is on record.")]
             : evidence.Notices.Select(Wording.Of);
 
@@ -41,12 +41,12 @@ internal static class EntryBlocks
         var listed = findings.SelectMany(hours => hours.Take(MostHoursListed)).OrderBy(hour => hour.Start).ToList();
         List<Bullet> counts =
         [
-            new(period.Hours == 0 ? "No scored hour counts." : $"{period.AcceptableHours:N0} of {Say.Count(period.Hours, "counted hour")} acceptable."),
+            new(period.Hours == 0 ? "No scored hour counts." : $"{Say.Count(period.Hours, "hour")} counted, {period.AcceptableHours:N0} acceptable."),
             .. ordinary.GroupBy(hour => (hour.Current.File, hour.Current.Commit)).Select(hours => ByFile([.. hours])),
             .. findings.Select(hours => new Bullet(
                 $"{Say.Count(hours.Count(), "hour")} {hours.Key}: " + (hours.Count() <= MostHoursListed
                     ? "listed below."
-                    : $"the first {MostHoursListed} are listed below; {hours.Count() - MostHoursListed:N0} more in the CSV of hours."))),
+                    : $"the first {MostHoursListed} are listed below; {hours.Count() - MostHoursListed:N0} more are in the CSV and the workbook."))),
         ];
         var summary = new Bullets($"Regulation hours from {period.From.Clock()} until {period.Until.Clock()}", counts);
         return listed.Count == 0 ? [summary] : [summary, Listing(listed)];
@@ -66,7 +66,8 @@ internal static class EntryBlocks
     private static Listing Listing(List<HourEvidence> hours) => new(
         "Hours",
         Table.Of(
-            hours, ("Day", hour => hour.OperatingDay), ("Hour ending", hour => hour.RepeatedHour ? $"{hour.HourEnding} (repeated)" : hour.HourEnding),
+            hours, ("Day", hour => hour.OperatingDay),
+            ("Hour ending", hour => hour.RepeatedHour ? $"{hour.HourEnding} (repeated)" : hour.HourEnding),
             ("Off by MW", hour => hour.DifferenceMw), ("Finding", Finding), ("Source", hour => Wording.Place(hour.Current)),
             ("Recorded by", hour => hour.Current.Actor), ("Recorded at", hour => hour.Current.RecordedAt),
             ("Corrections", hour => string.Join(' ', Wording.Corrections(hour.Current, hour.Superseded)))))

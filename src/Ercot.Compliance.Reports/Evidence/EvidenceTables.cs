@@ -22,7 +22,7 @@ internal sealed class EvidenceTables(Explanation explanation)
             ("Start", hour => hour.Start), ("Operating day", hour => hour.OperatingDay), ("Hour ending", hour => hour.HourEnding),
             ("Repeated hour", hour => hour.RepeatedHour), ("Difference MW", hour => hour.DifferenceMw), ("Acceptable", hour => hour.Acceptable),
             ("Left out", hour => hour.LeftOut), ("From telemetry", hour => hour.FromTelemetry), .. Origin<HourEvidence>(hour => hour.Current),
-            ("Superseded", hour => hour.Superseded.Count == 0 ? null : string.Join(' ', Wording.Corrections(hour.Current with { Reason = null }, hour.Superseded))),
+            ("Superseded", hour => hour.Superseded.Count == 0 ? null : string.Join(' ', Wording.Superseded(hour.Superseded))),
         ]);
 
     public Table Files() => Table.Of(

@@ -15,12 +15,17 @@ internal static class Wording
 
     /// <summary>Why it was corrected, then what it replaced, latest first. Empty for a first recording.</summary>
     public static IEnumerable<string> Corrections(Revision current, IEnumerable<Revision> superseded) =>
-        Reason(current).Concat(superseded.Reverse().SelectMany(old => Reason(old).Prepend($"Superseded: {old.Description}. {Origin(old)}")));
+        Reason(current).Concat(Superseded(superseded));
 
-    public static Bullet Of(FactEvidence fact) => new(fact.Current.Description, [Origin(fact.Current), .. Corrections(fact.Current, fact.Superseded)]);
+    public static IEnumerable<string> Superseded(IEnumerable<Revision> revisions) =>
+        revisions.Reverse().SelectMany(old => Reason(old).Prepend($"Superseded: {old.Description}. {Origin(old)}"));
+
+    public static Bullet Of(FactEvidence fact) =>
+        new(fact.Current.Description, [Origin(fact.Current), .. Corrections(fact.Current, fact.Superseded)]);
 
     public static Bullet Of(ParameterEvidence parameter) =>
-        new($"{parameter.Name.Name()} = {Say.Number(parameter.Value)}{(parameter.Unit == "count" ? "" : " " + parameter.Unit)}, from {parameter.Paragraph}");
+        new($"{parameter.Name.Name()} = {Say.Number(parameter.Value)}{(parameter.Unit == "count" ? "" : " " + parameter.Unit)}, "
+            + $"from {parameter.Paragraph}");
 
     public static Bullet Of(NoticeSummary notice)
     {

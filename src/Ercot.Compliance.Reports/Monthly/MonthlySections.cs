@@ -13,7 +13,8 @@ internal static class MonthlySections
     [
         .. Section(
             "Results by QSE", Qses(report),
-            $"Regulation (Reg.) counts Resources{(report.Open ? ", by their results so far" : "")}. RRS and Non-Spin count deployments."),
+            $"Regulation (Reg.) counts Resources{(report.Open ? ", by their results so far" : "")}. RRS and Non-Spin count deployments. "
+            + "Disqualified counts each service that a Resource lost."),
         .. Section(
             report.Open ? "Regulation so far" : "Regulation", Regulation(report),
             "Each Resource with a scored hour. Shares are cut to two places, never rounded up."),
@@ -66,8 +67,8 @@ internal static class MonthlySections
         name,
         Table.Of(
             rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Service", row => row.Service), ("At", row => row.At),
-            ("Reason", row => row.Reason), ("Entry", row => row.Id), ("Explanation", row => row.Explanation), ("Rule", row => row.Rule),
-            ("Must be told", row => row.Notify.Count == 0 ? "nobody" : Say.List(row.Notify.Select(Routing.Title)))),
+            ("Reason", row => row.Reason), ("Must be told", row => row.Notify.Count == 0 ? "nobody" : Say.List(row.Notify.Select(Routing.Title))),
+            ("Explanation", row => row.Explanation), ("Rule", row => row.Rule), ("Entry", row => row.Id)),
         whenEmpty)
     { ColumnsUnderRow = 3 };
 
@@ -76,7 +77,8 @@ internal static class MonthlySections
         Table.Of(
             report.Exemptions, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Service", row => row.Service),
             ("Last results", row => row.LastResults.Count == 0 ? null : string.Concat(row.LastResults.Select(Letter))),
-            ("Passes", row => row.Passes), ("Needed", row => row.PassesRequired), ("Eligible", row => row.Eligible), ("Missing", row => row.Missing)),
+            ("Passes", row => row.Passes), ("Needed", row => row.PassesRequired), ("Eligible", row => row.Eligible),
+            ("Missing", row => row.Missing)),
         "No service is qualified, so none can ask for the exemption.");
 
     private static Listing Terms(MonthlyReport report) => new(

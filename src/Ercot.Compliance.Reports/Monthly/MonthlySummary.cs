@@ -67,9 +67,11 @@ internal static class MonthlySummary
 
     private static IEnumerable<Block> Differences(MonthlyReport report) =>
     [
-        .. Bullets.IfAny($"Differences from revision {report.Issue?.Revision - 1}", report.Issue?.Differences.Select(text => new Bullet(text)) ?? []),
-        .. Bullets.IfAny($"Changed since revision {report.SinceIssue?.Revision}", report.SinceIssue?.Differences.Select(text => new Bullet(text)) ?? []),
+        .. Listed($"Differences from revision {report.Issue?.Revision - 1}", report.Issue?.Differences),
+        .. Listed($"Changed since revision {report.SinceIssue?.Revision}", report.SinceIssue?.Differences),
     ];
+
+    private static Block[] Listed(string label, IEnumerable<string>? texts) => Bullets.IfAny(label, texts?.Select(text => new Bullet(text)) ?? []);
 
     private static string Regulation(MonthlyReport report)
     {

@@ -5,22 +5,50 @@ using Ercot.Compliance.Reports.Typesetting;
 namespace Ercot.Compliance.Reports.Pdf;
 
 /// <summary>Sets a document's blocks in a column of the given width.</summary>
-internal sealed class BlockStrips(Document document, double width)
+internal sealed class BlockStrips(double width, bool formal)
 {
     private const double LabelWidth = 110;
     private const double Indent = 12;
-    private const int ChartsAcross = 3;
+    private const int MostLargeCharts = 40;
     private const double ChartGap = 10;
 
-    public List<Strip> All() =>
+    public IEnumerable<Strip> Title(Document document) =>
     [
         .. Prose(document.Title, TextStyle.Title),
         .. Prose(document.Subtitle, TextStyle.Subtitle),
         Strip.Space(6),
         Strip.Rule(Palette.Accent, 1.2, width),
-        Strip.Space(document.Formal ? 26 : 6),
-        .. document.Blocks.SelectMany(Of),
+        Strip.Space(formal ? 44 : 6),
     ];
+
+    public IEnumerable<Strip> Of(Block block) => block switch
+    {
+        Heading { Sub: true } heading => Strips.Leading(
+        [
+            Strip.Space(7), Strip.Rule(Palette.Rule, 0.4, width), Strip.Space(5), .. Text(heading.Text, TextStyle.Strong, 0, width), Strip.Space(2),
+        ]),
+        Heading heading => Strips.Leading(
+        [
+            Strip.Space(formal ? 26 : 12),
+            .. Text(heading.Text, TextStyle.Heading, 0, width).Select((line, i) => line with { Section = i == 0 ? heading.Text : null }),
+            Strip.Space(3),
+        ]),
+        Headline headline => [Strip.Space(4), .. Prose(headline.Text, TextStyle.Headline), Strip.Space(8)],
+        Paragraph { Aside: true } aside => Strips.Leading([.. Prose(aside.Text, TextStyle.SmallMuted), Strip.Space(3)]),
+        Paragraph paragraph => Strips.Together([.. Prose(paragraph.Text, TextStyle.Body), Strip.Space(4)]),
+        Callout callout => Of(callout),
+        Particulars particulars => [.. particulars.Items.SelectMany(item => Of(item.Label, item.Value)), Strip.Space(3)],
+        Bullets bullets =>
+        [
+            .. Strips.Leading([Strip.Space(3), .. Text(bullets.Label, TextStyle.SmallStrong, 0, width)]),
+            .. bullets.Items.SelectMany(Of),
+            Strip.Space(2),
+        ],
+        Listing { Table.Rows.Count: 0 } listing => Of(new Paragraph(listing.WhenEmpty)),
+        Listing listing => new TableStrips(listing.ForReading(), width).All(),
+        Charts charts => [.. Of(new Heading(charts.Heading)), .. Of(new Paragraph(charts.Legend, Aside: true)), .. Of(charts.Items)],
+        _ => throw new ArgumentOutOfRangeException(nameof(block)),
+    };
 
     private static IEnumerable<Strip> Text(string text, TextStyle style, double left, double right) =>
         style.Wrap(text, right - left).Select(line => new Strip(style.LineHeight, (canvas, top) => canvas.Text(line, style, left, top)));
@@ -32,33 +60,10 @@ internal sealed class BlockStrips(Document document, double width)
             .Select(line => new Strip(line.Max(strip => strip.Height), line.Select(strip => strip.Draw).Aggregate((all, next) => all + next))),
     ];
 
-    private IEnumerable<Strip> Of(Block block) => block switch
-    {
-        Heading { Sub: true } heading => Strips.Leading(
-            [Strip.Space(7), Strip.Rule(Palette.Rule, 0.4, width), Strip.Space(5), .. Text(heading.Text, TextStyle.Strong, 0, width), Strip.Space(2)]),
-        Heading heading => Strips.Leading(
-        [
-            Strip.Space(12),
-            .. Text(heading.Text, TextStyle.Heading, 0, width).Select((line, i) => line with { Bookmark = i == 0 ? heading.Text : null }),
-            Strip.Space(3),
-        ]),
-        Headline headline => [Strip.Space(4), .. Prose(headline.Text, TextStyle.Headline), Strip.Space(8)],
-        Paragraph { Aside: true } aside => Strips.Leading([.. Prose(aside.Text, TextStyle.SmallMuted), Strip.Space(3)]),
-        Paragraph paragraph => Strips.Together([.. Prose(paragraph.Text, TextStyle.Body), Strip.Space(4)]),
-        Callout callout => Of(callout),
-        Particulars particulars => [.. particulars.Items.SelectMany(item => Of(item.Label, item.Value)), Strip.Space(3)],
-        Bullets bullets =>
-            [.. Strips.Leading([Strip.Space(3), .. Text(bullets.Label, TextStyle.SmallStrong, 0, width)]), .. bullets.Items.SelectMany(Of), Strip.Space(2)],
-        Listing { Table.Rows.Count: 0 } listing => Of(new Paragraph(listing.WhenEmpty)),
-        Listing listing => new TableStrips(listing.ForReading(), width).All(),
-        Charts charts =>
-            [.. Of(new Heading(charts.Heading)), .. Of(new Paragraph(charts.Legend, Aside: true)), .. charts.Items.Chunk(ChartsAcross).SelectMany(Of)],
-        _ => throw new ArgumentOutOfRangeException(nameof(block)),
-    };
-
-    private IEnumerable<Strip> Prose(string text, TextStyle style) => !document.Formal
+    private IEnumerable<Strip> Prose(string text, TextStyle style) => !formal
         ? Text(text, style, 0, width)
-        : style.Wrap(text, width).Select(line => new Strip(style.LineHeight, (canvas, top) => canvas.Text(line, style, (width - style.Width(line)) / 2, top)));
+        : style.Wrap(text, width)
+            .Select(line => new Strip(style.LineHeight, (canvas, top) => canvas.Text(line, style, (width - style.Width(line)) / 2, top)));
 
     private IEnumerable<Strip> Of(Callout callout)
     {
@@ -82,14 +87,20 @@ internal sealed class BlockStrips(Document document, double width)
         .. bullet.Details.SelectMany(detail => Text(detail, TextStyle.SmallMuted, Indent, width)),
     ]);
 
-    private IEnumerable<Strip> Of(Chart[] charts)
+    /// <summary>A market's charts are set smaller than a QSE's, to save paper.</summary>
+    private IEnumerable<Strip> Of(IReadOnlyList<Chart> charts)
     {
-        var each = (width - (ChartGap * (ChartsAcross - 1))) / ChartsAcross;
+        var across = charts.Count <= MostLargeCharts ? 2 : 3;
+        return charts.Chunk(across).SelectMany(row => Row(row, (width - (ChartGap * (across - 1))) / across));
+    }
+
+    private static IEnumerable<Strip> Row(Chart[] charts, double each)
+    {
         var scale = each / MonthsDrawing.Width;
         var placed = charts.Select((chart, i) => (Chart: chart, Left: i * (each + ChartGap))).ToList();
         return Strips.Together(
         [
-            Strip.Space(8),
+            Strip.Space(12),
             .. Beside(placed.Select(one => Text(one.Chart.Name, TextStyle.SmallStrong, one.Left, one.Left + each)
                 .Concat(Text(one.Chart.Caption, TextStyle.SmallMuted, one.Left, one.Left + each)))),
             new(MonthsDrawing.Height * scale, (canvas, top) =>

@@ -8,8 +8,12 @@ internal sealed class Canvas(XGraphics graphics)
 {
     private static readonly TextStyle ChartText = new(Typeface.Regular, MonthsDrawing.FontSize, 0);
 
+    /// <summary>Whether the page shows a code point in place of a character.</summary>
+    public bool SpelledOut { get; private set; }
+
     public void Text(string line, TextStyle style, double x, double top)
     {
+        SpelledOut |= line.Contains("[U+", StringComparison.Ordinal);
         if (line != "")
         {
             graphics.DrawString(line, style.Font, Brush(style.Colour), x, top + style.Baseline);

@@ -9,11 +9,13 @@ internal sealed record Strip(double Height, Action<Canvas, double>? Draw)
     /// <summary>What goes above it when it opens a page: its table's header.</summary>
     public IReadOnlyList<Strip> Continuation { get; init; } = [];
 
-    public string? Bookmark { get; init; }
+    /// <summary>The heading of the section that it opens.</summary>
+    public string? Section { get; init; }
 
     public static Strip Space(double height) => new(height, null);
 
-    public static Strip Rule(int colour, double thickness, double width) => new(thickness, (canvas, top) => canvas.Fill(colour, 0, top, width, thickness));
+    public static Strip Rule(int colour, double thickness, double width) =>
+        new(thickness, (canvas, top) => canvas.Fill(colour, 0, top, width, thickness));
 
     /// <summary>On a coloured ground. The ground runs a hair into the next strip, or viewers show a seam between the two.</summary>
     public Strip On(int colour, double width) => this with

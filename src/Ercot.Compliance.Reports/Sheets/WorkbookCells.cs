@@ -54,11 +54,12 @@ internal sealed partial class WorkbookCells(Spreadsheet workbook)
     {
         if (!styles.TryGetValue((format, left, adverse), out var style))
         {
+            var side = left ? HorizontalAlignment.Left : HorizontalAlignment.Right;
             styles[(format, left, adverse)] = style = workbook.AddStyle(new()
             {
                 Format = format is null ? null : NumberFormat.Custom(format),
                 Font = { Bold = adverse, Color = adverse ? Opaque(Palette.Adverse) : null },
-                Alignment = { Horizontal = left ? HorizontalAlignment.Left : HorizontalAlignment.Right, Vertical = VerticalAlignment.Top, WrapText = true },
+                Alignment = { Horizontal = side, Vertical = VerticalAlignment.Top, WrapText = true },
             });
         }
 

@@ -49,7 +49,8 @@ internal static class TextDocument
     }
 
     private static IEnumerable<string> LinesOf(Bullets bullets, int indent) => bullets.Items
-        .SelectMany(item => item.Details.Select(detail => TextTable.Wrap(detail, indent + (3 * Step))).Prepend(Hanging("- ", item.Text, indent + Step)))
+        .SelectMany(item => item.Details.Select(detail => TextTable.Wrap(detail, indent + (3 * Step)))
+            .Prepend(Hanging("- ", item.Text, indent + Step)))
         .Prepend(TextTable.Wrap($"{bullets.Label}:", indent));
 
     private static IEnumerable<string> LinesOf(Table table, int indent)

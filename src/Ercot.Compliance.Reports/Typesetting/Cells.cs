@@ -34,7 +34,7 @@ internal static class Cells
     /// <summary>What a reader must not miss.</summary>
     public static bool IsAdverse(object? cell) => cell is Result.Fail or State.Disqualified or EntryKind.Disqualified;
 
-    /// <summary>Line ends and tabs become spaces. Other control and invisible characters are spelled out, since dropping them would hide evidence.</summary>
+    /// <summary>Line ends and tabs become spaces. Other invisible characters are spelled out: to drop them would hide evidence.</summary>
     public static string Plain(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))

@@ -36,7 +36,7 @@ internal sealed class ColumnWidths
     public double[] Fit(double room, double step)
     {
         var widths = new double[least.Length];
-        foreach (var wanted in new[] { least, words, cells, whole })
+        foreach (var wanted in new[] { least, words, cells })
         {
             while (Narrowest(wanted) is >= 0 and var column)
             {
@@ -51,7 +51,8 @@ internal sealed class ColumnWidths
             }
         }
 
-        return widths;
+        // Headers go on one line only if all of them can, since a mixture looks ragged.
+        return whole.Sum() - cells.Sum() <= room ? whole : widths;
 
         int Narrowest(double[] wanted)
         {

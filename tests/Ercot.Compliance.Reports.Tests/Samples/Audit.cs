@@ -28,8 +28,11 @@ internal static class Audit
             let standing = Evaluation.AsOf(resource, service, AsOf)
             let status = ServiceStatus.Of(standing, AsOf)
             select new ServiceExplanation(
-                service, status.State, status.ValidThrough, status.Explanation, [.. standing.Entries.Select(entry => Evidence(resource, entry, note))]);
-        var voided = new FactEvidence("test-failed/rrs", new("withdrawn", "command line", 0, null, "carol", AsOf.Start(), 9, "Wrong unit"), [Row("RRS test-failed", "events.csv", 9)]);
+                service, status.State, status.ValidThrough, status.Explanation,
+                [.. standing.Entries.Select(entry => Evidence(resource, entry, note))]);
+        var voided = new FactEvidence(
+            "test-failed/rrs", new("withdrawn", "command line", 0, null, "carol", AsOf.Start(), 9, "Wrong unit"),
+            [Row("RRS test-failed", "events.csv", 9)]);
         return new(
             name, "QBRAZOS", resource.Kind, AsOf, null, 4217, Hash("stream"), Fleet.Rulebook.Name, Fleet.Rulebook.Title,
             [Evidence(resource.Registration, note)], [.. services], [voided], Fleet.Rulebook.Readings);
@@ -45,21 +48,26 @@ internal static class Audit
             Fleet.Rulebook.Name, Fleet.Rulebook.Title, evidence.Parameters, evidence.Facts[0].Current);
     }
 
-    private static Revision Row(string description, string file, int line) => new(description, file, line, Hash(file), "alice", Fleet.At(2024, 6, 2, 9), 3, null);
+    private static Revision Row(string description, string file, int line) =>
+        new(description, file, line, Hash(file), "alice", Fleet.At(2024, 6, 2, 9), 3, null);
 
     private static Revision Correction(string description, string note) =>
         Row(description, "corrections.csv", 2) with { Actor = "bob", RecordedAt = Fleet.At(2024, 6, 3, 11), Commit = 7, Reason = note };
 
     private static EntryEvidence Evidence(Resource resource, Entry entry, string note) => new(
         HistoryEntry.Of(entry),
-        [.. entry.Grounds.Parameters.Select(use => new ParameterEvidence(use.Name, use.Value, Fleet.Rulebook[use.Name].Unit, Fleet.Rulebook[use.Name].Paragraph))],
+        [.. entry.Grounds.Parameters.Select(Evidence)],
         [.. resource.Record.Facts.Where(fact => entry.Grounds.Facts.Contains(fact.Key())).Select(fact => Evidence(fact, note))],
         [.. entry.Grounds.Hours.Select(period => Evidence(resource, new Interval(period.From, period.Until), note))],
         entry.Service == Service.Rrs ? [.. Routing.For(entry).Select(to => Notice(entry, to))] : [],
         entry.Kind == EntryKind.Incident ? [new(entry.Id, IncidentState.Disputed, note, "dana", Fleet.At(2024, 6, 4, 8))] : []);
 
+    private static ParameterEvidence Evidence(ParameterUse use) =>
+        new(use.Name, use.Value, Fleet.Rulebook[use.Name].Unit, Fleet.Rulebook[use.Name].Paragraph);
+
     private static FactEvidence Evidence(Fact fact, string note) => fact is Deployment deployment
-        ? new(fact.Key(), Correction(fact.Describe(), note), [Row((deployment with { Minute10 = new(100, 98.4m) }).Describe(), "deployments.csv", 14)])
+        ? new(fact.Key(), Correction(fact.Describe(), note),
+            [Row((deployment with { Minute10 = new(100, 98.4m) }).Describe(), "deployments.csv", 14)])
         : new(fact.Key(), Row(fact.Describe(), "events.csv", 5), []);
 
     private static PeriodEvidence Evidence(Resource resource, Interval span, string note)
@@ -79,5 +87,6 @@ internal static class Audit
 
     private static NoticeSummary Notice(Entry entry, Recipient to) => to == Recipient.Tre
         ? new(Hash(entry.Id + to)[..16], entry.Id, entry.Resource, entry.Qse, to, "RRS", false, entry.At, NoticeState.Failed, 5, null, "Mailbox full")
-        : new(Hash(entry.Id + to)[..16], entry.Id, entry.Resource, entry.Qse, to, "RRS", false, entry.At, NoticeState.Delivered, 1, entry.At, "desk@example.com");
+        : new(Hash(entry.Id + to)[..16], entry.Id, entry.Resource, entry.Qse, to, "RRS", false, entry.At, NoticeState.Delivered, 1, entry.At,
+            "desk@example.com");
 }

@@ -17,7 +17,8 @@ internal static class Fleet
     /// <summary>100 hours a month. February had none; March (97%), April (40%) and May (96%) fail, which disqualifies.</summary>
     public static IReadOnlyList<HourScore> TroubledHours { get; } = Hours(0, 1, 0, 2, 0, 0, 1, 0, null, 3, 60, 4);
 
-    public static Instant At(int year, int month, int day, int hour = 0) => new LocalDateTime(year, month, day, hour, 0).InZoneStrictly(Central.Zone).ToInstant();
+    public static Instant At(int year, int month, int day, int hour = 0) =>
+        new LocalDateTime(year, month, day, hour, 0).InZoneStrictly(Central.Zone).ToInstant();
 
     public static Resource Sound(string name = "ALAMO_CT1", string qse = "QALAMO") => Build(
         name, qse, Hours(0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1),
@@ -38,8 +39,14 @@ internal static class Fleet
 
     public static MonthlyReport OfTwo() => Report(Sound(), Troubled());
 
-    public static MonthlyReport Of(int count) =>
-        Report([.. Enumerable.Range(0, count).Select(i => i % 20 == 7 ? Troubled($"UNIT_{i:0000}", $"Q{i / 10:00}") : Sound($"UNIT_{i:0000}", $"Q{i / 10:00}"))]);
+    /// <summary>Ten Resources to a QSE, and one in twenty troubled.</summary>
+    public static MonthlyReport Of(int count) => Report(
+    [
+        .. from i in Enumerable.Range(0, count)
+           let name = $"UNIT_{i:0000}"
+           let qse = $"Q{i / 10:00}"
+           select i % 20 == 7 ? Troubled(name, qse) : Sound(name, qse),
+    ]);
 
     /// <summary>The twelve months through May, each with 100 hours of which that many are unacceptable, or with none.</summary>
     private static List<HourScore> Hours(params int?[] unacceptable) =>

@@ -43,7 +43,8 @@ internal static partial class ReadBack
             Format.Pdf => string.Join(' ', file.Pages()),
             Format.Html => WebUtility.HtmlDecode(Tag().Replace(file.Utf8(), " ")),
             Format.Csv => string.Join(' ', file.Csv().SelectMany(row => row.Values)),
-            Format.Xlsx => string.Join(' ', file.Workbook().Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetFormattedString())),
+            Format.Xlsx =>
+                string.Join(' ', file.Workbook().Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetFormattedString())),
             _ => file.Utf8(),
         },
         " ");
