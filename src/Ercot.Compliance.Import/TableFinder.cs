@@ -59,7 +59,8 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
         if (finding.Header is not { } header)
         {
             var refused = sheet.Named || finding.NearlyOurs;
-            (refused ? faults : warnings).Add(new Fault(new(sheet.Name, finding.Line), null, null, (refused ? "" : "Skipped. ") + finding.Problem));
+            var problem = refused ? finding.Problem : $"Skipped. {finding.Brief ?? finding.Problem}";
+            (refused ? faults : warnings).Add(new Fault(new(sheet.Name, finding.Line), null, null, problem));
             return false;
         }
 

@@ -1,16 +1,16 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Scoring;
 
 namespace Ercot.Compliance.Import;
 
 /// <summary>
 /// Hourly scores straight from files. Samples that come in the order of time are summed as they pass and never kept.
-/// Only Resources whose samples go back or overlap are read again, a few at a time, to find their repeats and conflicts.
+/// Only Resources whose samples go back or overlap are read a second time and sorted, to find their repeats and conflicts.
 /// </summary>
 internal static class TelemetryScores
 {
-    /// <summary>Samples kept at once on the second reading, at 32 bytes each.</summary>
-    private const long SamplesKept = 2_500_000;
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     public static ScoreResult Score(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation) =>
         Score(inputs, options, new ScanPlan(), cancellation);
@@ -18,38 +18,39 @@ internal static class TelemetryScores
     public static ScoreResult Score(IEnumerable<Input> inputs, ReadOptions options, ScanPlan plan, CancellationToken cancellation)
     {
         using var files = new TelemetryFiles(inputs, options, plan, cancellation);
-        var (warnings, conflicts) = (new FaultList(), new FaultList());
-        var (stretches, badSamples) = files.Read(_ => new OrderedRun(), warnings);
-        var resources = stretches.GroupBy(stretch => stretch.Resource, StringComparer.OrdinalIgnoreCase).ToArray();
+        var warnings = new FaultList();
+        var read = files.Read(_ => new OrderedRun(), warnings);
+        var resources = read.Stretches.GroupBy(stretch => stretch.Resource, AnyCase).OrderBy(group => group.Key, AnyCase).ToArray();
         var tallies = new Tally?[resources.Length];
         Parallel.For(0, resources.Length, index => tallies[index] = OrderedRun.Join(resources[index]));
-
-        var disordered = new Queue<int>(Enumerable.Range(0, resources.Length).Where(index => tallies[index] is null));
-        while (disordered.Count > 0)
+        string[] names = [.. resources.Select(resource => resource.Key)];
+        if (tallies.Any(tally => tally is null))
         {
-            var batch = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-            for (var rows = 0L; rows < SamplesKept && disordered.TryDequeue(out var index); rows += resources[index].Sum(each => each.Sink.Rows))
-            {
-                batch[resources[index].Key] = index;
-            }
+            SortTheRest(files, names, tallies, cancellation);
+        }
 
-            var kept = files.Read(name => new KeptSamples(batch.ContainsKey(name)), new()).Stretches
-                .ToLookup(stretch => stretch.Resource, StringComparer.OrdinalIgnoreCase);
-            foreach (var (name, index) in batch)
-            {
-                tallies[index] = KeptSamples.Join([.. kept[name]], conflicts);
-            }
+        return new(
+            [.. names.Zip(tallies, (name, tally) => new ResourceScores(name, tally!.Hours))],
+            tallies.Sum(tally => tally!.Samples),
+            tallies.Sum(tally => tally!.Repeats),
+            read.BadSamples,
+            warnings);
+    }
+
+    private static void SortTheRest(TelemetryFiles files, string[] names, Tally?[] tallies, CancellationToken cancellation)
+    {
+        var wanted = names.Where((_, index) => tallies[index] is null).ToHashSet(AnyCase);
+        using var store = new SampleStore();
+        var shelves = files.Read(name => new SampleStore.Shelf(wanted.Contains(name) ? store : null), new()).Stretches
+            .ToLookup(stretch => stretch.Resource, AnyCase);
+        var conflicts = new FaultList();
+        var sorter = new SampleSorter(conflicts);
+        for (var index = 0; index < names.Length; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            tallies[index] ??= sorter.Score(names[index], [.. shelves[names[index]]]);
         }
 
         conflicts.ThrowIfAny();
-        return new(
-            [
-                .. resources.Zip(tallies, (resource, tally) => new ResourceScores(resource.Key, tally!.Hours))
-                    .OrderBy(scores => scores.Resource, StringComparer.OrdinalIgnoreCase),
-            ],
-            tallies.Sum(tally => tally!.Samples),
-            tallies.Sum(tally => tally!.Repeats),
-            badSamples,
-            warnings);
     }
 }

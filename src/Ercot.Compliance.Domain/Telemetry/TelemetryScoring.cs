@@ -39,12 +39,19 @@ internal static class TelemetryScoring
     /// <summary>The mean of the minutes' means, as an exact fraction, so that a true half rounds away from zero.</summary>
     public static HourScore Hour(ReadOnlySpan<MinuteSum> minutes)
     {
+        // Minutes with equally many samples share a denominator, so big numbers are needed only where the count changes.
         BigInteger numerator = 0, denominator = 1;
-        foreach (var minute in minutes)
+        Int128 sum = 0;
+        for (var index = 0; index < minutes.Length; index++)
         {
-            var common = denominator * minute.Samples / BigInteger.GreatestCommonDivisor(denominator, minute.Samples);
-            numerator = (numerator * (common / denominator)) + (minute.DifferenceMicrowatts * (common / minute.Samples));
-            denominator = common;
+            var samples = minutes[index].Samples;
+            sum += minutes[index].DifferenceMicrowatts;
+            if (index + 1 == minutes.Length || minutes[index + 1].Samples != samples)
+            {
+                var common = denominator * samples / BigInteger.GreatestCommonDivisor(denominator, samples);
+                numerator = (numerator * (common / denominator)) + (sum * (common / samples));
+                (denominator, sum) = (common, 0);
+            }
         }
 
         denominator *= minutes.Length * MicrowattsPerKw;

@@ -14,7 +14,7 @@ internal sealed record Column(string Name, string Description)
 
     public bool Required { get; init; }
 
-    /// <summary>A required column whose cells may still be empty.</summary>
+    /// <summary>A required column whose cells may still be empty in a file.</summary>
     public bool MayBeEmpty { get; init; }
 
     public bool IsNumber { get; init; }

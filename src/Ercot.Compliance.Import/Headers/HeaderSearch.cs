@@ -6,11 +6,17 @@ using Ercot.Compliance.Import.Tables;
 namespace Ercot.Compliance.Import.Headers;
 
 /// <summary>A header, or why there is none.</summary>
-internal sealed record HeaderFinding(Header? Header, int Line, string Problem = "", bool NearlyOurs = false, int Fit = 0);
+internal sealed record HeaderFinding(Header? Header, int Line, string Problem = "", bool NearlyOurs = false, int Fit = 0)
+{
+    /// <summary>The problem without its advice, for a member that is merely skipped.</summary>
+    public string? Brief { get; init; }
+}
 
 /// <summary>Looks down the first rows, past any titles, for the header of a known table.</summary>
 internal sealed class HeaderSearch(IReadOnlyList<Table> tables, IReadOnlyDictionary<string, string> map)
 {
+    private const string NotOurs = "It is not a table that this program reads.";
+
     private readonly Dictionary<string, string> keyMap =
         map.DistinctBy(pair => Spelling.Key(pair.Key)).ToDictionary(pair => Spelling.Key(pair.Key), pair => Spelling.Key(pair.Value));
 
@@ -58,9 +64,10 @@ internal sealed class HeaderSearch(IReadOnlyList<Table> tables, IReadOnlyDiction
         }
 
         var ours = Say.List(tables.Where(table => !table.Published).Select(table => table.Name), "or");
-        return new(null, 0, seen == 0
-            ? "It is empty; expected a header and rows."
-            : $"No header was recognised. Expected the columns of {ours}, or --map ours=theirs for columns with other names.");
+        var advice = $"Expected the columns of {ours}, or --map ours=theirs for columns with other names.";
+        return seen == 0
+            ? new(null, 0, "It is empty; expected a header and rows.") { Brief = "It is empty." }
+            : new(null, 0, $"No header was recognised. {advice}") { Brief = NotOurs };
     }
 
     private static HeaderFinding Choose(Header complete, List<Header> readings)
@@ -81,5 +88,6 @@ internal sealed class HeaderSearch(IReadOnlyList<Table> tables, IReadOnlyDiction
         header.Line,
         $"The header is not that of a known table. {header.DescribeMissing()} --map ours=theirs reads a column under another name.",
         header.Near,
-        header.Fit);
+        header.Fit)
+    { Brief = NotOurs };
 }

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sources;
@@ -35,9 +36,17 @@ internal sealed class RowTimes(Row row, ReadOptions options)
             return row.Refused<Stamp?>(column, Explain(problem, text));
         }
 
-        monthFirstShown |= stamp.Order == DateOrder.MonthFirstShown;
-        assumed ??= stamp.Order == DateOrder.MonthFirstAssumed ? row.Describe(column, "") : null;
+        Observe(stamp.Order, row.Source, column, text);
         return stamp;
+    }
+
+    public void Observe(DateOrder order, Source source, Column column, ReadOnlySpan<char> text)
+    {
+        monthFirstShown |= order == DateOrder.MonthFirstShown;
+        if (order == DateOrder.MonthFirstAssumed && assumed is null)
+        {
+            assumed = row.Describe(column, "") with { Source = source, Value = Spelling.Printable(text.ToString()) };
+        }
     }
 
     /// <summary>A date. Spreadsheets add a time of 00:00, which is let pass.</summary>

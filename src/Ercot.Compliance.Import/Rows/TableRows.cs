@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
@@ -23,7 +24,7 @@ internal sealed class TableRows
         Mark = new(options.DecimalComma, source.Separator);
         Row = new(file, header, source.Cells, Mark, faults);
         Times = new(Row, options);
-        required = [.. header.Table.Columns.Where(column => column.Required && !column.MayBeEmpty)];
+        required = [.. header.Table.Columns.Where(column => column.Required && (!column.MayBeEmpty || source is SingleRow))];
         leastWidth = source.Separator is null ? 0 : header.Table.Columns.Where(column => column.Required).Max(column => header[column]) + 1;
         ForeseeMark(header);
     }
@@ -59,7 +60,7 @@ internal sealed class TableRows
                 {
                     if (!Row.Has(column))
                     {
-                        Row.Refuse(column, $"Expected a value. {column.Description}");
+                        Row.Refuse(column, $"Expected {(column.Choices.Count > 0 ? Say.List(column.Choices, "or") : "a value")}, and found nothing.");
                     }
                 }
 
@@ -69,6 +70,30 @@ internal sealed class TableRows
 
         JudgeWhole();
         return false;
+    }
+
+    /// <summary>Reports what was in doubt until the last row.</summary>
+    public void JudgeWhole()
+    {
+        foreach (var fault in new[] { Row.AmbiguousNumber, sawHeaderWidth ? splitNumber : null }.OfType<Fault>())
+        {
+            Faults.Add(fault);
+        }
+
+        // Semicolons and decimal commas come from countries that put the day first.
+        if (Times.AssumedOrder is not { } assumed)
+        {
+            return;
+        }
+
+        if (source.Separator == ';' || Mark.Known == ',')
+        {
+            Faults.Add(assumed with { Problem = "Day and month could be either way round. Pass --dates day-first or --dates month-first." });
+        }
+        else
+        {
+            Warnings.Add(assumed with { Problem = "Read with the month first, as in the US. If the day is first, pass --dates day-first." });
+        }
     }
 
     /// <summary>Files that were joined end to end keep their headers.</summary>
@@ -117,29 +142,6 @@ internal sealed class TableRows
         null,
         $"Expected {Row.Header.Names.Length} cells, as in the header, and found {source.Cells.Count}."
         + (source.Cells.Count > Row.Header.Names.Length ? " A number or text that holds the separator must be in quotes." : ""));
-
-    private void JudgeWhole()
-    {
-        foreach (var fault in new[] { Row.AmbiguousNumber, sawHeaderWidth ? splitNumber : null }.OfType<Fault>())
-        {
-            Faults.Add(fault);
-        }
-
-        // Semicolons and decimal commas come from countries that put the day first.
-        if (Times.AssumedOrder is not { } assumed)
-        {
-            return;
-        }
-
-        if (source.Separator == ';' || Mark.Known == ',')
-        {
-            Faults.Add(assumed with { Problem = "Day and month could be either way round. Pass --dates day-first or --dates month-first." });
-        }
-        else
-        {
-            Warnings.Add(assumed with { Problem = "Read with the month first, as in the US. If the day is first, pass --dates day-first." });
-        }
-    }
 
     private void ForeseeMark(Header header)
     {

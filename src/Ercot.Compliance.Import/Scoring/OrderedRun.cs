@@ -9,6 +9,7 @@ namespace Ercot.Compliance.Import.Scoring;
 /// <summary>
 /// Scores samples as they come, for as long as they come in the order of time. It keeps whole hours as scores, and only
 /// its first and last hour as minutes, since another run may hold the rest of those.
+/// Its first sample stays out of the sums, since exports often start with the row on which the last one ended.
 /// </summary>
 internal sealed class OrderedRun : SampleSink
 {
@@ -19,6 +20,7 @@ internal sealed class OrderedRun : SampleSink
     private MinuteSum[]? firstHour;
     private Sample first;
     private Sample last;
+    private long rows;
     private long repeats;
     private bool disordered;
     private long minuteEnd;
@@ -26,22 +28,26 @@ internal sealed class OrderedRun : SampleSink
     private int minuteSamples;
     private int minuteLine;
 
-    public long Rows { get; private set; }
-
     /// <summary>Null unless the runs are each in order and do not overlap; only then can no instant be in them twice.</summary>
     public static Tally? Join(IEnumerable<Stretch<OrderedRun>> stretches)
     {
         var (scores, open) = (new List<HourScore>(), new List<MinuteSum>());
-        var (rows, repeats, end) = (0L, 0L, long.MinValue);
-        foreach (var (_, run, _, linesBefore) in stretches.Where(each => each.Sink.Rows > 0).OrderBy(each => each.Sink.first.UnixMilliseconds))
+        var (count, repeated, end) = (0L, 0L, default(Sample));
+        foreach (var (_, run, _, linesBefore) in stretches.Where(each => each.Sink.rows > 0)
+            .OrderBy(each => each.Sink.first.UnixMilliseconds).ThenBy(each => each.Sink.last.UnixMilliseconds))
         {
-            if (run.disordered || run.first.UnixMilliseconds <= end)
+            var repeatsEnd = run.first.SameValuesAs(end);
+            if (run.disordered || (run.first.UnixMilliseconds <= end.UnixMilliseconds && !repeatsEnd))
             {
                 return null;
             }
 
-            (rows, repeats, end) = (rows + run.Rows, repeats + run.repeats, run.last.UnixMilliseconds);
-            run.CloseMinute();
+            (count, repeated, end) = (count + run.rows, repeated + run.repeats + (repeatsEnd ? 1 : 0), run.last);
+            if (!repeatsEnd && run.first is { Regulating: true } first)
+            {
+                Extend([new(first.UnixMilliseconds / Minute, first.ActualMicrowatts - first.ExpectedMicrowatts, 1, first.Line)], linesBefore);
+            }
+
             if (run.firstHour is not null)
             {
                 Extend(run.firstHour, linesBefore);
@@ -53,7 +59,7 @@ internal sealed class OrderedRun : SampleSink
         }
 
         Close();
-        return new(scores, rows - repeats, repeats);
+        return new(scores, count - repeated, repeated);
 
         void Extend(IEnumerable<MinuteSum> part, int linesBefore)
         {
@@ -88,11 +94,13 @@ internal sealed class OrderedRun : SampleSink
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(in Sample sample)
     {
-        if (Rows++ == 0)
+        if (rows++ == 0)
         {
-            first = sample;
+            first = last = sample;
+            return;
         }
-        else if (sample.UnixMilliseconds <= last.UnixMilliseconds || disordered)
+
+        if (sample.UnixMilliseconds <= last.UnixMilliseconds || disordered)
         {
             disordered |= !sample.SameValuesAs(last);
             repeats++;
@@ -110,7 +118,15 @@ internal sealed class OrderedRun : SampleSink
 
             minuteSum += sample.ActualMicrowatts - sample.ExpectedMicrowatts;
             minuteSamples++;
+            minuteLine = Math.Min(minuteLine, sample.Line);
         }
+    }
+
+    public override void Finish()
+    {
+        CloseMinute();
+        minutes.TrimExcess();
+        hours.TrimExcess();
     }
 
     private void CloseMinute()

@@ -1,5 +1,7 @@
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Disclosures;
+using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Telemetry;
@@ -18,9 +20,9 @@ internal sealed class TelemetryFiles : IDisposable
     public TelemetryFiles(IEnumerable<Input> inputs, ReadOptions options, ScanPlan plan, CancellationToken cancellation) =>
         (this.inputs, this.options, this.plan, this.cancellation) = ([.. inputs.Select(Repeatable)], options, plan, cancellation);
 
-    public (List<Stretch<T>> Stretches, long BadSamples) Read<T>(Func<string, T> sinkFor, FaultList warnings) where T : SampleSink
+    public TelemetryRead<T> Read<T>(Func<string, T> sinkFor, FaultList warnings) where T : SampleSink
     {
-        var (stretches, faults, bad, found) = (new List<Stretch<T>>(), new FaultList(), 0L, false);
+        var (reads, faults) = (new List<TelemetryRead<T>>(), new FaultList());
         new TableFinder([.. KnownTables.Ours, new ScedTable()], options, faults, warnings).Read(
             inputs,
             (table, rows, sheet) =>
@@ -31,22 +33,28 @@ internal sealed class TelemetryFiles : IDisposable
                     return;
                 }
 
-                found = true;
-                _ = plan;
-                bad += TelemetryTable.Read(rows, name =>
-                {
-                    stretches.Add(new(name, sinkFor(name), sheet.Name, 0));
-                    return stretches[^1].Sink;
-                });
+                reads.Add(new PlainFile(plan, options, cancellation).TryRead(sheet, rows, sinkFor) ?? ReadForgivingly(rows, sinkFor));
+                reads[^1].Stretches.ForEach(stretch => stretch.Sink.Finish());
             },
             cancellation);
         faults.ThrowIfAny();
-        return found
-            ? (stretches, bad)
+        return reads.Count > 0
+            ? new([.. reads.SelectMany(read => read.Stretches)], reads.Sum(read => read.BadSamples), reads.TrueForAll(read => read.Scanned))
             : throw new RefusedException("There is no telemetry to score. Expected a table with resource, timestamp, expected_mw and actual_mw.");
     }
 
     public void Dispose() => copies.ForEach(copy => copy.Dispose());
+
+    private static TelemetryRead<T> ReadForgivingly<T>(TableRows rows, Func<string, T> sinkFor) where T : SampleSink
+    {
+        var stretches = new List<Stretch<T>>();
+        var bad = TelemetryTable.Read(rows, name =>
+        {
+            stretches.Add(new(name, sinkFor(name), rows.File, 0));
+            return stretches[^1].Sink;
+        });
+        return new(stretches, bad, Scanned: false);
+    }
 
     private Input Repeatable(Input input)
     {
@@ -67,6 +75,7 @@ internal sealed class TelemetryFiles : IDisposable
                 }
             }
 
+            // The reader disposes of what it opens, and the copy must outlive that.
             return new FileStream(new(copy.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read, 0) { Position = 0 };
         });
     }

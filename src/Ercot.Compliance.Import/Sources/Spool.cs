@@ -1,16 +1,23 @@
 namespace Ercot.Compliance.Import.Sources;
 
-/// <summary>A private, self-deleting copy of a stream that must be read twice or out of order.</summary>
+/// <summary>Private, self-deleting files for bytes that must be read twice or out of order.</summary>
 internal static class Spool
 {
-    public static FileStream Copy(Stream source, CancellationToken cancellation)
+    public static FileStream Create()
     {
         var path = Path.GetTempFileName();
-        var copy = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0);
+
+        // With no name, the file goes even if the process is killed.
+        File.Delete(path);
+        return file;
+    }
+
+    public static FileStream Copy(Stream source, CancellationToken cancellation)
+    {
+        var copy = Create();
         try
         {
-            // With no name, the copy goes even if the process is killed.
-            File.Delete(path);
             var block = new byte[1 << 18];
             while (source.Read(block) is > 0 and var count)
             {

@@ -6,11 +6,14 @@ namespace Ercot.Compliance.Import.Telemetry;
 internal abstract class SampleSink
 {
     public abstract void Add(in Sample sample);
+
+    /// <summary>The file has ended, so room held for more samples can go.</summary>
+    public virtual void Finish()
+    {
+    }
 }
 
 internal sealed class SampleList(List<Sample> samples) : SampleSink
 {
-    public List<Sample> Samples => samples;
-
     public override void Add(in Sample sample) => samples.Add(sample);
 }

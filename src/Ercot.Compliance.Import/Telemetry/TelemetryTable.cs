@@ -32,7 +32,8 @@ internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp,
         {
             var (order, time) = (resources.Find(), rows.Times.Place(Timestamp));
             var (expected, actual, regulating) = (Power(row, Expected), Power(row, Actual), IsRegulating(row));
-            var good = IsGood(row) && expected is not null && actual is not null && regulating is not null;
+            var good = (IsGood(row[Quality]) ?? row.Refused<bool>(Quality, "Expected Good, or a mark of a bad sample such as Bad."))
+                && expected is not null && actual is not null && regulating is not null;
             if (order is null || time is not { } placing || !row.Sound)
             {
                 continue;
@@ -64,6 +65,10 @@ internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp,
         }
     }
 
+    /// <summary>Null for an unknown verdict. Of OPC's codes only 192 is known: 0 is bad in one OPC standard and good in the next.</summary>
+    public static bool? IsGood(ReadOnlySpan<char> quality) =>
+        quality is [] or "192" || Words.Is(quality, "Good") || Words.Is(quality, "OK") ? true : Words.MarksBadSample(quality) ? false : null;
+
     private static long? Power(Row row, Column column) =>
         !Words.MarksBadSample(row[column]) && row.Mw(column) is { } mw ? Sample.ToMicrowatts(mw) : null;
 
@@ -71,9 +76,4 @@ internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp,
     private static bool? IsRegulating(Row row) =>
         !row.Header.Has(Regulating) || (row.Source.Line == 0 && !row.Has(Regulating)) ? true
         : Words.Flag(row[Regulating]) ?? (Words.MarksBadSample(row[Regulating]) ? null : row.Flag(Regulating));
-
-    // 192 is OPC's code for good. Its other codes are refused: 0 is bad in one OPC standard and good in the next.
-    private static bool IsGood(Row row) => row[Quality] is var text
-        && (text is [] or "192" || Words.Is(text, "Good") || Words.Is(text, "OK")
-            || (!Words.MarksBadSample(text) && row.Refused<bool>(Quality, "Expected Good, or a mark of a bad sample such as Bad.")));
 }

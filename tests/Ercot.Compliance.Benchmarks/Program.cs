@@ -1,0 +1,19 @@
+using Ercot.Compliance.Benchmarks.Scoring;
+
+switch (args)
+{
+    case ["score", var program]:
+        return ScoreBenchmark.Run(program, ScoreBenchmark.StandardRows);
+    case ["score", var program, var text] when long.TryParse(text, out var rows) && rows >= TelemetryFile.Resources:
+        return ScoreBenchmark.Run(program, rows);
+    case [DuckDbScores.Command, var telemetry]:
+        DuckDbScores.Write(telemetry, Console.OpenStandardOutput());
+        return 0;
+    default:
+        Console.Error.WriteLine("""
+            Times the built program beside its peers. PROGRAM is its executable or its .dll.
+
+              score PROGRAM [ROWS]   Scores telemetry of 200 Resources beside DuckDB; 10 million rows unless told.
+            """);
+        return 2;
+}

@@ -1,0 +1,56 @@
+using Ercot.Compliance.Domain.Facts;
+
+namespace Ercot.Compliance.Import.Tests.Sheets;
+
+public class WorkbookTests
+{
+    private static readonly object?[] HoursHeader = ["Resource", "Operating Day", "Hour Ending", "Difference MW"];
+    private static readonly DateTime Day = new(2024, 5, 6);
+
+    [Fact]
+    public void Each_sheet_is_a_table_and_typed_cells_read_as_their_text_would()
+    {
+        var book = Workbook.Of(
+            ("Read me", [["Scores for May"]]),
+            ("Hours",
+            [
+                ["Scores"], [], HoursHeader,
+                ["A", Day, 1, 0.1 + 0.2], ["A", Day, new TimeOnly(2, 0), "-1.5"], ["A", Day, TimeSpan.FromHours(24), 1e-5],
+            ]),
+            ("Telemetry", [[null, "resource", "timestamp", "expected_mw", "actual_mw", "regulating"], [null, "A", Day.AddSeconds(4), 1, 2, false]]));
+
+        var batch = Read(Upload(book, "fleet.xlsx"));
+
+        Assert.Equal(
+            [
+                "A 2024-05-06 hour ending 1: 0.3", "A 2024-05-06 hour ending 24: 0", "A 2024-05-06 hour ending 2: -1.5",
+                "A 2024-05-06T00:00:04-05:00 1 2 off",
+            ],
+            batch.Contents());
+        Assert.Equal(["fleet.xlsx[Hours]", "fleet.xlsx[Telemetry]"], batch.Files.Select(file => file.Name));
+        Assert.Equal(new Source("fleet.xlsx[Hours]", 4), batch.Resources.Single().FirstSeen);
+        Assert.StartsWith("fleet.xlsx[Read me]: Skipped.", Assert.Single(batch.Warnings.Lines()));
+    }
+
+    [Fact]
+    public void A_number_cell_is_not_subject_to_the_decimal_option() => Assert.Equal(
+        ["A 2024-05-06 hour ending 1: 1.234"],
+        Read(Workbook.Of(("S", [HoursHeader, ["A", Day, 1, 1.234]])), new() { DecimalComma = true }).Contents());
+
+    [Fact]
+    public void An_error_cell_is_not_an_empty_one() => Assert.Contains(
+        "column days, value \"#ERROR\"",
+        Read(Workbook.Of(("S", [["resource", "at", "event", "service", "days"], ["A", Day, "provisional-granted", "rrs", "#DIV/0!"]]))).Refusal());
+
+    [Fact]
+    public void A_workbook_is_read_from_a_pipe_and_from_inside_a_zip()
+    {
+        var book = Workbook.Of(("S", [HoursHeader, ["A", Day, 1, 2]]));
+
+        Assert.Equal(["A 2024-05-06 hour ending 1: 2"], Read(Packing.Pipe(book)).Contents());
+        Assert.Equal(["A 2024-05-06 hour ending 1: 2"], Read(Packing.Zip(("book.xlsx", book))).Contents());
+    }
+
+    [Fact]
+    public void A_damaged_workbook_is_refused() => Assert.Contains("damaged", Read(Packing.Zip(("xl/workbook.xml", Utf8("<workbook")))).Refusal());
+}
