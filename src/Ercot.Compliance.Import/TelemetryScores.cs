@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Scoring;
+using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import;
 
@@ -17,6 +18,8 @@ internal static class TelemetryScores
 
     public static ScoreResult Score(IEnumerable<Input> inputs, ReadOptions options, ScanPlan plan, CancellationToken cancellation)
     {
+        // Loading the time zones takes as long as finding the first header, and another core is idle.
+        _ = Task.Run(() => ZoneClock.Of(options.TimeZone), CancellationToken.None);
         using var files = new TelemetryFiles(inputs, options, plan, cancellation);
         var warnings = new FaultList();
         var read = files.Read(_ => new OrderedRun(), warnings);

@@ -129,6 +129,7 @@ internal sealed class OrderedRun : SampleSink
         hours.TrimExcess();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CloseMinute()
     {
         if (minuteSamples == 0)

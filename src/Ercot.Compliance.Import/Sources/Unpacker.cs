@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
 
 namespace Ercot.Compliance.Import.Sources;
@@ -11,7 +12,7 @@ namespace Ercot.Compliance.Import.Sources;
 internal sealed class Unpacker(
     Func<Sheet, bool> read, Func<RowSource, int> rate, FaultList faults, FaultList warnings, CancellationToken cancellation)
 {
-    private readonly HashSet<string> names = [];
+    private readonly Dictionary<string, int> names = [];
     private int tablesFound;
 
     // Without this, a gzip file that was cut short just ends early.
@@ -103,7 +104,7 @@ internal sealed class Unpacker(
 
         foreach (var entry in zip.Entries.Where(entry => entry.Name != "" && !entry.FullName.Split('/').Any(part => Folders.IsLitter(part))))
         {
-            var member = place.Deeper() with { Name = $"{place.Name}/{Headers.Spelling.Printable(entry.FullName)}", Named = false };
+            var member = place.Deeper() with { Name = $"{place.Name}/{Spelling.Printable(entry.FullName)}", Named = false };
             Guard(member.Name, () => ReadMember(entry, member.Name, place.Budget, bytes => Open(member, bytes)));
         }
     }
@@ -128,7 +129,7 @@ internal sealed class Unpacker(
         using var rows = new WorkbookRows(stream, cancellation);
         do
         {
-            var name = Unique($"{place.Name}[{Headers.Spelling.Printable(rows.SheetName)}]");
+            var name = Unique($"{place.Name}[{Spelling.Printable(rows.SheetName)}]");
             Offer(name, () => new(name, place.Named && rows.SheetCount == 1, rows, whole.Sha256));
         }
         while (rows.NextSheet());
@@ -175,7 +176,7 @@ internal sealed class Unpacker(
         watch(block, total);
     });
 
-    private string Unique(string name) => Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : $"{name} ({n})").First(names.Add);
+    private string Unique(string name) => names.TryAdd(name, 1) ? name : Unique($"{name} ({++names[name]})");
 
     private void Guard(string name, Action action)
     {

@@ -19,6 +19,11 @@ internal sealed class LongDays(TableRows rows)
     public void Place()
     {
         var tableCountsTo25 = held.Exists(hour => hour.Ending == 25);
+        if (!tableCountsTo25 && !rows.Row.Header.Has(CommonColumns.RepeatedHour) && held.Find(hour => hour.Ending > 1) is { } unsure)
+        {
+            rows.Warnings.Add(Describe(unsure, "This day has 25 hours. With no hour 25 or repeated_hour, they count as 1, 2, 2, 3 to 24."));
+        }
+
         foreach (var group in held.GroupBy(hour => (hour.Scores, hour.Day)))
         {
             var hours = group.ToList();
@@ -67,8 +72,9 @@ internal sealed class LongDays(TableRows rows)
         }
     }
 
-    private void Refuse(Held row, string problem) =>
-        rows.Faults.Add(new Fault(new(rows.File, row.Line), RegulationHoursTable.HourEnding.Name, $"{row.Ending}", problem));
+    private void Refuse(Held row, string problem) => rows.Faults.Add(Describe(row, problem));
+
+    private Fault Describe(Held row, string problem) => new(new(rows.File, row.Line), RegulationHoursTable.HourEnding.Name, $"{row.Ending}", problem);
 
     private sealed record Held(List<HourScore> Scores, LocalDate Day, int Ending, bool? Repeated, int Kilowatts, int Line);
 }

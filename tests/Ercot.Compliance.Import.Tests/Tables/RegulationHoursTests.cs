@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Tests.Tables;
 
@@ -75,6 +76,15 @@ public class RegulationHoursTests
     public void One_Resource_counting_to_25_shows_how_the_table_counts() =>
         Assert.Contains("A 2024-11-03 hour ending 4: 1", Read(Hours + "A,2024-11-03,5,1\nB,2024-11-03,25,1").Contents());
 
-    private static Domain.Intake.FactBatch OnLongDay(string rows) =>
+    [Fact]
+    public void A_table_that_shows_neither_way_of_counting_is_read_as_ERCOT_counts_with_a_warning()
+    {
+        var batch = Read(Hours + "A,2024-11-03,5,1");
+
+        Assert.Equal(["A 2024-11-03 hour ending 5: 1"], batch.Contents());
+        Assert.Contains("This day has 25 hours", Assert.Single(batch.Warnings.Lines()));
+    }
+
+    private static FactBatch OnLongDay(string rows) =>
         Read(Flagged + string.Concat(rows.Split(' ').Select(row => $"A,2024-11-03,{row}\n")));
 }
