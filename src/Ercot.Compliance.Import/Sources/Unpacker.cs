@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.IO.Hashing;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
@@ -102,10 +101,10 @@ internal sealed class Unpacker(
             return;
         }
 
-        foreach (var entry in zip.Entries.Where(entry => entry.Name != "" && !entry.FullName.Split('/').Any(part => Folders.IsLitter(part))))
+        foreach (var entry in ZipMembers.Files(zip))
         {
             var member = place.Deeper() with { Name = $"{place.Name}/{Spelling.Printable(entry.FullName)}", Named = false };
-            Guard(member.Name, () => ReadMember(entry, member.Name, place.Budget, bytes => Open(member, bytes)));
+            Guard(member.Name, () => ReadMember(entry, member));
         }
     }
 
@@ -119,7 +118,7 @@ internal sealed class Unpacker(
         // The workbook reader checks no checksums.
         foreach (var entry in zip.Entries)
         {
-            ReadMember(entry, place.Name, null, bytes => bytes.CopyTo(Stream.Null));
+            ZipMembers.Read(entry, hashed: false, (_, _) => cancellation.ThrowIfCancellationRequested(), bytes => bytes.CopyTo(Stream.Null));
         }
 
         stream.Position = 0;
@@ -135,27 +134,16 @@ internal sealed class Unpacker(
         while (rows.NextSheet());
     }
 
-    private void ReadMember(ZipArchiveEntry entry, string name, UnpackingBudget? budget, Action<Inflow> use)
-    {
-        if (entry.IsEncrypted)
+    private void ReadMember(ZipArchiveEntry entry, Place member) => ZipMembers.Read(
+        entry,
+        Hashed,
+        (block, total) =>
         {
-            throw new UnreadableException(0, "It is protected by a password. Unpack it first.");
-        }
-
-        var checksum = new Crc32();
-        using var stream = entry.Open();
-        using var bytes = Watch(stream, (block, total) =>
-        {
-            budget?.Spend(block.Length);
-            checksum.Append(block);
-            Progress?.Invoke(name, total, entry.Length);
-            if (block.IsEmpty && checksum.GetCurrentHashAsUInt32() != entry.Crc32)
-            {
-                throw new InvalidDataException();
-            }
-        });
-        use(bytes);
-    }
+            cancellation.ThrowIfCancellationRequested();
+            member.Budget.Spend(block.Length);
+            Progress?.Invoke(member.Name, total, entry.Length);
+        },
+        bytes => Open(member, bytes));
 
     private void Offer(string name, Func<Sheet> open) => Guard(name, () =>
     {
