@@ -1,0 +1,69 @@
+using System.Text.Json;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Queries;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
+using Marten.Services;
+
+namespace Ercot.Compliance.Ledger.Audit;
+
+internal enum Damage
+{
+    /// <summary>An event was edited, moved or inserted.</summary>
+    Altered,
+    Missing,
+    Projection,
+    Protection,
+}
+
+internal sealed record Finding(string Stream, Damage Damage, string Problem);
+
+/// <summary>The result of checking every event and projection.</summary>
+internal sealed record Verification(bool Passed, long LedgerPosition, int Streams, long Events, long? CheckpointPosition, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>It opens no <see cref="LedgerView"/>, since that trusts the very events that are in question here.</summary>
+    public static async Task<Verification> RunAsync(Database database, Checkpoint? checkpoint, CancellationToken cancellation)
+    {
+        await using var connection = await database.Source.OpenConnectionAsync(cancellation);
+        await using var transaction = await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
+        await using var session = database.Store.QuerySession(SessionOptions.ForTransaction(transaction));
+
+        var chains = await ChainCheck.RunAsync(connection, checkpoint, cancellation);
+        List<Finding> findings = [.. chains.Findings];
+        if (!await connection.ScalarAsync<bool>(
+            "select exists (select from pg_trigger where tgrelid = 'ercot.mt_events'::regclass and tgname = 'append_only' and tgenabled in ('O', 'A'))",
+            [], cancellation))
+        {
+            findings.Add(new(StreamKeys.Ledger, Damage.Protection, "The trigger append_only, which refuses changes to events, is disabled or gone."));
+        }
+
+        // A replay of damaged events would only repeat the finding, if it ran at all.
+        var damaged = chains.Findings.Select(finding => finding.Stream).ToHashSet();
+        if (!damaged.Contains(StreamKeys.Rulebook))
+        {
+            var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+            await CompareAsync("mt_doc_resource", StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
+        }
+
+        await CompareAsync("mt_doc_notice_book", StreamKeys.NoticesPrefix, stream => session.ReplayBookAsync(stream, long.MaxValue, cancellation));
+        return new(findings.Count == 0, chains.Position, chains.Streams, chains.Events, checkpoint?.LedgerPosition, findings);
+
+        async Task CompareAsync<T>(string table, string prefix, Func<string, Task<T>> replay)
+        {
+            var streams = await session.StreamsAsync(prefix, cancellation);
+            var stored = await connection.RowsAsync($"select id from ercot.{table}", [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
+            findings.AddRange(stored.Except(streams).Except(damaged)
+                .Select(orphan => new Finding(orphan, Damage.Projection, "It has a projection but no events. Run rebuild.")));
+            foreach (var stream in streams.Except(damaged))
+            {
+                var replayed = JsonSerializer.Serialize(await replay(stream), LedgerStore.Json);
+                if (!await connection.ScalarAsync<bool>($"select data = $2::jsonb from ercot.{table} where id = $1", [stream, replayed], cancellation))
+                {
+                    findings.Add(new(stream, Damage.Projection, "Its projection differs from a replay of its events. Run rebuild."));
+                }
+            }
+        }
+    }
+}

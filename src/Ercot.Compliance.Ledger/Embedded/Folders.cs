@@ -1,0 +1,53 @@
+namespace Ercot.Compliance.Ledger.Embedded;
+
+/// <summary>The file operations of the data folder that need care.</summary>
+internal static class Folders
+{
+    /// <summary>Root's home will not do: the cluster's account must be able to cross every parent folder.</summary>
+    public static string DefaultData => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess
+        ? "/var/lib/ercot-compliance"
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "ercot-compliance");
+
+    public static string Recreate(string folder)
+    {
+        if (Directory.Exists(folder))
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+
+        return Directory.CreateDirectory(folder).FullName;
+    }
+
+    /// <summary>Writes a file that only its owner can read, whole or not at all.</summary>
+    public static void WritePrivate(string path, ReadOnlySpan<byte> content)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using (var file = new FileStream(path + ".partial", options))
+        {
+            file.Write(content);
+            file.Flush(flushToDisk: true);
+        }
+
+        File.Move(path + ".partial", path, overwrite: true);
+    }
+
+    /// <summary>A lock that the system drops when its process dies; null while another process is in the way.</summary>
+    public static FileStream? TryLock(string path, bool shared)
+    {
+        try
+        {
+            return new(path, FileMode.OpenOrCreate, FileAccess.Read, shared ? FileShare.Read : FileShare.None);
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            return null;
+        }
+    }
+}

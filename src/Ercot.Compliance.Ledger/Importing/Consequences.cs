@@ -1,0 +1,43 @@
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Reporting;
+using Ercot.Compliance.Ledger.Streams;
+using Wolverine;
+
+namespace Ercot.Compliance.Ledger.Importing;
+
+/// <summary>What follows from any change of facts or rulebook, in the same commit: notices, retractions and flags on issued reports.</summary>
+internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock, Rulebook rulebookBefore, Rulebook rulebookAfter)
+{
+    public bool DryRun { get; init; }
+
+    /// <summary>People are told of what a correction causes, however long ago it took effect.</summary>
+    public bool IsCorrection { get; init; }
+
+    public LocalDate? NotifyFrom { get; init; }
+
+    public async Task<Recording> FinishAsync(
+        string action, IReadOnlyList<ResourceChange> changes, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
+    {
+        var now = clock.GetCurrentInstant();
+        var outbox = await Outbox.OpenAsync(commit, changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id), cancellation);
+        var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
+        var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
+        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, cancellation);
+
+        var saved = !DryRun && !commit.IsEmpty;
+        if (saved)
+        {
+            await outbox.PostAsync(bus);
+            await commit.SaveAsync(action, files, cancellation);
+        }
+
+        return new(
+            DryRun, saved ? commit.Stamp.Commit : null, saved ? commit.Stamp.RecordedAt : null,
+            [.. changes.SelectMany(change => EntryChange.Between(change.Before.Entries.UpTo(now), change.After.Entries.UpTo(now)))],
+            reports, notNotified)
+        {
+            Deliveries = outbox.Deliveries,
+        };
+    }
+}

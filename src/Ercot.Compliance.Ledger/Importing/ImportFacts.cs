@@ -1,0 +1,79 @@
+using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Streams;
+using Marten;
+using Wolverine;
+
+namespace Ercot.Compliance.Ledger.Importing;
+
+/// <summary>Records a batch of facts, all or nothing.</summary>
+public sealed record ImportFacts : Command, IYields<Recording>
+{
+    internal ImportFacts(FactBatch batch) => Batch = batch;
+
+    internal FactBatch Batch { get; }
+
+    /// <summary>With a reason, facts that differ from recorded ones supersede them. Without, they are refused.</summary>
+    internal string? CorrectionReason { get; init; }
+
+    internal bool DryRun { get; init; }
+
+    /// <summary>Tell people of entries from this day on, instead of only recent ones.</summary>
+    internal LocalDate? NotifyFrom { get; init; }
+}
+
+public static class ImportFactsHandler
+{
+    public static async Task<Outcome> Handle(
+        ImportFacts command, IDocumentSession session, IMessageBus bus, LedgerSettings settings, CancellationToken cancellation)
+    {
+        var batch = command.Batch;
+        var reason = command.CorrectionReason is null ? null : Reasons.Require(command.CorrectionReason);
+        var commit = await Commit.BeginAsync(session, command.Actor, reason, cancellation);
+        var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+        var documents = await session.DocumentsAsync(batch.Resources.Select(part => StreamKeys.Resource(part.Name)), cancellation);
+
+        var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
+        List<ResourceImport> imports = [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
+        foreach (var import in imports)
+        {
+            await import.PlanAsync(commit, cancellation);
+        }
+
+        await Contacts.PlanImportAsync(commit, batch.Contacts, review, cancellation);
+        await RefuseUnregisteredAsync(session, batch, imports, cancellation);
+        batch.Faults.ThrowIfAny();
+
+        List<ResourceChange> changes = [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
+        var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
+        {
+            DryRun = command.DryRun,
+            IsCorrection = review.Corrected,
+            NotifyFrom = command.NotifyFrom,
+        };
+        var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
+        return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = batch.Warnings.Lines() };
+    }
+
+    private static async Task RefuseUnregisteredAsync(IQuerySession session, FactBatch batch, List<ResourceImport> imports, CancellationToken cancellation)
+    {
+        var mentions = imports.Where(import => import.Registration is null).Select(import => (import.Part.Name, import.Part.FirstSeen))
+            .Concat(batch.Contacts.Where(row => row.Value.Role == Domain.Notices.Recipient.ResourceEntity).Select(row => (row.Value.Party, row.Source)))
+            .ToList();
+        if (mentions.Count == 0)
+        {
+            return;
+        }
+
+        var known = (await session.ResourceNamesAsync(cancellation))
+            .Concat(imports.Select(import => import.Registration?.Name).OfType<string>())
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, source) in mentions.Where(mention => !known.Contains(mention.Item1)))
+        {
+            batch.Faults.Add(() => new(
+                source, "resource", name, $"No Resource is registered under this name; expected one from a resources table.{Nearest.Hint(name, known)}"));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Streams;
+
+namespace Ercot.Compliance.Ledger.Importing;
+
+/// <summary>Turns one Resource's rows into the events that are news to its stream.</summary>
+internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before, Review review)
+{
+    private readonly List<LedgerEvent> events = [];
+
+    public ResourceBatch Part => part;
+
+    /// <summary>As it will be after the import; null for a Resource that nothing registers.</summary>
+    public Registration? Registration { get; private set; }
+
+    public bool HasEvents => events.Count > 0;
+
+    public async Task PlanAsync(Commit commit, CancellationToken cancellation)
+    {
+        var facts = NewFacts();
+        Registration = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value)).FindRegistration();
+        if (Registration is null)
+        {
+            return;
+        }
+
+        foreach (var (fact, source) in facts)
+        {
+            if (fact.MissingFor(Registration.Kind) is { } column)
+            {
+                review.Faults.Add(new Fault(source, column, "", $"Expected a value, since {Registration.Name} is of kind {Registration.Kind.Name()}."));
+            }
+
+            if (fact is not (Domain.Facts.Registration or DisclosureListing))
+            {
+                review.CheckDate(Registration, fact.When(), source);
+            }
+
+            events.Add(commit.Append(before.Id, new FactRecorded(fact, source)));
+        }
+
+        var hours = await HourImport.PlanAsync(commit, Registration, part, before, review, cancellation);
+        events.AddRange(hours.Select(@event => commit.Append(before.Id, @event)));
+    }
+
+    public ResourceChange Change(Rulebook rulebook) => ResourceChange.Of(before, events, rulebook);
+
+    private static string TableOf(Fact fact) => fact switch
+    {
+        Domain.Facts.Registration => "resources",
+        DisclosureListing => "ercot-listings",
+        Deployment => "deployments",
+        Recall => "recalls",
+        TestReading => "test-readings",
+        _ => "events",
+    };
+
+    private List<Sourced<Fact>> NewFacts()
+    {
+        List<Sourced<Fact>> admitted = [];
+        if (part.Facts.Count == 0)
+        {
+            return admitted;
+        }
+
+        var standing = before.Record.Facts.ToDictionary(fact => fact.Key());
+        foreach (var rows in part.Facts.GroupBy(row => row.Value.Key()))
+        {
+            var (fact, source) = rows.First();
+            foreach (var other in rows.Skip(1))
+            {
+                if (other.Value.SameValuesAs(fact))
+                {
+                    review.Count(TableOf(fact), repeats: 1);
+                }
+                else
+                {
+                    review.Faults.Add(Review.Twice(other.Source, part.Name, $"[{other.Value.Describe()}]", source, $"[{fact.Describe()}]"));
+                }
+            }
+
+            var held = standing.TryGetValue(rows.Key, out var recorded) ? (recorded.SameValuesAs(fact) ? Held.Same : Held.Other)
+                : before.Voided.Any(fact.SameValuesAs) ? Held.SameButVoided
+                : Held.Nothing;
+            if (review.Admit(TableOf(fact), held, source, () => (part.Name, $"[{fact.Describe()}]", $"[{recorded?.Describe()}]")))
+            {
+                admitted.Add(rows.First());
+            }
+        }
+
+        return admitted;
+    }
+}

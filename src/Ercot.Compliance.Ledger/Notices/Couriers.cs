@@ -1,0 +1,113 @@
+using System.Collections.Concurrent;
+using Ercot.Compliance.Ledger.Embedded;
+using Ercot.Compliance.Ledger.Storage;
+using Npgsql;
+using Polly;
+using Polly.CircuitBreaker;
+
+namespace Ercot.Compliance.Ledger.Notices;
+
+/// <summary>Sends a parcel by each way that its contact has, with a timeout, a quick retry and a circuit breaker for each receiver.</summary>
+public sealed class Couriers : IDisposable
+{
+    private const string MailSetting = "mail";
+
+    private readonly DeliverySettings settings;
+    private readonly string folder;
+    private readonly ConcurrentDictionary<string, ResiliencePipeline> pipelines = new();
+
+    // A redirect would carry the notice to an address that no officer recorded.
+    private readonly Lazy<HttpClient> http = new(() => new(new SocketsHttpHandler { AllowAutoRedirect = false }));
+
+    internal Couriers(DeliverySettings settings, string folder) => (this.settings, this.folder) = (settings, folder);
+
+    public void Dispose()
+    {
+        if (http.IsValueCreated)
+        {
+            http.Value.Dispose();
+        }
+    }
+
+    /// <summary>Notes in the ledger that it sends mail, so that a process started without the server does not file it away instead.</summary>
+    internal async Task AnnounceAsync(NpgsqlDataSource source, CancellationToken cancellation)
+    {
+        if (settings.Smtp is not null || settings.FilesOnly)
+        {
+            await using var connection = await source.OpenConnectionAsync(cancellation);
+            await LedgerSchema.SetAsync(connection, MailSetting, settings.FilesOnly ? "files" : "smtp", cancellation);
+        }
+    }
+
+    /// <returns>Where it went.</returns>
+    internal async Task<string> SendAsync(Parcel parcel, NpgsqlConnection connection, Instant now, CancellationToken cancellation)
+    {
+        List<string> places = [];
+        if (parcel.Contact?.Webhook is { } webhook)
+        {
+            var address = new Uri(webhook);
+            var secret = settings.WebhookSecret ?? throw new DeliveryException($"{DeliverySettings.SecretVariable} is not set.", permanent: false);
+            await GuardedAsync(address, token => Webhook.SendAsync(http.Value, address, secret, parcel, now, token), cancellation);
+            places.Add($"posted to {address.Authority}");
+        }
+
+        if (parcel.Contact is null or { Email: not null })
+        {
+            places.Add(await MailAsync(parcel, connection, cancellation));
+        }
+
+        return Say.List(places);
+    }
+
+    private async Task<string> MailAsync(Parcel parcel, NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        using var message = Mail.Compose(parcel, settings.Sender);
+        if (settings.Smtp is { } server)
+        {
+            var to = parcel.Contact?.Email ?? throw new DeliveryException($"No contact is on record for the {parcel.Addressee}.", permanent: true);
+            await GuardedAsync(server, token => Mail.SendAsync(message, server, token), cancellation);
+            return $"mailed to {to}";
+        }
+
+        if (await LedgerSchema.SettingAsync(connection, MailSetting, cancellation) == "smtp")
+        {
+            throw new DeliveryException($"This ledger sends mail, but {DeliverySettings.SmtpVariable} was not set for this process.", permanent: false);
+        }
+
+        using var bytes = new MemoryStream();
+        await message.WriteToAsync(bytes, cancellation);
+        var path = Path.Combine(Directory.CreateDirectory(folder).FullName, $"{parcel.Notice.Id}.eml");
+        Folders.WritePrivate(path, bytes.ToArray());
+        return $"written to {path}";
+    }
+
+    private async Task GuardedAsync(Uri receiver, Func<CancellationToken, Task> send, CancellationToken cancellation)
+    {
+        try
+        {
+            await pipelines.GetOrAdd(receiver.Authority, _ => Pipeline()).ExecuteAsync(async token => await send(token), cancellation);
+        }
+        catch (BrokenCircuitException)
+        {
+            throw new DeliveryException($"{receiver.Authority} keeps failing and is being left alone for a while.", permanent: false);
+        }
+    }
+
+    private ResiliencePipeline Pipeline()
+    {
+        var passing = new PredicateBuilder().Handle<Exception>(error =>
+            error is not (DeliveryException { Permanent: true } or OperationCanceledException or BrokenCircuitException));
+        return new ResiliencePipelineBuilder()
+            .AddRetry(new() { ShouldHandle = passing, MaxRetryAttempts = 1, Delay = TimeSpan.FromMilliseconds(200), UseJitter = true })
+            .AddCircuitBreaker(new()
+            {
+                ShouldHandle = passing,
+                FailureRatio = 0.9,
+                MinimumThroughput = 6,
+                SamplingDuration = TimeSpan.FromMinutes(5),
+                BreakDuration = settings.BreakDuration.ToTimeSpan(),
+            })
+            .AddTimeout(settings.Timeout.ToTimeSpan())
+            .Build();
+    }
+}

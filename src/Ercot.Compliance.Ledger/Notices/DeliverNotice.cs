@@ -1,0 +1,84 @@
+using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Reporting;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Reports;
+using Marten;
+using Wolverine;
+using Wolverine.Attributes;
+using Wolverine.ErrorHandling;
+using Wolverine.Runtime.Handlers;
+
+namespace Ercot.Compliance.Ledger.Notices;
+
+/// <summary>The durable message behind a notice. It is stale, and ignored, once the notice has had more attempts than it names.</summary>
+[MessageIdentity("deliver-notice")]
+public sealed record DeliverNotice(string Stream, string NoticeId, int Attempts);
+
+public static class DeliverNoticeHandler
+{
+    /// <summary>A receiver's failures are recorded by the handler. What escapes it is the database's, and is tried again for as long as it takes.</summary>
+    public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));
+
+    public static async Task Handle(
+        DeliverNotice message, IDocumentSession session, IMessageBus bus, Couriers couriers, LedgerSettings settings, CancellationToken cancellation)
+    {
+        // Keeps two processes from sending one notice at once. The ledger's own lock is not held while a receiver answers.
+        await session.BeginTransactionAsync(cancellation);
+        await session.Connection.ExecuteAsync("select pg_advisory_xact_lock($1, hashtext($2))", [Locks.Notice, message.NoticeId], cancellation);
+        var book = await session.LoadAsync<NoticeBook>(message.Stream, cancellation);
+        if (book?.Find(message.NoticeId) is not { State: NoticeState.Pending } tracked || tracked.Attempts != message.Attempts)
+        {
+            return;
+        }
+
+        var waits = settings.Delivery.Waits;
+        if (book.IsHeldBack(tracked.Notice))
+        {
+            await bus.ScheduleAsync(message, waits[0].ToTimeSpan());
+            await session.SaveChangesAsync(cancellation);
+            return;
+        }
+
+        var parcel = await PackAsync(session, tracked, cancellation);
+        NoticeAttempted attempt;
+        try
+        {
+            var place = await couriers.SendAsync(parcel, session.Connection, settings.Clock.GetCurrentInstant(), cancellation);
+            attempt = new(message.NoticeId, NoticeState.Delivered, place);
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or Npgsql.NpgsqlException))
+        {
+            var final = error is DeliveryException { Permanent: true } || tracked.Failures >= waits.Count;
+            attempt = new(message.NoticeId, final ? NoticeState.Failed : NoticeState.Pending, error.Message.Replace('\0', ' '));
+        }
+
+        // What has gone out is recorded even if the host is stopping.
+        var commit = await Commit.BeginAsync(session, Commit.ProgramActor, null, CancellationToken.None);
+        commit.Append(message.Stream, attempt);
+        if (attempt.State == NoticeState.Pending)
+        {
+            await bus.ScheduleAsync(message with { Attempts = message.Attempts + 1 }, waits[tracked.Failures].ToTimeSpan());
+        }
+
+        await commit.SaveAsync("deliver", CancellationToken.None);
+    }
+
+    private static async Task<Parcel> PackAsync(IQuerySession session, TrackedNotice tracked, CancellationToken cancellation)
+    {
+        var notice = tracked.Notice;
+        var contacts = await session.ContactsAsync(long.MaxValue, cancellation);
+        List<Enclosure> enclosures = [];
+        if (notice.Report is { } report)
+        {
+            foreach (var format in new[] { Format.Pdf, Format.Xlsx })
+            {
+                var file = await session.FrozenFileAsync(report.Month, report.Revision, notice.Qse, format, cancellation);
+                enclosures.Add(new($"report-{report.Month.Iso()}-r{report.Revision}.{format.Extension()}", format.MediaType(), file));
+            }
+        }
+
+        return new(notice, tracked.RaisedAt, contacts.GetValueOrDefault(Contact.KeyOf(notice.To, Contacts.Party(notice))), enclosures);
+    }
+}

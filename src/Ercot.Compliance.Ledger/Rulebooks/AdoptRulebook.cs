@@ -1,0 +1,47 @@
+using System.Text.Json;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
+using Marten;
+using Wolverine;
+
+namespace Ercot.Compliance.Ledger.Rulebooks;
+
+/// <summary>Changes the rulebook in force, and judges every Resource anew.</summary>
+public sealed record AdoptRulebook : Command, IYields<Recording>
+{
+    internal AdoptRulebook(Rulebook rulebook, string reason) => (Rulebook, Reason) = (rulebook, reason);
+
+    internal Rulebook Rulebook { get; }
+
+    internal string Reason { get; }
+
+    internal bool DryRun { get; init; }
+}
+
+public static class AdoptRulebookHandler
+{
+    public static async Task<Outcome> Handle(
+        AdoptRulebook command, IDocumentSession session, IMessageBus bus, LedgerSettings settings, CancellationToken cancellation)
+    {
+        var commit = await Commit.BeginAsync(session, command.Actor, Reasons.Require(command.Reason), cancellation);
+        var current = await session.RulebookAsync(long.MaxValue, cancellation);
+        List<ResourceChange> changes = [];
+        if (JsonSerializer.Serialize(current, LedgerStore.Json) != JsonSerializer.Serialize(command.Rulebook, LedgerStore.Json))
+        {
+            commit.Append(StreamKeys.Rulebook, new RulebookAdopted(command.Rulebook));
+            foreach (var before in await session.AllDocumentsAsync(cancellation))
+            {
+                var after = await session.ReplayAsync(before.Id, long.MaxValue, command.Rulebook, cancellation);
+                session.Store(after);
+                changes.Add(new(before, after, Instant.MinValue));
+            }
+        }
+
+        var consequences = new Consequences(commit, bus, settings.Clock, current, command.Rulebook) { DryRun = command.DryRun };
+        return await consequences.FinishAsync("rulebook", changes, [], cancellation);
+    }
+}

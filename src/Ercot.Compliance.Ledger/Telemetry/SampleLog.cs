@@ -1,0 +1,47 @@
+using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Ledger.Streams;
+using Marten;
+
+namespace Ercot.Compliance.Ledger.Telemetry;
+
+internal readonly record struct FiledSample(Sample Sample, string File)
+{
+    public Source Source => new(File, Sample.Line);
+
+    public OperatingHour Hour => new((int)(Sample.UnixMilliseconds / NodaConstants.MillisecondsPerHour));
+}
+
+/// <summary>Reads the samples that stand for some of a Resource's days.</summary>
+internal static class SampleLog
+{
+    /// <summary>By instant, in Unix milliseconds.</summary>
+    public static async Task<Dictionary<long, FiledSample>> LoadAsync(
+        IQuerySession session, string resource, IEnumerable<LocalDate> days, long position, CancellationToken cancellation)
+    {
+        Dictionary<long, FiledSample> samples = [];
+        var streams = days.Select(day => StreamKeys.Telemetry(resource, day)).ToArray();
+        if (streams.Length == 0)
+        {
+            return samples;
+        }
+
+        await foreach (var (_, @event) in session.EventsWhereAsync("stream_id = any($1)", [streams], cancellation)
+            .Where(row => row.Event.Stamp.Commit <= position))
+        {
+            if (@event is TelemetryRecorded recorded)
+            {
+                foreach (var sample in recorded.Samples())
+                {
+                    samples[sample.UnixMilliseconds] = new(sample, recorded.File);
+                }
+            }
+            else if (@event is TelemetryVoided voided)
+            {
+                var hour = OperatingHour.Containing(voided.HourStart);
+                samples = samples.Where(pair => pair.Value.Hour != hour).ToDictionary();
+            }
+        }
+
+        return samples;
+    }
+}
