@@ -1,0 +1,68 @@
+using System.Text;
+using Ercot.Compliance.Demo;
+using Ercot.Compliance.Import;
+using Ercot.Compliance.Ledger.Embedded;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
+
+namespace Ercot.Compliance.Cli.Demo;
+
+internal static class DemoVerb
+{
+    private const string Marker = "made-by-demo";
+
+    private static readonly Option<int?> Seed = Flags.Count("--seed", "Another seed for the fleet's figures.");
+
+    public static Verb Create() => new Verb(
+        "demo",
+        "Load a made-up fleet into a ledger of its own, and show what happened to it.",
+        "demo",
+        "status --demo")
+        .Taking(Seed, Flags.Data)
+        .Doing(async call =>
+        {
+            var recording = await LoadAsync(call);
+            var view = await call.ViewAsync();
+            var status = await view.StatusAsync(call.Question, call.Cancellation);
+            var history = await view.HistoryAsync(call.Question, [], null, call.Cancellation);
+            Answers.WriteText(call, writer => DemoText.Write(writer, recording, status, history, call.Question.AsOf, call.Place.DataFolder));
+        });
+
+    private static async Task<Recording> LoadAsync(Call call)
+    {
+        // Neither the user's server nor their mail settings are ever used for the demo.
+        (call.Place, call.Settings) = (call.DemoPlace, new());
+        var folder = Directory.CreateDirectory(Path.Combine(Clear(call.Place.DataFolder), "files")).FullName;
+        _ = call.HostAsync();
+        Terminal.Progress("Making up a fleet");
+        List<Input> inputs = [];
+        foreach (var file in DemoFleet.Generate(call.Get(Seed) ?? DemoFleet.DefaultSeed, call.Settings.Clock.Today()))
+        {
+            var path = Path.Combine(folder, file.Name);
+            await File.WriteAllTextAsync(path, file.Csv, new UTF8Encoding(false), call.Cancellation);
+            inputs.Add(Input.Stream(file.Name, () => File.OpenRead(path)));
+        }
+
+        Terminal.Progress("Importing it");
+        var recording = await call.RunAsync(new ImportFacts(FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation)) { Actor = "demo" });
+        await Ledger.Notices.NoticeWait.UntilTriedAsync(await call.DatabaseAsync(), recording.Deliveries, Duration.FromSeconds(10), call.Cancellation);
+        return recording;
+    }
+
+    /// <summary>The fleet's stories are dated back from today, so each run starts afresh. Only a folder that the demo made is cleared.</summary>
+    private static string Clear(string folder)
+    {
+        if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
+        {
+            if (!File.Exists(Path.Combine(folder, Marker)))
+            {
+                throw new RefusedException($"{folder} was not made by the demo, so it is left alone. Choose another place with --data.");
+            }
+
+            EmbeddedServer.Retire(folder);
+        }
+
+        File.WriteAllText(Path.Combine(Folders.Recreate(folder), Marker), "The demo command deletes this folder each time it runs.\n");
+        return folder;
+    }
+}

@@ -1,0 +1,64 @@
+using Ercot.Compliance.Import;
+
+namespace Ercot.Compliance.Cli.Facts;
+
+/// <summary>The files to read, and what the user says about them.</summary>
+internal static class ReadFlags
+{
+    private static readonly Argument<string[]> Files = new("FILE")
+    {
+        Description = "CSV, xlsx, gzip or zip files, folders of them, or - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static readonly Option<string[]> Map = new("--map")
+    {
+        HelpName = "OURS=THEIRS",
+        Description = "A column's name in the file, such as actual_mw=NET_MW. Repeat it for more.",
+    };
+
+    private static readonly Option<string?> TimeZone =
+        Flags.Text("--timezone", "ZONE", "The clock of times that have no offset, such as UTC. Default: America/Chicago.");
+
+    private static readonly Option<DateOrder?> Dates = Flags.Choice<DateOrder>("--dates", "How to read 01/02/2024.");
+
+    private static readonly Option<DecimalMark?> Decimal = Flags.Choice<DecimalMark>("--decimal", "The decimal mark, where a file leaves it open.");
+
+    private enum DateOrder
+    {
+        DayFirst,
+        MonthFirst,
+    }
+
+    private enum DecimalMark
+    {
+        Comma,
+        Point,
+    }
+
+    public static Symbol[] All => [Files, Map, TimeZone, Dates, Decimal];
+
+    public static List<Input> Inputs(Call call) => [.. (call.Get(Files) ?? []).Select(Input.Path)];
+
+    public static ReadOptions Options(Call call)
+    {
+        Dictionary<string, string> map = [];
+        foreach (var pair in call.Get(Map) ?? [])
+        {
+            if (pair.Split('=', 2) is not [{ Length: > 0 } ours, { Length: > 0 } theirs] || !map.TryAdd(ours, theirs))
+            {
+                throw new UsageException($"--map is \"{pair}\". Expected OURS=THEIRS, such as actual_mw=NET_MW, once for each column.");
+            }
+        }
+
+        return new()
+        {
+            Map = map,
+            TimeZone = call.Get(TimeZone) is not { } zone ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)
+                ?? throw new UsageException($"--timezone is \"{zone}\", which is no time zone.{Nearest.Hint(zone, DateTimeZoneProviders.Tzdb.Ids)}"),
+            DayFirst = call.Get(Dates) is { } order ? order == DateOrder.DayFirst : null,
+            DecimalComma = call.Get(Decimal) is { } mark ? mark == DecimalMark.Comma : null,
+            Progress = Terminal.ReadingProgress,
+        };
+    }
+}

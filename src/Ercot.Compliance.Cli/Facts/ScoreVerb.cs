@@ -1,0 +1,54 @@
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Import;
+
+namespace Ercot.Compliance.Cli.Facts;
+
+internal static class ScoreVerb
+{
+    public static Verb Create() => new Verb(
+        "score",
+        "Work out hourly Regulation scores from telemetry. It needs no database.",
+        "score samples/telemetry.csv",
+        "score telemetry/ --format csv --out regulation-hours.csv")
+        .Taking([.. ReadFlags.All, Flags.Rulebook, .. Answers.Rows.Options])
+        .Doing(call =>
+        {
+            var scores = TelemetryScores.Score(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);
+            foreach (var warning in scores.Warnings.Lines())
+            {
+                Terminal.Tell($"Warning: {warning}");
+            }
+
+            var hours = scores.Resources.SelectMany(resource => resource.Hours, (resource, score) => (resource.Resource, Score: score)).ToList();
+            Show(call, hours);
+            Terminal.Tell(
+                $"{Say.Count(hours.Count, "hour")} from {Say.Count(scores.Samples, "sample")}; "
+                + $"{Say.Count(scores.Repeats, "repeat")} counted once, {Say.Count(scores.BadSamples, "bad sample")} left out.");
+            return Task.CompletedTask;
+        });
+
+    private static void Show(Call call, List<(string Resource, HourScore Score)> hours)
+    {
+        // The CSV is the regulation-hours table, which holds facts and no verdict.
+        if (Answers.Rows.Chosen(call) == "csv")
+        {
+            Answers.WriteText(call, writer => CsvTable.Write(writer, Table.Of(
+                hours, ("resource", row => row.Resource), ("operating_day", row => row.Score.Hour.OperatingDay),
+                ("hour_ending", row => row.Score.Hour.HourEnding), ("repeated_hour", row => row.Score.Hour.Repeated),
+                ("difference_mw", row => row.Score.DifferenceMw))));
+            return;
+        }
+
+        var tolerance = (call.Get(Flags.Rulebook) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.Default)[Setting.RegulationHourToleranceMw];
+        var rows = hours.ConvertAll(row => new ScoredHour(
+            row.Resource, row.Score.Hour.OperatingDay, row.Score.Hour.HourEnding, row.Score.Hour.Repeated, row.Score.DifferenceMw,
+            HourMarks.IsAcceptable(row.Score, tolerance)));
+        Answers.Rows.WriteRows(call, rows, "No sample was regulating, so no hour is scored.", writer => TextTable.Write(writer, Table.Of(
+            rows, ("Resource", row => row.Resource), ("Operating Day", row => row.OperatingDay),
+            ("Hour ending", row => $"{row.HourEnding}{(row.RepeatedHour ? " (repeated)" : "")}"), ("Difference MW", row => row.DifferenceMw),
+            ("Result", row => row.Acceptable ? "acceptable" : "unacceptable"))));
+    }
+
+    private sealed record ScoredHour(string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
+}

@@ -1,0 +1,34 @@
+using Ercot.Compliance.Cli.Audit;
+using Ercot.Compliance.Cli.Demo;
+using Ercot.Compliance.Cli.Facts;
+using Ercot.Compliance.Cli.Notices;
+using Ercot.Compliance.Cli.Qualification;
+using Ercot.Compliance.Cli.Reporting;
+using Ercot.Compliance.Cli.Rulebooks;
+
+var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT market. Start with: ercot-compliance demo")
+{
+    DemoVerb.Create(),
+    ImportVerb.Create(),
+    RecordVerb.Create(),
+    VoidVerb.Create(),
+    StatusVerb.Create(),
+    HistoryVerb.Create(),
+    ExemptionVerb.Create(),
+    ReportVerb.Create(),
+    ReportsVerb.Create(),
+    ExplainVerb.Create(),
+    FactsVerb.Create(),
+    CertificateVerb.Create(),
+    ScoreVerb.Create(),
+    IncidentsVerb.Create(),
+    NoticesVerb.Create(),
+    ContactsVerb.Create(),
+    DueVerb.Create(),
+    CompareVerb.Create(),
+    RulebookVerb.Create(),
+    VerifyVerb.Create(),
+    CheckpointVerb.Create(),
+    RebuildVerb.Create(),
+};
+return await Runner.RunAsync(root, args);

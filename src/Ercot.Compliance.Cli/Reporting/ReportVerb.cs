@@ -1,0 +1,57 @@
+using Ercot.Compliance.Ledger.Reporting;
+
+namespace Ercot.Compliance.Cli.Reporting;
+
+internal static class ReportVerb
+{
+    private static readonly Argument<string> Month = new("YYYY-MM") { Description = "The month." };
+
+    private static readonly Option<bool> Issue = Flags.Switch("--issue", "Freeze the market's report as a numbered revision, and send it with the month's verdicts.");
+
+    private static readonly Option<int?> Revision = Flags.Count("--revision", "Give an issued revision, exactly as it was issued.");
+
+    private static readonly Answers Formats = new([.. Names.All<Format>()]);
+
+    public static Verb Create() => new Verb(
+        "report",
+        "Produce the monthly report, for the market or one QSE.",
+        "report 2024-05",
+        "report 2024-05 --qse QALPHA --out qalpha-2024-05.pdf",
+        "report 2024-05 --issue",
+        "report 2024-05 --revision 1 --format xlsx --out 2024-05-r1.xlsx")
+        .Taking([Month, Flags.Qse, Issue, Revision, .. Formats.Options, Flags.Actor, .. Flags.Query])
+        .Doing(RunAsync);
+
+    private static async Task RunAsync(Call call)
+    {
+        var month = Typed.Month(call.Get(Month)!) ?? throw new UsageException($"The month is \"{call.Get(Month)}\". Expected one such as 2024-05.");
+        var format = Names.Find<Format>(Formats.Chosen(call))!.Value;
+        var revision = call.Get(Revision);
+        if ((call.Get(Issue) || revision is not null) && (call.Get(Flags.Rulebook) is not null || call.Get(Flags.AsOf) is not null))
+        {
+            throw new UsageException("An issued report is the ledger's own, so --rulebook and --as-of go with neither --issue nor --revision.");
+        }
+
+        if (call.Get(Issue))
+        {
+            revision = revision is null && call.Get(Flags.KnownAt) is null && call.Get(Flags.Qse) is null
+                ? await IssueAsync(call, month)
+                : throw new UsageException("--issue freezes the whole market as it is known now, so it takes no --qse, --known-at or --revision.");
+        }
+
+        var view = await call.ViewAsync();
+        Answers.Write(call, revision is null
+            ? MonthlyReportFile.Render(await view.ReportAsync(month, call.Question, call.Cancellation), format)
+            : await view.IssuedFileAsync(month, revision, call.Get(Flags.Qse), format, call.Cancellation));
+    }
+
+    private static async Task<int> IssueAsync(Call call, YearMonth month)
+    {
+        var issuance = await call.RunAsync(new IssueReport(month) { Actor = call.Actor });
+        Terminal.Tell(issuance.Issued
+            ? $"Issued revision {issuance.Revision} of the report for {month.InWords()}."
+            : $"Nothing has changed since revision {issuance.Revision}, which stands.");
+        await call.SeeOffAsync(issuance);
+        return issuance.Revision;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Ercot.Compliance.Cli.Shell;
+
+/// <summary>The formats that a command offers, and the way its answer gets to standard output or <c>--out</c>.</summary>
+internal sealed class Answers
+{
+    private readonly string[] formats;
+    private readonly Option<string?> format;
+
+    /// <param name="formats">The first is the default.</param>
+    public Answers(params string[] formats)
+    {
+        this.formats = formats;
+        format = Flags.Text("--format", "FORMAT", $"{Say.List(formats, "or")}. Default: {formats[0]}.");
+        format.Validators.Add(result =>
+        {
+            if (result.Tokens is [var given] && !formats.Contains(given.Value))
+            {
+                result.AddError($"--format is \"{given.Value}\". Expected {Say.List(formats, "or")}.");
+            }
+        });
+    }
+
+    public static Answers Rows { get; } = new("table", "json", "csv");
+
+    public static Answers Summary { get; } = new("table", "json");
+
+    public Symbol[] Options => [format, Flags.Out];
+
+    public static void Write(Call call, byte[] content) => Write(call, stream => stream.Write(content));
+
+    public static void WriteText(Call call, Action<TextWriter> write) => Write(call, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void WriteJson(Call call, object answer) => Write(call, stream =>
+    {
+        JsonSerializer.Serialize(stream, answer, Json.Output);
+        stream.Write("\n"u8);
+    });
+
+    /// <param name="inFile">The format for a file whose extension names none.</param>
+    public string Chosen(Call call, string? inFile = null)
+    {
+        var chosen = call.Get(format)
+            ?? formats.FirstOrDefault(name => call.Get(Flags.Out)?.EndsWith($".{(name == "table" ? "txt" : name)}", StringComparison.OrdinalIgnoreCase) == true)
+            ?? (call.Get(Flags.Out) is null ? null : inFile)
+            ?? formats[0];
+        return chosen is "pdf" or "xlsx" or "zip" && call.Get(Flags.Out) is null && !Console.IsOutputRedirected
+            ? throw new UsageException($"A {chosen} file cannot be shown in a terminal. Name a file with --out.")
+            : chosen;
+    }
+
+    /// <summary>An answer that has a text form, and JSON.</summary>
+    public void Write(Call call, object answer, Action<TextWriter> text)
+    {
+        if (Chosen(call) == "json")
+        {
+            WriteJson(call, answer);
+        }
+        else
+        {
+            WriteText(call, text);
+        }
+    }
+
+    /// <summary>A list. Its CSV has the fields of its JSON unless the command says otherwise.</summary>
+    public void WriteRows<T>(Call call, IReadOnlyList<T> rows, string whenEmpty, Action<TextWriter> text) where T : notnull =>
+        Write(call, rows, Chosen(call) == "csv" ? writer => CsvTable.Write(writer, FlatTable.Of(rows))
+            : rows.Count == 0 ? writer => writer.WriteLine(TextTable.Wrap(whenEmpty))
+            : text);
+
+    public void WriteRows<T>(Call call, IReadOnlyList<T> rows, string whenEmpty, Table table) where T : notnull =>
+        WriteRows(call, rows, whenEmpty, writer => TextTable.Write(writer, table));
+
+    private static void Write(Call call, Action<Stream> write)
+    {
+        Terminal.EndProgress();
+        var file = call.Get(Flags.Out);
+        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(file is "" ? throw new UsageException("--out names no file.") : file))
+        {
+            write(stream);
+        }
+
+        if (file is not null)
+        {
+            Terminal.Tell($"Wrote {file}.");
+        }
+    }
+}

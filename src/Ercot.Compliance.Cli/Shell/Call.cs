@@ -1,0 +1,113 @@
+using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Embedded;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Queries;
+using Ercot.Compliance.Ledger.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Ercot.Compliance.Cli.Shell;
+
+/// <summary>One run of a command: its flags, and the ledger, which is opened when first needed and closed at the end.</summary>
+internal sealed class Call(ParseResult parsed, CancellationToken cancellation) : IAsyncDisposable
+{
+    private static readonly Duration NoticePatience = Duration.FromSeconds(10);
+
+    private Task<Database>? database;
+    private Task<IHost>? host;
+    private LedgerView? view;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public ExitCode ExitCode { get; set; }
+
+    public LedgerSettings Settings { get => field ??= LedgerSettings.From(Terminal.Variable); set; }
+
+    public LedgerPlace Place { get => field ??= FindPlace(); set; }
+
+    public LedgerPlace DemoPlace => new(Path.Combine(DataFolder, "demo"));
+
+    public string Actor => Get(Flags.Actor) is { } actor && !string.IsNullOrWhiteSpace(actor) ? actor : Environment.UserName;
+
+    public Question Question => new(Get(Flags.AsOf) ?? Get(Flags.KnownAt)?.Day() ?? Settings.Clock.Today())
+    {
+        Resource = Get(Flags.Resource) ?? Get(Flags.OptionalResource),
+        Qse = Get(Flags.Qse),
+        Service = Get(Flags.Service),
+        From = Get(Flags.From),
+    };
+
+    private string DataFolder => Get(Flags.Data) is { Length: > 0 } folder ? folder : Terminal.Variable(Flags.DataVariable) ?? Folders.DefaultData;
+
+    /// <summary>A built-in rulebook by name, or a user's by its file.</summary>
+    public static Rulebook LoadRulebook(string nameOrFile) => BuiltInRulebooks.Find(nameOrFile) ?? (File.Exists(nameOrFile)
+        ? RulebookYaml.Parse(File.ReadAllText(nameOrFile), nameOrFile)
+        : throw new RefusedException($"{nameOrFile} is neither a file nor a built-in rulebook ({Say.List(BuiltInRulebooks.Names, "or")})."));
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T? Get<T>(Argument<T> argument) => parsed.GetResult(argument) is null ? default : parsed.GetValue(argument);
+
+    /// <summary>Starts on another thread, so a caller can read files while the database comes up.</summary>
+    public Task<Database> DatabaseAsync()
+    {
+        var place = Place;
+        return database ??= Task.Run(() => Database.OpenAsync(place, cancellation), CancellationToken.None);
+    }
+
+    public Task<IHost> HostAsync() => host ??= StartHostAsync(Settings);
+
+    public Task<LedgerView> ViewAsync() => ViewAsync(Get(Flags.Rulebook) is { } name ? LoadRulebook(name) : null);
+
+    public async Task<LedgerView> ViewAsync(Rulebook? whatIf) =>
+        view ??= await LedgerView.OpenAsync(await DatabaseAsync(), Get(Flags.KnownAt), whatIf, cancellation);
+
+    public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
+        await (await HostAsync()).Services.GetRequiredService<CommandBus>().RunAsync(command, cancellation);
+
+    /// <summary>Waits for a command's notices to be tried, and says what became of them.</summary>
+    public async Task SeeOffAsync(Outcome outcome)
+    {
+        if (outcome.Deliveries.Count == 0)
+        {
+            return;
+        }
+
+        Terminal.Progress("Sending notices");
+        var notices = await NoticeWait.UntilTriedAsync(await DatabaseAsync(), outcome.Deliveries, NoticePatience, cancellation);
+        var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
+        var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
+        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble is null ? "" : $"{trouble.Detail} ".TrimStart())}See: ercot-compliance notices");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Terminal.EndProgress();
+        await Task.WhenAll(database ?? Task.CompletedTask, host ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await using var opened = database is { IsCompletedSuccessfully: true } ? database.Result : null;
+        await using var read = view;
+        if (host is { IsCompletedSuccessfully: true })
+        {
+            await host.Result.StopAsync(CancellationToken.None);
+            await ((IAsyncDisposable)host.Result).DisposeAsync();
+        }
+    }
+
+    private async Task<IHost> StartHostAsync(LedgerSettings settings) => await LedgerHost.StartAsync(await DatabaseAsync(), settings, cancellation);
+
+    // A flag outranks a variable, so --data means the embedded database even where ERCOT_COMPLIANCE_DB is set.
+    private LedgerPlace FindPlace()
+    {
+        if (!Get(Flags.Demo))
+        {
+            return new(DataFolder, Get(Flags.Db) ?? (Get(Flags.Data) is null ? Terminal.Variable(Flags.DbVariable) : null));
+        }
+
+        Settings = new();
+        return Get(Flags.Db) is not null ? throw new UsageException("--demo and --db name two different ledgers.")
+            : Directory.Exists(DemoPlace.DataFolder) ? DemoPlace
+            : throw new RefusedException("There is no demo ledger yet. Run: ercot-compliance demo");
+    }
+}

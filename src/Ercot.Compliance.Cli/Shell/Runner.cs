@@ -1,0 +1,82 @@
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Ercot.Compliance.Ledger.Storage;
+using Npgsql;
+
+namespace Ercot.Compliance.Cli.Shell;
+
+internal enum ExitCode
+{
+    Done = 0,
+    Refused = 1,
+    WrongUsage = 2,
+    DatabaseUnavailable = 3,
+    Defect = 70,
+    Interrupted = 130,
+}
+
+/// <summary>The flags are each valid, but not together.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
+/// <summary>Parses and runs a command line, and turns each kind of failure into a message and an exit code.</summary>
+internal static class Runner
+{
+    private const string DebugVariable = "ERCOT_COMPLIANCE_DEBUG";
+
+    public static async Task<int> RunAsync(RootCommand root, string[] arguments)
+    {
+        root.Directives.Clear();
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples();
+
+        // No response files: an argument that starts with @ is the user's text.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is ParseErrorAction)
+            {
+                throw new UsageException(string.Join('\n', parsed.Errors.Select(error => error.Message).Distinct()));
+            }
+
+            // Long enough after Ctrl-C to roll back and stop the embedded database.
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromMinutes(1) });
+        }
+        catch (Exception error)
+        {
+            var (code, message) = Describe(error is AggregateException { InnerException: { } inner } ? inner : error, parsed);
+            Terminal.Tell(Terminal.Variable(DebugVariable) is null ? message : error.ToString());
+            return (int)code;
+        }
+    }
+
+    private static (ExitCode, string) Describe(Exception error, ParseResult parsed) => error switch
+    {
+        UsageException => (ExitCode.WrongUsage, $"{error.Message}\nSee: {Verb.PathOf(parsed.CommandResult.Command)} --help"),
+        RefusedException { FaultCount: > 0 } refused =>
+            (ExitCode.Refused, $"{error.Message}\nRefused for {Say.Count(refused.FaultCount, "fault")}. Nothing was recorded."),
+        RefusedException => (ExitCode.Refused, error.Message),
+        DatabaseUnavailableException => (ExitCode.DatabaseUnavailable, error.Message),
+        OperationCanceledException => (ExitCode.Interrupted, "Interrupted. A command is recorded whole or not at all, and is harmless to repeat."),
+        _ when (error as NpgsqlException ?? error.InnerException as NpgsqlException) is { } failure => (
+            ExitCode.DatabaseUnavailable,
+            $"The database failed: {failure.Message}\nA command is recorded whole or not at all, and is harmless to repeat."),
+        IOException or UnauthorizedAccessException => (ExitCode.Refused, error.Message),
+        _ => (ExitCode.Defect, $"Unexpected {error.GetType().Name}: {error.Message}\nRun verify. For the details, set {DebugVariable}=1."),
+    };
+
+    private sealed class HelpWithExamples : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            new HelpAction { MaxWidth = TextTable.Width }.Invoke(parseResult);
+            if (parseResult.CommandResult.Command is Verb { Examples.Count: > 0 } verb)
+            {
+                parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{string.Join('\n', verb.Examples.Select(line => $"  ercot-compliance {line}"))}");
+            }
+
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace Ercot.Compliance.Cli.Shell;
+
+/// <summary>Standard error and the environment. Standard output carries answers only, and is written by <see cref="Answers"/>.</summary>
+internal static class Terminal
+{
+    private const string ClearLine = "\r\e[K";
+
+    private static long lastProgressAt;
+    private static bool showingProgress;
+
+    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    public static void Tell(string message)
+    {
+        EndProgress();
+        Console.Error.WriteLine(string.Join('\n', message.Split('\n').Select(line => new string(' ', line.Length - line.TrimStart(' ').Length) + TextTable.Plain(line.TrimStart(' ')))));
+    }
+
+    /// <summary>One line that rewrites itself, on a terminal only.</summary>
+    public static void Progress(string message)
+    {
+        if (!Console.IsErrorRedirected)
+        {
+            var line = TextTable.Plain(message);
+            Console.Error.Write(ClearLine + (line.Length < 79 ? line : "…" + line[^77..]));
+            showingProgress = true;
+        }
+    }
+
+    public static void ReadingProgress(string file, long bytes, long? total)
+    {
+        if (Environment.TickCount64 - lastProgressAt >= 100)
+        {
+            lastProgressAt = Environment.TickCount64;
+            Progress($"Reading {file}: {(total > 0 ? $"{bytes * 100 / total}%" : $"{bytes >> 20:N0} MB")}");
+        }
+    }
+
+    public static void EndProgress()
+    {
+        if (showingProgress)
+        {
+            Console.Error.Write(ClearLine);
+            showingProgress = false;
+        }
+    }
+}

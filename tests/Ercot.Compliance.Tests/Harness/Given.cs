@@ -1,0 +1,46 @@
+using System.Diagnostics;
+using System.Text;
+using Ercot.Compliance.Import;
+
+namespace Ercot.Compliance.Tests.Harness;
+
+/// <summary>Short ways to write the dates and files of a test.</summary>
+internal static class Given
+{
+    public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public static LocalDate Day(string iso) => Typed.Date(iso) ?? throw new FormatException(iso);
+
+    public static YearMonth Month(string iso) => Typed.Month(iso) ?? throw new FormatException(iso);
+
+    public static Instant At(string iso) => Typed.Instant(iso) ?? throw new FormatException(iso);
+
+    /// <summary>The tables as files named 1.csv, 2.csv and so on.</summary>
+    public static FactBatch Batch(params IEnumerable<string> tables) => FactFiles.Read(
+        tables.Select((csv, i) => Input.Stream($"{i + 1}.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(csv)))), ReadOptions.Default, Cancellation);
+
+    public static string Resources(params string[] rows) => Csv("resource,qse,kind,registered_on", rows);
+
+    public static string Events(params string[] rows) => Csv("resource,at,event,service", rows);
+
+    public static string Hours(params IEnumerable<string> rows) => Csv("resource,operating_day,hour_ending,difference_mw", rows);
+
+    public static string Telemetry(params IEnumerable<string> rows) => Csv("resource,timestamp,expected_mw,actual_mw", rows);
+
+    /// <summary>An RRS deployment that was on its mark at minute 5, and at minute 10 had 120 MW to meet.</summary>
+    public static string RrsDeployment(string resource, string at, decimal actualMw) =>
+        Csv("resource,service,at,expected_mw_5,actual_mw_5,expected_mw_10,actual_mw_10", [$"{resource},rrs,{at},100,100,120,{actualMw}"]);
+
+    public static string Csv(string header, params IEnumerable<string> rows) => string.Concat(rows.Prepend(header).Select(row => row + "\n"));
+
+    /// <summary>Waits for something that another thread or process does. The limit only keeps a failure from hanging.</summary>
+    public static async Task UntilAsync(Func<Task<bool>> condition, string what)
+    {
+        for (var waited = Stopwatch.StartNew(); !await condition(); await Task.Delay(50, Cancellation))
+        {
+            Assert.True(waited.Elapsed < TimeSpan.FromMinutes(2), $"Gave up waiting until {what}.");
+        }
+    }
+
+    public static Task UntilAsync(Func<bool> condition, string what) => UntilAsync(() => Task.FromResult(condition()), what);
+}
