@@ -5,6 +5,7 @@ using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Cli.Qualification;
 using Ercot.Compliance.Cli.Reporting;
 using Ercot.Compliance.Cli.Rulebooks;
+using Ercot.Compliance.Cli.Serving;
 
 var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT market. Start with: ercot-compliance demo")
 {
@@ -30,5 +31,6 @@ var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT 
     VerifyVerb.Create(),
     CheckpointVerb.Create(),
     RebuildVerb.Create(),
+    ServeVerb.Create(),
 };
 return await Runner.RunAsync(root, args);
