@@ -20,7 +20,7 @@ internal static class CertificateFile
             new Particulars(
                 ("Number", certificate.Number), ("Resource", certificate.Resource), ("Kind", certificate.Kind), ("QSE", certificate.Qse),
                 ("Service", certificate.Service.Title()), ("Tested at", certificate.TestedAt),
-                (certificate.EndedSince is null ? "Valid through" : "Granted through", certificate.ValidThrough),
+                (certificate.EndedSince is null ? "Valid through" : "Granted through", (object?)certificate.ValidThrough ?? "no last day"),
                 ("Findings", certificate.Findings)),
             new Heading("Basis"),
             Particulars.Given(

@@ -6,17 +6,20 @@ internal enum Service
     Regulation,
     Rrs,
     Nonspin,
+    Ecrs,
 }
 
 internal static class Services
 {
-    public static IReadOnlyList<Service> All { get; } = Enum.GetValues<Service>();
+    /// <summary>The services that every built-in rulebook has. A rulebook lists its own.</summary>
+    public static IReadOnlyList<Service> All { get; } = [Service.Regulation, Service.Rrs, Service.Nonspin];
 
     /// <summary>The name in a sentence.</summary>
     public static string Title(this Service service) => service switch
     {
         Service.Regulation => "Regulation",
         Service.Rrs => "RRS",
+        Service.Ecrs => "ECRS",
         _ => "Non-Spin",
     };
 }

@@ -14,7 +14,7 @@ internal sealed record Certificate(
     ResourceKind Kind,
     Service Service,
     Instant TestedAt,
-    LocalDate ValidThrough,
+    LocalDate? ValidThrough,
     string Rule,
     string Findings,
     string? EndedSince,

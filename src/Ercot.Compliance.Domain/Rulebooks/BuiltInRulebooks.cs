@@ -6,7 +6,7 @@ internal static class BuiltInRulebooks
 {
     private static readonly ConcurrentDictionary<string, Rulebook> Parsed = new();
 
-    public static IReadOnlyList<string> Names { get; } = ["nodal", "nodal-two-strike"];
+    public static IReadOnlyList<string> Names { get; } = ["nodal", "nodal-two-strike", "nodal-2026"];
 
     public static Rulebook Default => Parsed.GetOrAdd(Names[0], Parse);
 

@@ -1,10 +1,17 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 
 namespace Ercot.Compliance.Domain.Rulebooks;
 
 /// <summary>A rulebook's number, with the days on which it changes, in order.</summary>
 internal sealed record Parameter(decimal Value, string Unit, string Paragraph, ImmutableArray<ParameterChange> Changes)
 {
+    /// <summary>ERCOT sets the value outside the Protocols, and we have not seen it. Dated changes are the user's own.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Unconfirmed { get; init; }
+
+    public bool IsUnconfirmedOn(LocalDate day) => Unconfirmed && !Changes.Any(change => change.From <= day);
+
     public decimal On(LocalDate day)
     {
         var value = Value;

@@ -1,8 +1,11 @@
 using System.Collections.Immutable;
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Rulebooks;
 
-/// <summary>A complete set of parameters, paragraphs and Readings, with whatever it extends already merged in.</summary>
+/// <summary>The rules and services that apply, with their parameters, paragraphs and Readings. Whatever it extends is already merged in.</summary>
 internal sealed record Rulebook(
     string Name,
     string Title,
@@ -11,9 +14,33 @@ internal sealed record Rulebook(
     IReadOnlyDictionary<Clause, string> Paragraphs,
     ImmutableArray<Reading> Readings)
 {
+    public required ImmutableArray<Rule> Rules { get; init; }
+
+    public required ImmutableArray<Service> Services { get; init; }
+
+    /// <summary>The first day whose performance it judges; null when it judges any day.</summary>
+    public LocalDate? InForceFrom { get; init; }
+
     public Parameter this[Setting setting] => Parameters[setting];
 
     public ParameterUse On(LocalDate day, Setting setting) => new(setting, Parameters[setting].On(day));
+
+    public bool Applies(Rule rule) => Rules.Contains(rule);
+
+    public bool IsInForce(Instant at) => InForceFrom is not { } from || at >= from.Start();
+
+    /// <summary>A sentence for anything dated before the rulebook came into force; null from then on.</summary>
+    public string? NotYetInForce(Instant at) =>
+        IsInForce(at) ? null : $"{Name} is the rule only from {InForceFrom?.Iso()} and judges no performance before that day.";
+
+    /// <summary>The values among those read that nobody has confirmed.</summary>
+    public List<ParameterUse> Unconfirmed(LocalDate day, IEnumerable<ParameterUse> used) =>
+        [.. used.Where(use => Parameters[use.Name].IsUnconfirmedOn(day))];
+
+    /// <summary>A sentence to append, with its leading space, to a result that rests on unconfirmed values; otherwise empty.</summary>
+    public string Caveat(LocalDate day, IEnumerable<ParameterUse> used) => Unconfirmed(day, used) is { Count: > 0 } unconfirmed
+        ? $" Unconfirmed: {Say.List(unconfirmed.Select(use => $"{use.Name.Name()} = {use}"))}; set ERCOT's posted values in your own rulebook."
+        : "";
 }
 
 /// <summary>A choice of ours where the Protocols are silent or disagree with themselves.</summary>

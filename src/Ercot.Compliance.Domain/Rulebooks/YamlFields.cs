@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
@@ -52,6 +53,16 @@ internal sealed class YamlFields
     public IEnumerable<YamlFields> Sequence(string key, params string[] keys) => !Has(key) ? [] : node[key] is YamlSequenceNode items
         ? items.Select(item => new YamlFields(item, file, keys))
         : throw Refuse(key, "Expected a list.");
+
+    /// <summary>A list of names, each of which must be among those allowed. Null when the key is absent.</summary>
+    public ImmutableArray<T>? Choices<T>(string key, IReadOnlyCollection<T> allowed) where T : struct, Enum =>
+        !Has(key) ? null
+        : node[key] is not YamlSequenceNode items ? throw Refuse(key, "Expected a list.")
+        : [
+            .. items.Select(item => Names.Find<T>(Scalar(item)) is { } found && allowed.Contains(found)
+                ? found
+                : throw Refuse(item, $"\"{item}\" cannot be chosen here: use {Say.List(allowed.Select(Names.Name), "or")}.")).Distinct().Order(),
+        ];
 
     public string? OptionalText(string key) => Has(key) && Scalar(node[key]).Trim() is { Length: > 0 } text ? text : null;
 

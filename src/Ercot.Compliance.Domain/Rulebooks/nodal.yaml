@@ -1,5 +1,7 @@
 name: nodal
 title: A draft of Nodal Protocols Section 8.1.2. It is not the rule in force today.
+services: [regulation, rrs, nonspin]
+rules: [term, exemption, regulation-hours, snapshots, governor-response, recalls, provisional-basis]
 
 parameters:
   term-years: { value: 5, unit: years, paragraph: 8.1.2.2.1(2) }

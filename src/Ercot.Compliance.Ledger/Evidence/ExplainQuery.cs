@@ -30,7 +30,8 @@ internal static class ExplainQuery
         ];
         return new(
             resource.Name, resource.QseAtEndOf(question.AsOf), resource.Kind, question.AsOf, view.KnownAt, view.Position, hash ?? "",
-            view.Rulebook.Name, view.Rulebook.Title, [.. identity.Select(fact => provenance.Fact(fact.Key()))], [.. question.Services.Select(Explain)],
+            view.Rulebook.Name, view.Rulebook.Title, [.. identity.Select(fact => provenance.Fact(fact.Key()))],
+            [.. question.ServicesOf(view.Rulebook).Select(Explain)],
             [.. provenance.Voided], view.Rulebook.Readings);
 
         ServiceExplanation Explain(Service service)
@@ -73,7 +74,7 @@ internal static class ExplainQuery
     {
         var tracked = (await view.ResourcesAsync(question, cancellation)).Single();
         var (resource, entries) = (tracked.Resource, tracked.Document.Entries);
-        if (question.Pick(entries).LastOrDefault(entry => entry.Reason == Reason.TestPassed) is not { ValidThrough: { } lastDay } passed)
+        if (question.Pick(entries).LastOrDefault(entry => entry.Reason == Reason.TestPassed) is not { } passed)
         {
             throw new NotFoundException($"{resource.Name} had passed no {question.Service?.Title()} test by {question.AsOf.Iso()}.".Replace("  ", " "));
         }
@@ -82,7 +83,7 @@ internal static class ExplainQuery
             .FirstOrDefault(entry => entry.Service == passed.Service && entry.Kind.AsState() is { } state && !state.IsActive());
         var provenance = await Provenance.LoadAsync(view, tracked, cancellation);
         return new(
-            passed.Id, resource.Name, passed.Qse, resource.Kind, passed.Service, passed.At, lastDay, passed.Rule, passed.Explanation,
+            passed.Id, resource.Name, passed.Qse, resource.Kind, passed.Service, passed.At, passed.ValidThrough, passed.Rule, passed.Explanation,
             ended is null ? null : $"{ended.Kind.Name()} on {ended.At.Day().Iso()}: {ended.Explanation}", view.Rulebook.Name, view.Rulebook.Title,
             Parameters(passed, view.Rulebook), provenance.Fact(passed.Grounds.Facts[0]).Current);
     }

@@ -25,6 +25,6 @@ internal static class QualificationQueries
     private static async Task<ParallelQuery<Standing>> StandingsAsync(LedgerView view, Question question, CancellationToken cancellation) =>
         from tracked in (await view.ResourcesAsync(question, cancellation)).AsParallel().AsOrdered()
         where Question.Fits(question.Qse, tracked.Resource.QseAtEndOf(question.AsOf))
-        from service in question.Services
+        from service in question.ServicesOf(view.Rulebook)
         select Evaluation.AsOf(tracked.Resource, service, question.AsOf);
 }

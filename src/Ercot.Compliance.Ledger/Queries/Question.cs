@@ -14,6 +14,12 @@ internal sealed record Question(LocalDate AsOf)
 
     public IEnumerable<Service> Services => Service is { } service ? [service] : Domain.Facts.Services.All;
 
+    public IEnumerable<Service> ServicesOf(params IEnumerable<Domain.Rulebooks.Rulebook> rulebooks) =>
+        rulebooks.SelectMany(rulebook => rulebook.Services).Distinct().Where(service => (Service ?? service) == service).ToList()
+            is { Count: > 0 } services
+            ? services
+            : throw new RefusedException($"{Service?.Title()} is not a service under {rulebooks.First().Name}. Try --rulebook nodal-2026.");
+
     public static bool Fits(string? filter, string? name) => filter is null || string.Equals(filter, name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Entries belong to the QSE of their own instant, not to today's.</summary>

@@ -33,19 +33,21 @@ internal static class CompareQuery
             other.Name,
             [
                 .. Enum.GetValues<Setting>()
-                    .Select(setting => new ParameterDifference(setting, Describe(view.Rulebook[setting]), Describe(other[setting])))
+                    .Select(setting => new ParameterDifference(
+                        setting, Describe(view.Rulebook.Parameters.GetValueOrDefault(setting)), Describe(other.Parameters.GetValueOrDefault(setting))))
                     .Where(parameter => parameter.A != parameter.B),
             ],
             [
                 .. from pair in underA.Zip(underB)
-                   from service in question.Services
+                   from service in question.ServicesOf(view.Rulebook, other)
                    let difference = Compare(pair.First, pair.Second, service, question.AsOf)
                    where difference.OnlyUnderA.Count + difference.OnlyUnderB.Count > 0 && Question.Fits(question.Qse, difference.Qse)
                    select difference,
             ]);
     }
 
-    public static string Describe(Parameter parameter) => $"{Say.Number(parameter.Value)} {parameter.Unit}"
+    public static string Describe(Parameter? parameter) => parameter is null ? "not used"
+        : $"{Say.Number(parameter.Value)} {parameter.Unit}{(parameter.Unconfirmed ? " (unconfirmed)" : "")}"
         + string.Concat(parameter.Changes.Select(change => $", {Say.Number(change.Value)} from {change.From.Iso()}"));
 
     private static OutcomeDifference Compare(TrackedResource first, TrackedResource second, Service service, LocalDate day)

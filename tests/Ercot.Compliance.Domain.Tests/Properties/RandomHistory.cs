@@ -25,7 +25,7 @@ internal sealed class RandomHistory
     {
         random = new(seed);
         Kind = Pick(Enum.GetValues<ResourceKind>());
-        Rulebook = BuiltInRulebooks.Find(Pick([.. BuiltInRulebooks.Names]))!;
+        Rulebook = BuiltInRulebooks.Find(Pick("nodal", "nodal-two-strike"))!;
 
         // Each history has its own temper: with every kind of event in all of them, no term would ever run its length.
         var (instants, failing) = (Instants(), Pick(0.03, 0.2, 0.6));

@@ -1,0 +1,75 @@
+name: nodal-2026
+title: Nodal Protocols Section 8 of 2026-11-06, the rule since 2025-12-05. Some thresholds are unconfirmed.
+in-force-from: 2025-12-05
+services: [regulation, rrs, nonspin, ecrs]
+rules: [energy-deployment, load-response, fast-frequency-response, offline-nonspin, regulation-test]
+
+parameters:
+  provisional-days: { value: 90, unit: days, paragraph: 8.1.1.1(3) }
+
+  gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
+  gredp-mw: { value: 8, unit: MW, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
+  irr-gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(7)(a), unconfirmed: true }
+  esredp-percent: { value: 3, unit: percent, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
+  esredp-mw: { value: 3, unit: MW, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
+  energy-month-percent: { value: 85, unit: percent, paragraph: 8.1.1.4.1(6)(a) }
+  irr-month-percent: { value: 95, unit: percent, paragraph: 8.1.1.4.1(7)(a) }
+  irr-curtailment-mw: { value: 2, unit: MW, paragraph: 8.1.1.4.1(7)(a) }
+  eea-failed-intervals: { value: 3, unit: count, paragraph: 8.1.1.4.1(6)(b) }
+  band-low: { value: 2.5, unit: percent or MW, paragraph: 8.1.1.4.1(4) }
+  band-high: { value: 5, unit: percent or MW, paragraph: 8.1.1.4.1(4) }
+  droop-percent: { value: 5, unit: percent, paragraph: 8.1.1.4.1(1) }
+  combined-cycle-droop-percent: { value: 5.78, unit: percent, paragraph: 8.1.1.4.1(1) }
+  deadband-hz: { value: 0.017, unit: Hz, paragraph: 8.1.1.4.1(1) }
+  mechanical-deadband-hz: { value: 0.034, unit: Hz, paragraph: 8.1.1.4.1(1) }
+  clr-deadband-hz: { value: 0.036, unit: Hz, paragraph: 8.1.1.4.1(2) }
+  outage-deviation-hz: { value: 0.05, unit: Hz, paragraph: 8.1.1.4.1(5)(a) }
+  outage-minutes: { value: 20, unit: minutes, paragraph: 8.1.1.4.1(5)(a) }
+  clr-reserve-minutes: { value: 10, unit: minutes, paragraph: 8.1.1.4.1(8)(c) }
+  clr-nonspin-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.4.1(8)(c) }
+
+  load-low-percent: { value: 95, unit: percent, paragraph: 8.1.1.1(8) }
+  load-high-percent: { value: 150, unit: percent, paragraph: 8.1.1.1(8) }
+  response-test-days: { value: 365, unit: days, paragraph: 8.1.1.1(8) }
+  strike-limit: { value: 2, unit: count, paragraph: 8.1.1.1(9) }
+  strike-window-days: { value: 365, unit: days, paragraph: 8.1.1.1(9) }
+  reapply-months: { value: 6, unit: months, paragraph: 8.1.1.1(9) }
+  ffr-low-percent: { value: 95, unit: percent, paragraph: 8.1.1.1(11) }
+  ffr-high-percent: { value: 105, unit: percent, paragraph: 8.1.1.1(11) }
+
+  offline-nonspin-minutes: { value: 25, unit: minutes, paragraph: 8.1.1.4.3(3)(a) }
+  offline-nonspin-lsl-percent: { value: 90, unit: percent, paragraph: 8.1.1.4.3(3)(a), unconfirmed: true }
+  nonspin-month-failures: { value: 1, unit: count, paragraph: 8.1.1.4.3(3) }
+  nonspin-month-percent: { value: 5, unit: percent, paragraph: 8.1.1.4.3(3) }
+
+  regulation-test-minutes: { value: 60, unit: minutes, paragraph: 8.1.1.2.1.1(4) }
+  regulation-leg-minutes: { value: 2, unit: minutes, paragraph: 8.1.1.2.1.1(4)(b) }
+  regulation-full-leg-minutes: { value: 5, unit: minutes, paragraph: 8.1.1.2.1.1(4)(b) }
+  regulation-full-leg-percent: { value: 3.5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(i) }
+  regulation-leg-percent: { value: 5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(ii) }
+  regulation-storage-leg-percent: { value: 3, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(iii) }
+
+paragraphs:
+  term: 8.1.1.2.1(1)
+  providing-unqualified: 8.1.1.1(1)
+  ercot-decision: 8.1.1.2.1(2)
+  request: 8.1.1.2.1(2)
+  regulation-requalification: 8.1.1.2.1(2)
+  rrs-requalification: 8.1.1.2.1(2)
+  provisional: 8.1.1.1(3) to (5)
+  qse-change: 8.1.1.2(15)
+  rrs-test: 8.1.1.2.1.2(11)
+  nonspin-test: 8.1.1.2.1.3(7)
+  ecrs-test: 8.1.1.2.1.7
+  rrs-deployment: 8.1.1.4.2(7)
+  nonspin-deployment: 8.1.1.4.3(3)
+  ecrs-deployment: 8.1.1.4.4(1)(b)
+  gredp: 8.1.1.4.1(6)
+  irr-gredp: 8.1.1.4.1(7)
+  clredp: 8.1.1.4.1(8)
+  esredp: 8.1.1.4.1(9)
+  load-test: 8.1.1.1(8)
+  load-strikes: 8.1.1.1(9)
+  nonspin-load-strikes: 8.1.1.4.3(5)
+  ffr: 8.1.1.1(11)
+  regulation-test: 8.1.1.2.1.1(4)
