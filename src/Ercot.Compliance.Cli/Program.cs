@@ -6,6 +6,7 @@ using Ercot.Compliance.Cli.Qualification;
 using Ercot.Compliance.Cli.Reporting;
 using Ercot.Compliance.Cli.Rulebooks;
 using Ercot.Compliance.Cli.Serving;
+using Ercot.Compliance.Cli.Settlement;
 
 var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT market. Start with: ercot-compliance demo")
 {
@@ -22,6 +23,7 @@ var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT 
     FactsVerb.Create(),
     CertificateVerb.Create(),
     ScoreVerb.Create(),
+    SettleVerb.Create(),
     IncidentsVerb.Create(),
     NoticesVerb.Create(),
     ContactsVerb.Create(),

@@ -20,10 +20,15 @@ internal static class FactFiles
     {
         var batch = new FactBatch();
         var disclosure = new ScedTable();
-        new TableFinder([.. KnownTables.Ours, disclosure], options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
+        new TableFinder([.. KnownTables.Ours, disclosure, .. NotFacts.All], options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
             inputs,
             (table, rows, sheet) =>
             {
+                if (table is NotFacts && !sheet.Named)
+                {
+                    return;
+                }
+
                 table.Read(rows, batch);
                 batch.Files.Add(new(sheet.Name, table.Name, rows.Count, sheet.Sha256()));
             },

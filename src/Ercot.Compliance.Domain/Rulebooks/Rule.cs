@@ -20,4 +20,9 @@ internal enum Rule
     FastFrequencyResponse,
     OfflineNonspin,
     RegulationTest,
+
+    /// <summary>An unannounced capacity test is timed by the ramp-rate curve, and has an RSTD.</summary>
+    CapacityRampTime,
+    CapacityFixedTimes,
+    Settlement,
 }

@@ -21,6 +21,9 @@ internal sealed record Rulebook(
     /// <summary>The first day whose performance it judges; null when it judges any day.</summary>
     public LocalDate? InForceFrom { get; init; }
 
+    /// <summary>Those that ERCOT has named, beyond the yearly ones.</summary>
+    public ImmutableArray<LocalDate> Holidays { get; init; } = [];
+
     public Parameter this[Setting setting] => Parameters[setting];
 
     public ParameterUse On(LocalDate day, Setting setting) => new(setting, Parameters[setting].On(day));

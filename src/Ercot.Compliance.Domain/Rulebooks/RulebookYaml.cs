@@ -8,7 +8,7 @@ namespace Ercot.Compliance.Domain.Rulebooks;
 internal static class RulebookYaml
 {
     private static readonly string[] Keys =
-        ["name", "title", "extends", "in-force-from", "services", "rules", "parameters", "paragraphs", "readings"];
+        ["name", "title", "extends", "in-force-from", "holidays", "services", "rules", "parameters", "paragraphs", "readings"];
 
     /// <summary>A user's rulebook: it extends a built-in one and cannot pass for one.</summary>
     public static Rulebook Parse(string yaml, string file)
@@ -57,6 +57,7 @@ internal static class RulebookYaml
         {
             Rules = rules ?? throw fields.Refuse("rules", "\"rules\" is missing."),
             Services = services ?? throw fields.Refuse("services", "\"services\" is missing."),
+            Holidays = [.. parent?.Holidays ?? [], .. fields.Sequence("holidays", "on", "name").Select(holiday => holiday.Date("on"))],
             InForceFrom = fields.Has("in-force-from") ? fields.Date("in-force-from") : parent?.InForceFrom,
         };
     }
@@ -112,10 +113,12 @@ internal static class RulebookYaml
 
             // With these bounds the droop's span in Hz is always wider than the deadband, which the response divides by.
             "percent" when setting is Setting.DroopPercent or Setting.CombinedCycleDroopPercent => (value is >= 1 and <= 100, "from 1 to 100"),
+            "percent" when setting is Setting.CapacityTimePercent => (value is >= 100 and <= 1000, "from 100 to 1000"),
             "Hz" => (value is >= 0 and <= 0.5m, "from 0 to 0.5"),
             "percent or MW" => (value is > 0 and <= 100, "above 0 and at most 100"),
             "percent" => (value is > 0 and <= 100, "above 0 and at most 100"),
             "MW" or "seconds" => (value is >= 0 and <= 100_000, "from 0 to 100000"),
+            "$/MWh" => (value is >= 1 and <= 100_000, "from 1 to 100000"),
             "years" => (decimal.IsInteger(value) && value is >= 1 and <= 100, "a whole number from 1 to 100"),
             _ => (decimal.IsInteger(value) && value is >= 1 and <= 1000, "a whole number from 1 to 1000"),
         };

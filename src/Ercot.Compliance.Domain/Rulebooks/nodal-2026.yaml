@@ -2,7 +2,7 @@ name: nodal-2026
 title: Nodal Protocols Section 8 of 2026-11-06, the rule since 2025-12-05. Some thresholds are unconfirmed.
 in-force-from: 2025-12-05
 services: [regulation, rrs, nonspin, ecrs]
-rules: [energy-deployment, load-response, fast-frequency-response, offline-nonspin, regulation-test]
+rules: [energy-deployment, load-response, fast-frequency-response, offline-nonspin, regulation-test, capacity-fixed-times]
 
 parameters:
   provisional-days: { value: 90, unit: days, paragraph: 8.1.1.1(3) }
@@ -48,6 +48,24 @@ parameters:
   regulation-full-leg-percent: { value: 3.5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(i) }
   regulation-leg-percent: { value: 5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(ii) }
   regulation-storage-leg-percent: { value: 3, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(iii) }
+
+  seasonal-hsl-days: { value: 15, unit: days, paragraph: 8.1.1.2(1) }
+  seasonal-hsl-above-mw: { value: 10, unit: MW, paragraph: 8.1.1.2(1) }
+  capacity-from-lsl-minutes: { value: 60, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-from-lsl-percent: { value: 90, unit: percent, paragraph: 8.1.1.2(2) }
+  capacity-from-lsl-more-minutes: { value: 20, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-low-start-percent: { value: 50, unit: percent, paragraph: 8.1.1.2(2) }
+  capacity-low-start-minutes: { value: 60, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-high-start-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-hold-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-tolerance-mw: { value: 0, unit: MW, paragraph: 8.1.1.2(2) }
+  capacity-sample-gap-minutes: { value: 5, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-form-business-days: { value: 2, unit: days, paragraph: 8.1.1.2(2) }
+  capacity-tests-at-once: { value: 2, unit: count, paragraph: 8.1.1.2(3) }
+  capacity-retest-business-days: { value: 3, unit: days, paragraph: 8.1.1.2(4) }
+  capacity-retests-per-month: { value: 2, unit: count, paragraph: 8.1.1.2(4) }
+  load-telemetry-months: { value: 12, unit: months, paragraph: 8.1.1.2(11)(a) }
+  load-relay-months: { value: 24, unit: months, paragraph: 8.1.1.2(11)(a) }
 
 paragraphs:
   term: 8.1.1.2.1(1)

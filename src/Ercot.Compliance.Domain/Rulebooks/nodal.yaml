@@ -1,7 +1,7 @@
 name: nodal
 title: A draft of Nodal Protocols Section 8.1.2. It is not the rule in force today.
 services: [regulation, rrs, nonspin]
-rules: [term, exemption, regulation-hours, snapshots, governor-response, recalls, provisional-basis]
+rules: [term, exemption, regulation-hours, snapshots, governor-response, recalls, provisional-basis, capacity-ramp-time, settlement]
 
 parameters:
   term-years: { value: 5, unit: years, paragraph: 8.1.2.2.1(2) }
@@ -45,6 +45,23 @@ parameters:
   test-load-high-percent: { value: 105, unit: percent, paragraph: 8.1.2.2.3(8)(d) }
   test-rrs-schedule-seconds: { value: 10, unit: seconds, paragraph: 8.1.2.2.3(8)(b) }
   test-nonspin-schedule-minutes: { value: 25, unit: minutes, paragraph: 8.1.2.2.4(6)(b) }
+
+  offer-cap: { value: 1000, unit: $/MWh, paragraph: 6.5.7.3(3) }
+  offer-floor-below-zero: { value: 250, unit: $/MWh, paragraph: 6.5.7.3(3) }
+  trade-deadline-minutes: { value: 870, unit: minutes, paragraph: 4.4.1(2) }
+  ruc-credit-hours: { value: 2, unit: hours, paragraph: 5.7.4.1.1(2) to (4) }
+  seasonal-hsl-days: { value: 15, unit: days, paragraph: 8.1.1.2(1) }
+  seasonal-hsl-above-mw: { value: 10, unit: MW, paragraph: 8.1.1.2(1) }
+  capacity-time-percent: { value: 125, unit: percent, paragraph: 8.1.1.2(2) }
+  rstd-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-hold-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-tolerance-mw: { value: 0, unit: MW, paragraph: 8.1.1.2(2) }
+  capacity-sample-gap-minutes: { value: 5, unit: minutes, paragraph: 8.1.1.2(2) }
+  capacity-form-business-days: { value: 2, unit: days, paragraph: 8.1.1.2(2) }
+  capacity-tests-at-once: { value: 2, unit: count, paragraph: 8.1.1.2(3) }
+  capacity-retest-hours: { value: 24, unit: hours, paragraph: 8.1.1.2(4) }
+  load-telemetry-months: { value: 12, unit: months, paragraph: 8.1.1.2(10) }
+  load-relay-months: { value: 24, unit: months, paragraph: 8.1.1.2(10) }
 
 paragraphs:
   term: 8.1.2.2.1(2)

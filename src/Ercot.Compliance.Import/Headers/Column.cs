@@ -3,7 +3,7 @@ namespace Ercot.Compliance.Import.Headers;
 /// <summary>A column of a table. A copy made by <c>with</c> keeps the slot, so it reads the same cell.</summary>
 internal sealed record Column(string Name, string Description)
 {
-    public const int Slots = 128;
+    public const int Slots = 512;
 
     private static int slotsTaken;
 

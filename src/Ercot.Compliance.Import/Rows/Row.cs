@@ -11,7 +11,7 @@ namespace Ercot.Compliance.Import.Rows;
 /// <summary>The current row's cells as values. An empty cell is null; a bad one is a fault, and null too, so that reading goes on.</summary>
 internal sealed class Row(string file, Header header, Cells cells, DecimalMark mark, FaultList faults)
 {
-    private UInt128 refused;
+    private readonly List<int> refused = [];
     private Fault? guessedNumber;
 
     public Header Header => header;
@@ -19,24 +19,23 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
     public Source Source => new(file, cells.Line);
 
     /// <summary>Whether nothing in the row has been refused.</summary>
-    public bool Sound => refused == 0;
+    public bool Sound => refused.Count == 0;
 
     /// <summary>The first number that could be read two ways, if the rest of the table did not bear out the way that it was read.</summary>
     public Fault? AmbiguousNumber => mark.GuessHeld ? null : guessedNumber;
 
     public ReadOnlySpan<char> this[Column column] => cells[header[column]];
 
-    public void Start() => refused = 0;
+    public void Start() => refused.Clear();
 
     public bool Has(Column column) => !this[column].IsEmpty;
 
     /// <summary>A cell is refused once, for the first thing wrong with it.</summary>
     public void Refuse(Column column, string problem)
     {
-        var bit = UInt128.One << column.Slot;
-        if ((refused & bit) == 0)
+        if (!refused.Contains(column.Slot))
         {
-            refused |= bit;
+            refused.Add(column.Slot);
             faults.Add(() => Describe(column, problem));
         }
     }
