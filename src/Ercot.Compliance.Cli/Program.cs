@@ -1,5 +1,6 @@
 using Ercot.Compliance.Cli.Audit;
 using Ercot.Compliance.Cli.Demo;
+using Ercot.Compliance.Cli.Dispatch;
 using Ercot.Compliance.Cli.Facts;
 using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Cli.Qualification;
@@ -24,6 +25,8 @@ var root = new RootCommand("Tracks Ancillary Service qualification in the ERCOT 
     CertificateVerb.Create(),
     ScoreVerb.Create(),
     SettleVerb.Create(),
+    AuditVerb.Create(),
+    DispatchVerb.Create(),
     IncidentsVerb.Create(),
     NoticesVerb.Create(),
     ContactsVerb.Create(),

@@ -19,8 +19,8 @@ internal static class FactFiles
     public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
     {
         var batch = new FactBatch();
-        var disclosure = new ScedTable();
-        new TableFinder([.. KnownTables.Ours, disclosure, .. NotFacts.All], options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
+        Table[] tables = [.. KnownTables.Ours, .. DisclosureTables.All, .. NotFacts.All];
+        new TableFinder(tables, options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
             inputs,
             (table, rows, sheet) =>
             {
@@ -33,7 +33,6 @@ internal static class FactFiles
                 batch.Files.Add(new(sheet.Name, table.Name, rows.Count, sheet.Sha256()));
             },
             cancellation);
-        disclosure.AddListingsTo(batch);
         return batch;
     }
 

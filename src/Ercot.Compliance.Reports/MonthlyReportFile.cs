@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Reports.Dispatch;
 using Ercot.Compliance.Reports.Documents;
 using Ercot.Compliance.Reports.Monthly;
 
@@ -15,7 +16,7 @@ internal static class MonthlyReportFile
         var edition = (report.Issue is { } issue ? $"revision {issue.Revision}" : "not issued") + (report.Open ? ", month still open" : "");
         return new(
             $"Ancillary Service compliance report: {report.Month.InWords()}", $"{scope}, {edition}",
-            [.. MonthlySummary.Of(report)], [.. MonthlySections.Of(report), .. MonthlyCharts.Of(report)])
+            [.. MonthlySummary.Of(report)], [.. MonthlySections.Of(report), .. DispatchSections.Of(report.Dispatch), .. MonthlyCharts.Of(report)])
         {
             Footer = $"{report.Month.InWords()}, {edition}. Rulebook {report.Rulebook}, ledger position {report.LedgerPosition}. {scope}.",
             Data = [MonthlyCharts.Data(report)],

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Benchmarks.Dispatch;
 using Ercot.Compliance.Benchmarks.Scoring;
 
 switch (args)
@@ -6,6 +7,8 @@ switch (args)
         return ScoreBenchmark.Run(program, ScoreBenchmark.StandardRows);
     case ["score", var program, var text] when long.TryParse(text, out var rows) && rows >= TelemetryFile.Resources:
         return ScoreBenchmark.Run(program, rows);
+    case ["ercot-day", var program]:
+        return ErcotDayBenchmark.Run(program);
     case [DuckDbScores.Command, var telemetry]:
         DuckDbScores.Write(telemetry, Console.OpenStandardOutput());
         return 0;
@@ -14,6 +17,7 @@ switch (args)
             Times the built program beside its peers. PROGRAM is its executable or its .dll.
 
               score PROGRAM [ROWS]   Scores telemetry of 200 Resources beside DuckDB; 10 million rows unless told.
+              ercot-day PROGRAM      Audits and imports a made-up day of SCED rows as large as ERCOT's.
             """);
         return 2;
 }

@@ -11,24 +11,8 @@ internal sealed record ResourceRecord(ImmutableArray<Fact> Facts, HourMarks Hour
     public static ResourceRecord Empty { get; } = new([], HourMarks.None);
 
     /// <summary>The registration, or one drawn from ERCOT's listings; null for a Resource that has neither.</summary>
-    public Registration? FindRegistration()
-    {
-        if (Facts.OfType<Registration>().FirstOrDefault() is { } registration)
-        {
-            return registration;
-        }
-
-        var listings = Facts.OfType<DisclosureListing>().OrderBy(listing => listing.OperatingDay).ToList();
-        if (listings.Count == 0)
-        {
-            return null;
-        }
-
-        // A load shows that it is controllable only on the days when it is dispatched.
-        var first = listings[0];
-        var kind = listings.Exists(listing => listing.Kind == ResourceKind.ControllableLoad) ? ResourceKind.ControllableLoad : first.Kind;
-        return new(first.Name, listings.Find(listing => listing.Qse is not null)?.Qse ?? UnknownQse, kind, first.OperatingDay);
-    }
+    public Registration? FindRegistration() =>
+        Facts.OfType<Registration>().FirstOrDefault() ?? Facts.OfType<DisclosureListing>().FirstOrDefault()?.AsRegistration();
 
     public IEnumerable<ResourceEvent> Events(EventName name) => Facts.OfType<ResourceEvent>().Where(fact => fact.Event == name);
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Regulation;
@@ -17,6 +18,8 @@ internal sealed class FactBatch
     public List<SourceFile> Files { get; } = [];
 
     public List<Sourced<Contact>> Contacts { get; } = [];
+
+    public DisclosedDays Disclosures { get; } = new();
 
     /// <summary>Rows that could not be read. With any, nothing is recorded.</summary>
     public FaultList Faults { get; } = new();

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Exemptions;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
@@ -30,6 +31,9 @@ internal sealed record MonthlyReport(
 {
     /// <summary>The last commit of the ledger that the report used.</summary>
     public long LedgerPosition { get; init; }
+
+    /// <summary>What the checks on ERCOT's files found.</summary>
+    public DispatchMonth Dispatch { get; init; } = DispatchMonth.None;
 
     /// <summary>Null for a report that is worked out afresh and not issued.</summary>
     public ReportIssue? Issue { get; init; }

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Regulation;
@@ -12,7 +13,8 @@ internal static class MonthlyReports
     public const int EndingSoonDays = 180;
 
     /// <summary>A month closes at 00:00 on the first of the next, so it is still open as of its last day.</summary>
-    public static MonthlyReport Build(IReadOnlyCollection<Resource> resources, Rulebook rulebook, YearMonth month, LocalDate asOf)
+    public static MonthlyReport Build(
+        IReadOnlyCollection<Resource> resources, Rulebook rulebook, YearMonth month, LocalDate asOf, IEnumerable<DisclosedDay>? disclosed = null)
     {
         var open = asOf <= month.LastDay();
         var through = open ? asOf : month.LastDay();
@@ -28,6 +30,7 @@ internal static class MonthlyReports
             entries.FindAll(entry => entry.Kind == EntryKind.Disqualified),
             Sorted(parts.SelectMany(part => part.Exemptions), row => (row.Qse, row.Resource)),
             Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)));
+        report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, through) };
         return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
     }
 
@@ -39,6 +42,7 @@ internal static class MonthlyReports
             Qse = market.Qses.FirstOrDefault(row => Is(row.Qse))?.Qse ?? qse,
             Qses = [.. market.Qses.Where(row => Is(row.Qse))],
             Regulation = [.. market.Regulation.Where(row => Is(row.Qse))],
+            Dispatch = market.Dispatch.For(Is),
             Rrs = [.. market.Rrs.Where(row => Is(row.Qse))],
             Nonspin = [.. market.Nonspin.Where(row => Is(row.Qse))],
             Incidents = [.. market.Incidents.Where(row => Is(row.Qse))],
@@ -70,6 +74,7 @@ internal static class MonthlyReports
         // A QSE that lost its last Resource during the month still has that Resource's earlier rows.
         var qses = qseOfEachResource
             .Concat(market.Regulation.Select(row => row.Qse))
+            .Concat(market.Dispatch.Qses())
             .Concat(market.Rrs.Concat(market.Nonspin).Select(row => row.Qse))
             .Concat(market.Incidents.Concat(market.Warnings).Concat(market.Disqualifications).Select(row => row.Qse));
         return

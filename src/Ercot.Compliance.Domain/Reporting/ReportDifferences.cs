@@ -29,6 +29,7 @@ internal static class ReportDifferences
         report.Regulation.Select(row => ($"{row.Resource} Regulation result", "", $"{Tally(row.Months[^1])}, under {row.Qse}")),
         report.Regulation.SelectMany(row => row.Months.SkipLast(1).Where(month => month.Hours > 0)
             .Select(month => ($"{row.Resource} Regulation result of {month.Month.Iso()}, as charted,", "", Tally(month)))),
+        report.Dispatch.Statements(),
         Deployments(Service.Rrs, report.Rrs),
         Deployments(Service.Nonspin, report.Nonspin),
         report.Exemptions.Select(row => (

@@ -1,97 +1,96 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
+using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
+using static Ercot.Compliance.Import.Disclosures.ScedColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;
 
-/// <summary>
-/// ERCOT's 60-day SCED generation, load and storage files. One instance serves one import, because a Resource's day
-/// may be spread over several files and yields one listing.
-/// </summary>
-internal sealed class ScedTable() : Table("ercot-sced", Time, Resource, Qse, Status, Type, Consumption, Charge, BasePoint)
+/// <summary>ERCOT's 60-day SCED generation, load and storage files.</summary>
+internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
 {
-    private static readonly Column Time = new("SCED Time Stamp", "The time of the SCED run.") { Required = true };
-    private static readonly Column Resource = new("Resource Name", "The Resource's name.") { Required = true };
-    private static readonly Column Qse = CommonColumns.Qse;
-    private static readonly Column Status = new("Telemetered Resource Status", "Its status.") { Required = true, MayBeEmpty = true };
-    private static readonly Column Type = new("Resource Type", "In the generation and storage files.");
-    private static readonly Column Consumption = new("Real Power Consumption", "In the load file.");
-    private static readonly Column Charge = new("State of Charge", "In the storage file.");
-    private static readonly Column BasePoint = new("Base Point", "Among loads, only controllable ones have one.");
-
-    private readonly Dictionary<string, Dictionary<int, Listed>> resources = new(StringComparer.OrdinalIgnoreCase);
-
-    public override IReadOnlyList<Column> Marks { get; } = [Type, Consumption, Charge];
+    public override IReadOnlyList<Column> Marks { get; } = [Output, ResourceType, PowerDrawn, Charge];
 
     public override bool Published => true;
 
     public override void Read(TableRows rows, FactBatch batch)
     {
-        var row = rows.Row;
-        var known = new ByResource<Dictionary<int, Listed>>(row, Resource, name => resources.GetValueOrDefault(name) ?? (resources[name] = []));
+        var (row, reader) = (rows.Row, new Reader(rows, batch));
         while (rows.MoveNext())
         {
-            var (days, time) = (known.Find(), rows.Times.Stamp(Time));
-            if (days is null || time is not { } stamp)
+            if (reader.Read() is { } read && row.Sound && batch.Disclosures.Add(read) == Admission.Conflict)
             {
-                continue;
-            }
-
-            if (!days.TryGetValue(stamp.Day, out var listed))
-            {
-                days[stamp.Day] = listed = new(row[Resource].ToString(), row.Source, Kind(row));
-            }
-
-            listed.Kind = Kind(row) is var kind && Rank(kind) > Rank(listed.Kind) ? kind : listed.Kind;
-            if (row.Has(Qse) && listed.IsSupersededBy(stamp.LocalMilliseconds, row[Qse]))
-            {
-                listed.Qse = row[Qse].SequenceEqual(listed.Qse) ? listed.Qse : row.Identifier(Qse);
-                listed.QseSeenAt = stamp.LocalMilliseconds;
+                rows.Faults.Add(() => DisclosureTables.Conflict(read.Source, read.Resource, $"the run of {read.At.Iso()}"));
             }
         }
     }
 
-    public void AddListingsTo(FactBatch batch)
+    private sealed class Reader(TableRows rows, FactBatch batch)
     {
-        foreach (var (day, listed) in resources.Values.SelectMany(days => days.OrderBy(pair => pair.Key)))
+        private readonly Row row = rows.Row;
+        private readonly Codes names = new(rows.Row, ResourceName, name => batch.For(name, rows.Row.Source).Name);
+        private readonly Codes qses = new(rows.Row, CommonColumns.Qse, qse => qse);
+        private readonly Codes statuses = new(rows.Row, Status, status => status.ToUpperInvariant());
+        private readonly bool inUtc = rows.Row.Header.KeyOf(Time).EndsWith("utc", StringComparison.Ordinal);
+        private readonly MarketDesign? design = DesignOf(rows.Row.Header);
+
+        public ScedRow? Read()
         {
-            var listing = new DisclosureListing(listed.Name, Stamps.Date(day), listed.Qse, listed.Kind);
-            batch.For(listed.Name, listed.Source).Facts.Add(new(listing, listed.Source));
+            if ((names.Read(), inUtc ? ReadUtc() : rows.Times.Time(Time)) is not ({ } name, { } at))
+            {
+                return null;
+            }
+
+            var (day, status, basePoint, normalRamp) = (at.Day(), statuses.Read(), row.Mw(BasePoint), row.Mw(NormalRamp));
+            var rowDesign = design ?? MarketDesigns.On(day);
+            return new(name, at, day, KindOf(status, basePoint), rowDesign, row.Source)
+            {
+                Qse = qses.Read(),
+                Status = status,
+                Intermittent = Words.Is(row[ResourceType], "WIND") || Words.Is(row[ResourceType], "PVGR"),
+                PowerMw = row.Mw(Output) ?? (row.Mw(PowerDrawn) is { } drawn ? Math.Abs(drawn) : null),
+                BasePointMw = basePoint,
+                HslMw = row.Mw(Hsl),
+                LslMw = row.Mw(Lsl),
+                Published = new(row.Mw(Hasl), row.Mw(Lasl), row.Mw(Hdl), row.Mw(Ldl)),
+                RampUpMwPerMinute = row.Mw(RampUp) ?? normalRamp,
+                RampDownMwPerMinute = row.Mw(RampDown) ?? normalRamp,
+                EmergencyRampMwPerMinute = row.Mw(EmergencyRamp),
+                Carried = (rowDesign == MarketDesign.CoOptimised ? Awards : Responsibilities).Read(row),
+                HasOfferCurve = row.Header.Has(FirstOfferPoint) ? row.Has(FirstOfferPoint) : null,
+                RrsDeployed = row.Flag(RrsDeployed),
+                GovernorResponseMw = row.Mw(GovernorResponse),
+            };
         }
-    }
 
-    /// <summary>Where a day's rows disagree, the more particular kind stands.</summary>
-    private static int Rank(ResourceKind kind) =>
-        kind switch { ResourceKind.Storage => 3, ResourceKind.ControllableLoad => 2, ResourceKind.Load => 1, _ => 0 };
-
-    private static ResourceKind Kind(Row row)
-    {
-        if (row.Header.Has(Consumption))
+        /// <summary>Null, so that the date decides, for a header with the columns of both designs or of neither.</summary>
+        private static MarketDesign? DesignOf(Header header) => (Responsibilities.All.Any(header.Has), Awards.All.Any(header.Has)) switch
         {
-            var controllable = row.Has(BasePoint) || row[Status] is "ONCLR" or "ONRGL" or "ONRRCLR" or "FRRSUP" or "FRRSDN";
-            return controllable ? ResourceKind.ControllableLoad : ResourceKind.Load;
+            (true, false) => MarketDesign.Responsibilities,
+            (false, true) => MarketDesign.CoOptimised,
+            _ => null,
+        };
+
+        private Instant? ReadUtc() => rows.Times.Stamp(Time) is { } stamp
+            ? Instant.FromUnixTimeMilliseconds(stamp.LocalMilliseconds) - Duration.FromSeconds(stamp.OffsetSeconds ?? 0)
+            : null;
+
+        private ResourceKind KindOf(string? status, decimal? basePoint)
+        {
+            if (!row.Header.Has(PowerDrawn))
+            {
+                return !row.Has(ResourceType) && row.Header.Has(Charge) ? ResourceKind.Storage : KindByType(row);
+            }
+
+            return basePoint is not null || Statuses.IsOfControllableLoad(status) || Statuses.IsRegulating(status)
+                ? ResourceKind.ControllableLoad
+                : ResourceKind.Load;
         }
-
-        var stores = row.Has(Type) ? row[Type] is "ESR" or "PWRSTR" : row.Header.Has(Charge);
-        return stores ? ResourceKind.Storage : ResourceKind.Generation;
-    }
-
-    private sealed class Listed(string name, Source source, ResourceKind kind)
-    {
-        public string Name => name;
-
-        public Source Source => source;
-
-        public ResourceKind Kind { get; set; } = kind;
-
-        public string? Qse { get; set; }
-
-        public long QseSeenAt { get; set; }
-
-        /// <summary>The day's last run names the QSE; the alphabet breaks a tie, so that row order never does.</summary>
-        public bool IsSupersededBy(long time, ReadOnlySpan<char> qse) => time > QseSeenAt || (time == QseSeenAt && qse.SequenceCompareTo(Qse) > 0);
     }
 }

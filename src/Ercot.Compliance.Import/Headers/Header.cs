@@ -45,7 +45,8 @@ internal sealed class Header
     public bool Complete => !Missing(Has).Any();
 
     /// <summary>Whether this is surely meant as the table: whole but for slips, or short of one column and mostly ours.</summary>
-    public bool Near => Missing(column => Has(column) || slips.Exists(slip => slip.Column == column)).Count() switch
+    /// <remarks>ERCOT's reports share so many columns that a near miss of one is most likely another.</remarks>
+    public bool Near => !Table.Published && Missing(column => Has(column) || slips.Exists(slip => slip.Column == column)).Count() switch
     {
         0 => Fit >= 2,
         1 => Fit >= 3 && 2 * Fit > keys.Count(key => key != ""),

@@ -23,7 +23,7 @@ internal sealed class TelemetryFiles : IDisposable
     public TelemetryRead<T> Read<T>(Func<string, T> sinkFor, FaultList warnings) where T : SampleSink
     {
         var (reads, faults) = (new List<TelemetryRead<T>>(), new FaultList());
-        new TableFinder([.. KnownTables.Ours, new ScedTable()], options, faults, warnings).Read(
+        new TableFinder([.. KnownTables.Ours, .. DisclosureTables.All], options, faults, warnings).Read(
             inputs,
             (table, rows, sheet) =>
             {

@@ -16,6 +16,9 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
 
     public LocalDate? NotifyFrom { get; init; }
 
+    /// <summary>The months in which the commit records or withdraws days of ERCOT's files.</summary>
+    public IReadOnlyList<YearMonth> MonthsDisclosed { get; init; } = [];
+
     public async Task<Recording> FinishAsync(
         string action, IReadOnlyList<ResourceChange> changes, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
     {
@@ -23,7 +26,7 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
         var outbox = await Outbox.OpenAsync(commit, changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id), cancellation);
         var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
         var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
-        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, cancellation);
+        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, MonthsDisclosed, cancellation);
 
         var saved = !DryRun && !commit.IsEmpty;
         if (saved)

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
@@ -36,10 +37,11 @@ public static class ImportFactsHandler
         var documents = await session.DocumentsAsync(batch.Resources.Select(part => StreamKeys.Resource(part.Name)), cancellation);
 
         var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
+        var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
         List<ResourceImport> imports = [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
         foreach (var import in imports)
         {
-            await import.PlanAsync(commit, cancellation);
+            await import.PlanAsync(commit, disclosures.NewListing(import.Part.Name), cancellation);
         }
 
         await Contacts.PlanImportAsync(commit, batch.Contacts, review, cancellation);
@@ -47,11 +49,13 @@ public static class ImportFactsHandler
         batch.Faults.ThrowIfAny();
 
         List<ResourceChange> changes = [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
+        disclosures.WarnOfQseChanges(documents.Values.Concat(changes.Select(change => change.After)), rulebook, batch.Warnings);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
         {
             DryRun = command.DryRun,
             IsCorrection = review.Corrected,
             NotifyFrom = command.NotifyFrom,
+            MonthsDisclosed = [.. disclosures.Months],
         };
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
         return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = batch.Warnings.Lines() };

@@ -16,9 +16,10 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
 
     public bool HasEvents => events.Count > 0;
 
-    public async Task PlanAsync(Commit commit, CancellationToken cancellation)
+    /// <param name="listing">Drawn from ERCOT's files, so it supersedes the last without being a correction.</param>
+    public async Task PlanAsync(Commit commit, Sourced<Fact>? listing, CancellationToken cancellation)
     {
-        var facts = NewFacts();
+        List<Sourced<Fact>> facts = listing is null ? NewFacts() : [listing, .. NewFacts()];
         Registration = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value)).FindRegistration();
         if (Registration is null)
         {
@@ -49,7 +50,6 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
     private static string TableOf(Fact fact) => fact switch
     {
         Domain.Facts.Registration => "resources",
-        DisclosureListing => "ercot-listings",
         Deployment => "deployments",
         Recall => "recalls",
         TestReading => "test-readings",

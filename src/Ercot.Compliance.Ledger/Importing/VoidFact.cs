@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
@@ -30,17 +31,25 @@ public static class VoidFactHandler
         var commit = await Commit.BeginAsync(session, command.Actor, Reasons.Require(command.Reason), cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
         var before = await session.RequireAsync(command.Resource, cancellation);
+        var disclosed = DisclosureWithdrawal.MonthsOf(command.Key);
         var (withdrawal, description) = HourLog.FromKey(command.Key) is { } hour
             ? await WithdrawHourAsync(commit, command.Resource, before, hour, cancellation)
+            : disclosed.Count > 0 ? await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, cancellation)
             : WithdrawFact(command, before);
 
-        var change = ResourceChange.Of(before, [commit.Append(before.Id, withdrawal)], rulebook);
+        var change = withdrawal is null ? new(before, before, Instant.MaxValue)
+            : ResourceChange.Of(before, [commit.Append(before.Id, withdrawal)], rulebook);
         if (change.After.Record is var left && left.FindRegistration() is null && (left.Facts.Length > 0 || left.Hours.Scored.First() is not null))
         {
             throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
         }
 
-        var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook) { DryRun = command.DryRun, IsCorrection = true };
+        var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
+        {
+            DryRun = command.DryRun,
+            IsCorrection = true,
+            MonthsDisclosed = disclosed,
+        };
         return await consequences.FinishAsync("void", [change], [], cancellation) with { Voided = description };
     }
 

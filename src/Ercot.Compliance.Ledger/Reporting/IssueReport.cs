@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
@@ -39,7 +40,8 @@ public static class IssueReportHandler
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
         var documents = await session.AllDocumentsAsync(cancellation);
         var resources = documents.Select(document => Resource.From(document.Record, rulebook)).OfType<Resource>().ToList();
-        var report = MonthlyReports.Build(resources, rulebook, month, today) with { LedgerPosition = commit.Stamp.Commit - 1 };
+        var disclosed = await session.DisclosedAsync(month, resources, long.MaxValue, cancellation);
+        var report = MonthlyReports.Build(resources, rulebook, month, today, disclosed) with { LedgerPosition = commit.Stamp.Commit - 1 };
 
         var last = (await IssuedReports.LoadAsync(session, long.MaxValue, cancellation)).Latest(month);
         var previous = last is null ? null : await session.FrozenReportAsync(last, cancellation);

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
@@ -20,12 +21,16 @@ internal sealed class IssuedReports(List<LedgerEvent> events)
     public static async Task<IssuedReports> LoadAsync(IQuerySession session, long position, CancellationToken cancellation) =>
         new(await session.EventsAsync(StreamKeys.Reports, position, cancellation));
 
-    /// <summary>Flags, in the commit, each issued month whose rows the changes alter.</summary>
+    /// <summary>Flags, in the commit, each issued month whose rows the changes alter, or whose disclosed days have changed.</summary>
     public static async Task<List<YearMonth>> FlagAsync(
-        Commit commit, IReadOnlyList<ResourceChange> changes, Rulebook rulebookBefore, Rulebook rulebookAfter, CancellationToken cancellation)
+        Commit commit, IReadOnlyList<ResourceChange> changes, Rulebook rulebookBefore, Rulebook rulebookAfter, IEnumerable<YearMonth> disclosed,
+        CancellationToken cancellation)
     {
         var reports = await LoadAsync(commit.Session, long.MaxValue, cancellation);
-        var altered = reports.Current.Where(issued => changes.Any(change => Alters(change, issued.Month))).OrderBy(issued => issued.Month).ToList();
+        var altered = await reports.Current.OrderBy(issued => issued.Month).ToAsyncEnumerable()
+            .Where(async (issued, token) => disclosed.Contains(issued.Month) || changes.Any(change => Alters(change, issued.Month))
+                || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, rulebookBefore, rulebookAfter, token))
+            .ToListAsync(cancellation);
         foreach (var issued in altered.Where(issued => reports.FlaggedAt(issued) is null))
         {
             commit.Append(StreamKeys.Reports, new ReportOutdated(issued.Month, issued.Revision));

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Reports;
 
@@ -19,7 +20,8 @@ internal static class ReportQueries
         }
 
         var resources = (await view.ResourcesAsync(question with { Resource = null }, cancellation)).Select(tracked => tracked.Resource).ToList();
-        var report = Part(MonthlyReports.Build(resources, view.Rulebook, month, question.AsOf)) with { LedgerPosition = view.Position };
+        var disclosed = await view.Session.DisclosedAsync(month, resources, view.Position, cancellation);
+        var report = Part(MonthlyReports.Build(resources, view.Rulebook, month, question.AsOf, disclosed)) with { LedgerPosition = view.Position };
         var reports = await IssuedReports.LoadAsync(view.Session, view.Position, cancellation);
         if (report.Open || view.IsWhatIf || reports.Latest(month) is not { } issued)
         {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Resources;
@@ -19,6 +20,8 @@ internal static class EventNames
         [typeof(FactVoided)] = "fact_voided",
         [typeof(HoursScored)] = "hours_scored",
         [typeof(HoursVoided)] = "hours_voided",
+        [typeof(DayDisclosed)] = "day_disclosed",
+        [typeof(DayVoided)] = "day_voided",
         [typeof(IncidentHandled)] = "incident_handled",
         [typeof(TelemetryRecorded)] = "telemetry_recorded",
         [typeof(TelemetryVoided)] = "telemetry_voided",

@@ -1,0 +1,56 @@
+using Ercot.Compliance.Domain.Facts;
+
+namespace Ercot.Compliance.Domain.Dispatch;
+
+/// <summary>What one check found in some runs, hours or days. The explanation and the source are those of the largest case.</summary>
+/// <param name="Resource">Null for a finding about a QSE as a whole.</param>
+internal sealed record DispatchFinding(
+    string? Resource,
+    string Qse,
+    DispatchCheck Check,
+    Product? Product,
+    int Count,
+    Instant First,
+    Instant Last,
+    decimal? LargestMw,
+    Instant LargestAt,
+    string Explanation,
+    string File,
+    int Line)
+{
+    public string Unit => Check.Unit();
+
+    public string Rule => Check.Rule();
+
+    /// <summary>The earliest of equal cases stands for them all, so that their order does not matter.</summary>
+    public DispatchFinding Merge(DispatchFinding other)
+    {
+        var largest = other.LargestMw > LargestMw || (other.LargestMw == LargestMw && other.LargestAt < LargestAt) ? other : this;
+        return largest with { Count = Count + other.Count, First = Instant.Min(First, other.First), Last = Instant.Max(Last, other.Last) };
+    }
+}
+
+/// <summary>Gathers what the checks assess and find for one Resource, or for one QSE as a whole.</summary>
+internal sealed class CheckLog(string? resource, string qse)
+{
+    private readonly int[] assessed = new int[DispatchChecks.All.Length];
+    private readonly Dictionary<(DispatchCheck, Product?, int Part), DispatchFinding> findings = [];
+
+    public IEnumerable<DispatchFinding> Findings =>
+        findings.Values.OrderBy(finding => finding.Check).ThenBy(finding => finding.Product).ThenBy(finding => finding.First);
+
+    public Dictionary<DispatchCheck, int> Assessed =>
+        DispatchChecks.All.Where(check => assessed[(int)check] > 0).ToDictionary(check => check, check => assessed[(int)check]);
+
+    public void Assess(DispatchCheck check, int count = 1) => assessed[(int)check] += count;
+
+    /// <param name="part">Findings of different parts are kept apart, so that some can be cleared later.</param>
+    public void Flag(DispatchCheck check, Product? product, Instant at, decimal? mw, string explanation, Source source, int part = 0) =>
+        Add(new(resource, qse, check, product, 1, at, at, Kilowatts.Rounded(mw), at, explanation, source.File, source.Line), part);
+
+    public void Add(DispatchFinding finding, int part = 0)
+    {
+        var (key, own) = ((finding.Check, finding.Product, part), finding with { Resource = resource, Qse = qse });
+        findings[key] = findings.TryGetValue(key, out var earlier) ? earlier.Merge(own) : own;
+    }
+}

@@ -1,0 +1,64 @@
+using Ercot.Compliance.Domain.Facts;
+
+namespace Ercot.Compliance.Domain.Dispatch;
+
+internal enum MarketDesign
+{
+    /// <summary>A QSE gives each Resource a responsibility, which HASL and LASL keep from SCED.</summary>
+    Responsibilities,
+
+    /// <summary>Real-time co-optimisation: each SCED run awards the services.</summary>
+    CoOptimised,
+}
+
+internal static class MarketDesigns
+{
+    public static readonly LocalDate EcrsBegan = new(2023, 6, 10);
+
+    private static readonly LocalDate CoOptimisationBegan = new(2025, 12, 5);
+
+    public static MarketDesign On(LocalDate day) => day < CoOptimisationBegan ? MarketDesign.Responsibilities : MarketDesign.CoOptimised;
+}
+
+/// <summary>One Resource in one SCED run. Null is unknown: the file lacks the column, or the cell is empty.</summary>
+internal sealed record ScedRow(string Resource, Instant At, LocalDate OperatingDay, ResourceKind Kind, MarketDesign Design, Source Source)
+{
+    public string? Qse { get; init; }
+
+    public string? Status { get; init; }
+
+    /// <summary>Wind or solar.</summary>
+    public bool Intermittent { get; init; }
+
+    /// <summary>Net output; for a load, its consumption.</summary>
+    public decimal? PowerMw { get; init; }
+
+    public decimal? BasePointMw { get; init; }
+
+    public decimal? HslMw { get; init; }
+
+    public decimal? LslMw { get; init; }
+
+    /// <summary>ERCOT's own limits.</summary>
+    public ResourceLimits Published { get; init; }
+
+    public decimal? RampUpMwPerMinute { get; init; }
+
+    public decimal? RampDownMwPerMinute { get; init; }
+
+    public decimal? EmergencyRampMwPerMinute { get; init; }
+
+    /// <summary>Responsibilities or awards, as the design has it.</summary>
+    public ProductMw Carried { get; init; }
+
+    public bool? HasOfferCurve { get; init; }
+
+    public bool? RrsDeployed { get; init; }
+
+    public decimal? GovernorResponseMw { get; init; }
+
+    public bool IsLoad => Kind is ResourceKind.Load or ResourceKind.ControllableLoad;
+
+    /// <summary>How far it stands from its Base Point, toward more power on the grid: a load counts as negative, 6.5.5.2(4).</summary>
+    public decimal? AboveBasePointMw => IsLoad ? BasePointMw - PowerMw : PowerMw - BasePointMw;
+}

@@ -1,0 +1,55 @@
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Tables;
+using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
+
+namespace Ercot.Compliance.Import.Disclosures;
+
+/// <summary>The SCED files' columns, under ERCOT's names of every year and those of gridstatus exports.</summary>
+internal static class ScedColumns
+{
+    public static readonly Column Time =
+        new("SCED Time Stamp", "The time of the SCED run.") { Required = true, Aliases = ["scedtimestamputc", "scedtimestamplocal"] };
+
+    public static readonly Column Status = new("Telemetered Resource Status", "Its status.") { Required = true, MayBeEmpty = true };
+    public static readonly Column Output = Figure("Telemetered Net Output");
+    public static readonly Column PowerDrawn = Figure("Real Power Consumption");
+    public static readonly Column Charge = Figure("State of Charge", "SOC");
+    public static readonly Column BasePoint = Figure("Base Point");
+    public static readonly Column Hsl = Figure("HSL");
+    public static readonly Column Lsl = Figure("LSL");
+    public static readonly Column Hasl = Figure("HASL");
+    public static readonly Column Lasl = Figure("LASL");
+    public static readonly Column Hdl = Figure("HDL");
+    public static readonly Column Ldl = Figure("LDL");
+    public static readonly Column RampUp = Figure("Ramp Rate Up");
+    public static readonly Column RampDown = Figure("Ramp Rate Down");
+    public static readonly Column FirstOfferPoint = Figure("Submitted TPO-MW1");
+
+    // ERCOT does not publish these four, but a QSE has them and can add them to its own rows.
+    public static readonly Column NormalRamp = Figure("Normal Ramp Rate");
+    public static readonly Column EmergencyRamp = Figure("Emergency Ramp Rate");
+    public static readonly Column GovernorResponse = Figure("Expected Governor Response");
+    public static readonly Column RrsDeployed = Column.Flag("RRS Deployed", "Its RRS was deployed at this run.");
+
+    public static readonly ProductColumns Responsibilities = new(
+        Figure("Ancillary Service REGUP", "AS Responsibility for RegUp"),
+        Figure("Ancillary Service REGDN", "AS Responsibility for RegDown"),
+        [Figure("Ancillary Service RRS", "AS Responsibility for RRS"), Figure("Ancillary Service RRSFFR", "AS Responsibility for RRSFFR")],
+        [Figure("Ancillary Service ECRS", "AS Responsibility for ECRS")],
+        Figure("Ancillary Service NSRS", "AS Responsibility for NonSpin"));
+
+    public static readonly ProductColumns Awards = new(
+        Figure("AS Awards REGUP"),
+        Figure("AS Awards REGDN", "AS Awards RegDown"),
+        [Figure("AS Awards RRSPFR"), Figure("AS Awards RRSFFR"), Figure("AS Awards RRSUFR")],
+        [Figure("AS Awards ECRS")],
+        Figure("AS Awards NSPIN", "AS Awards NonSpin"))
+    { EmptyIsNone = true };
+
+    public static Column[] All =>
+    [
+        Time, CommonColumns.RepeatedHour, ResourceName, CommonColumns.Qse, Status, ResourceType, Output, PowerDrawn, Charge, BasePoint,
+        Hsl, Lsl, Hasl, Lasl, Hdl, Ldl, RampUp, RampDown, FirstOfferPoint, NormalRamp, EmergencyRamp, GovernorResponse, RrsDeployed,
+        .. Responsibilities.All, .. Awards.All,
+    ];
+}

@@ -1,0 +1,70 @@
+using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Ledger.Streams;
+using Marten;
+
+namespace Ercot.Compliance.Ledger.Dispatch;
+
+/// <summary>A day's summary was recorded or withdrawn. It supersedes any earlier one with its key.</summary>
+internal abstract record DayEvent(DisclosedDay Day) : LedgerEvent;
+
+internal sealed record DayDisclosed(DisclosedDay Day) : DayEvent(Day);
+
+internal sealed record DayVoided(DisclosedDay Day) : DayEvent(Day);
+
+/// <summary>The streams of disclosed days: one for each Resource and month, and no projection, so that other queries never load them.</summary>
+internal static class DisclosureLog
+{
+    private const string ResourcePrefix = "dispatch/";
+    private const string SupplyPrefix = "supply/";
+
+    public static string StreamOf(DisclosedDay day) =>
+        Stream(day.IsOfResource() ? ResourcePrefix : SupplyPrefix, day.OperatingDay.ToYearMonth(), day.Name);
+
+    public static IEnumerable<string> ResourceStreams(YearMonth month, IEnumerable<string> resources) =>
+        resources.Select(name => Stream(ResourcePrefix, month, name));
+
+    /// <summary>The streams that exist for these Resources, in every month.</summary>
+    public static async Task<List<(YearMonth Month, string Stream)>> ResourceStreamsAsync(
+        this IQuerySession session, IEnumerable<string> resources, CancellationToken cancellation)
+    {
+        var wanted = resources.Select(name => name.ToUpperInvariant()).ToHashSet();
+        return
+        [
+            .. from stream in wanted.Count == 0 ? [] : await session.StreamsAsync(ResourcePrefix, cancellation)
+               let parts = stream.Split('/', 3)
+               where wanted.Contains(parts[2])
+               select (Typed.Month(parts[1])!.Value, stream),
+        ];
+    }
+
+    public static ValueTask<List<string>> SupplyStreamsAsync(this IQuerySession session, YearMonth month, CancellationToken cancellation) =>
+        session.StreamsAsync(Stream(SupplyPrefix, month, ""), cancellation);
+
+    /// <summary>The last event of each day in the streams, as of a ledger position.</summary>
+    public static async Task<Dictionary<(string Stream, string Key), DayEvent>> LatestAsync(
+        this IQuerySession session, IEnumerable<string> streams, DateInterval days, long position, CancellationToken cancellation)
+    {
+        Dictionary<(string, string), DayEvent> latest = [];
+        await foreach (var (stream, @event) in session.EventsWhereAsync(
+            "stream_id = any($1) and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3",
+            [streams.Distinct().ToArray(), days.Start.Iso(), days.End.Iso()], cancellation))
+        {
+            if (@event is DayEvent own && own.Stamp.Commit <= position)
+            {
+                latest[(stream, own.Day.Key())] = own;
+            }
+        }
+
+        return latest;
+    }
+
+    /// <summary>The days that stand; all of them when no span is given.</summary>
+    public static async Task<List<DisclosedDay>> DaysAsync(
+        this IQuerySession session, IEnumerable<string> streams, DateInterval? days, long position, CancellationToken cancellation) =>
+    [
+        .. (await session.LatestAsync(streams, days ?? new(new(1, 1, 1), LocalDate.MaxIsoValue), position, cancellation)).Values
+            .OfType<DayDisclosed>().Select(disclosed => disclosed.Day),
+    ];
+
+    private static string Stream(string prefix, YearMonth month, string name) => $"{prefix}{month.Iso()}/{name.ToUpperInvariant()}";
+}
