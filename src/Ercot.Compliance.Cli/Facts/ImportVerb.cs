@@ -37,7 +37,9 @@ internal static class ImportVerb
         }
 
         _ = call.HostAsync();
-        var batch = read();
+
+        // A read that waits on a pipe cannot be cancelled, so Ctrl-C leaves it behind.
+        var batch = await Task.Run(read).WaitAsync(call.Cancellation);
         Terminal.Progress("Recording");
         await RecordingText.ShowAsync(call, await call.RunAsync(new ImportFacts(batch)
         {

@@ -23,12 +23,15 @@ internal static class Runner
 {
     private const string DebugVariable = "ERCOT_COMPLIANCE_DEBUG";
 
-    public static async Task<int> RunAsync(RootCommand root, string[] arguments)
+    public static RootCommand Configure(RootCommand root)
     {
         root.Directives.Clear();
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples();
+        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
+        return root;
+    }
 
+    public static async Task<int> RunAsync(RootCommand root, string[] arguments)
+    {
         // No response files: an argument that starts with @ is the user's text.
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         try

@@ -19,7 +19,7 @@ internal readonly record struct OperatingHour(int Number)
 
     public static OperatingHour Containing(Instant at) => new((int)Math.Floor(at.ToUnixTimeSeconds() / (double)SecondsPerHour));
 
-    public static OperatingHour AtOrAfter(Instant at) => new(Containing(at - Duration.Epsilon).Number + 1);
+    public static OperatingHour AtOrAfter(Instant at) => Containing(at) is var hour && hour.Start == at ? hour : new(hour.Number + 1);
 
     /// <summary>The hour with that name, or null when the day has no such hour.</summary>
     public static OperatingHour? Find(LocalDate operatingDay, int hourEnding, bool repeated)

@@ -17,7 +17,7 @@ internal sealed record Checkpoint(int Format, long LedgerPosition, Instant Recor
 
     public static async Task<Checkpoint> TakeAsync(LedgerView view, CancellationToken cancellation)
     {
-        var last = await view.Session.LastCommitAsync(cancellation);
+        var last = await view.Session.Connection.LastCommitAsync(cancellation);
         string[] streams = [StreamKeys.Ledger, .. await view.Session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation)];
         return new(ThisFormat, last.Commit, last.RecordedAt, [.. (await view.Session.HeadsAsync(streams, cancellation)).Values]);
     }

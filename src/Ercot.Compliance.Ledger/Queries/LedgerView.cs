@@ -45,14 +45,14 @@ internal sealed class LedgerView : IAsyncDisposable
         {
             if (knownAt is { } instant)
             {
-                await SettleAsync(database, connection, instant, cancellation);
+                await SettleAsync(connection, instant, cancellation);
             }
 
             var transaction = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
             var session = database.Store.QuerySession(SessionOptions.ForTransaction(transaction));
-            var last = await session.LastCommitAsync(cancellation);
+            var last = await connection.LastCommitAsync(cancellation);
             var position = knownAt is { } at && at < last.RecordedAt
-                ? (await session.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation)).Commit
+                ? (await connection.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation)).Commit
                 : last.Commit;
             return new(connection, session)
             {
@@ -110,10 +110,9 @@ internal sealed class LedgerView : IAsyncDisposable
     /// Makes the answer for an instant final. A writer takes its time only once it holds the lock, so after we have had the
     /// lock ourselves no commit can still appear with a time that has passed.
     /// </summary>
-    private static async Task SettleAsync(Database database, NpgsqlConnection connection, Instant knownAt, CancellationToken cancellation)
+    private static async Task SettleAsync(NpgsqlConnection connection, Instant knownAt, CancellationToken cancellation)
     {
-        await using var session = database.Store.QuerySession(SessionOptions.ForConnection(connection));
-        if (knownAt <= (await session.LastCommitAsync(cancellation)).RecordedAt)
+        if (knownAt <= (await connection.LastCommitAsync(cancellation)).RecordedAt)
         {
             return;
         }

@@ -29,7 +29,7 @@ internal sealed class Commit
         await session.Connection.ExecuteAsync("select pg_advisory_xact_lock($1)", [Locks.Writing], cancellation);
 
         // The database's clock, since it is the one that every writer and reader shares.
-        var last = await session.LastCommitAsync(cancellation);
+        var last = await session.Connection.LastCommitAsync(cancellation);
         var now = await session.Connection.NowAsync(cancellation);
         var recordedAt = Instant.Max(now, last.RecordedAt + Duration.FromNanoseconds(1000));
         return new(session, new(last.Commit + 1, recordedAt, actor, reason));

@@ -44,12 +44,12 @@ internal static class StreamReads
         return heads;
     }
 
-    public static Task<Stamp> LastCommitAsync(this IQuerySession session, CancellationToken cancellation) =>
-        session.CommitWhereAsync("true", [], cancellation);
+    public static Task<Stamp> LastCommitAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
+        connection.CommitWhereAsync("true", [], cancellation);
 
     /// <summary>The last commit that a condition on the event table picks.</summary>
-    public static async Task<Stamp> CommitWhereAsync(this IQuerySession session, string condition, object[] values, CancellationToken cancellation) =>
-        await session.Connection.ScalarAsync<string>(
+    public static async Task<Stamp> CommitWhereAsync(this NpgsqlConnection connection, string condition, object[] values, CancellationToken cancellation) =>
+        await connection.ScalarAsync<string>(
             $"select data -> 'stamp' from ercot.mt_events where stream_id = '{StreamKeys.Ledger}' and {condition} order by version desc limit 1",
             values, cancellation) is { } stamp
             ? JsonSerializer.Deserialize<Stamp>(stamp, LedgerStore.Json)!

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Embedded;
 
 namespace Ercot.Compliance.Tests.Harness;
 
@@ -11,6 +12,9 @@ internal sealed record Ran(int ExitCode, string Output, string Error)
 /// <summary>The built program, run as a user runs it, in a scratch folder and with only the settings that the test gives it.</summary>
 internal sealed class CliUser : IDisposable
 {
+    private string programFolder = AppContext.BaseDirectory;
+    private string? account;
+
     public ScratchFolder Folder { get; } = new();
 
     public Dictionary<string, string> Variables { get; } = [];
@@ -20,15 +24,27 @@ internal sealed class CliUser : IDisposable
     /// <summary>A user whose ledger is a new database on the shared server, which saves creating a cluster.</summary>
     public static async Task<CliUser> OnServerAsync() => new() { Variables = { ["ERCOT_COMPLIANCE_DB"] = await TestServer.NewDatabaseAsync() } };
 
+    /// <summary>When the tests run as root, runs a copy of the program as nobody from here on.</summary>
+    public void BecomeOrdinary()
+    {
+        if (!OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess)
+        {
+            (programFolder, account) = (Folder["program"], "nobody");
+            Subprocess.Run("cp", null, "-R", AppContext.BaseDirectory, programFolder).EnsureSuccess();
+            ClusterAccount.Give(Folder.Path, account);
+        }
+    }
+
     public Process Start(params string[] arguments)
     {
         var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "ercot-compliance.dll"), .. arguments])
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(programFolder, "ercot-compliance.dll"), .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             WorkingDirectory = Folder.Path,
+            UserName = account,
         };
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("ERCOT_COMPLIANCE_", StringComparison.Ordinal)).ToList())
         {

@@ -9,6 +9,10 @@ internal static class Given
 {
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
+    /// <summary>Two tables: UNIT_7 of QALPHA, and the Regulation and RRS tests that it passed on 2023-01-10.</summary>
+    public static string[] QualifiedUnit =>
+        [Resources("UNIT_7,QALPHA,generation,2020-01-01"), Events("UNIT_7,2023-01-10,test-passed,regulation", "UNIT_7,2023-01-10,test-passed,rrs")];
+
     public static LocalDate Day(string iso) => Typed.Date(iso) ?? throw new FormatException(iso);
 
     public static YearMonth Month(string iso) => Typed.Month(iso) ?? throw new FormatException(iso);

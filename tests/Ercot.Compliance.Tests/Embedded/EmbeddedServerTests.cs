@@ -1,0 +1,105 @@
+using System.Net.NetworkInformation;
+using Ercot.Compliance.Ledger.Embedded;
+using Ercot.Compliance.Ledger.Storage;
+using Npgsql;
+
+namespace Ercot.Compliance.Tests.Embedded;
+
+public sealed class EmbeddedServerTests
+{
+    [Fact]
+    public async Task Commands_started_together_share_one_new_cluster_and_the_last_stops_it()
+    {
+        using var user = new CliUser();
+        await Task.WhenAll(Enumerable.Range(1, 3).Select(unit =>
+            user.RunAsync("import", user.Folder.Write($"{unit}.csv", Resources($"UNIT_{unit},QALPHA,generation,2020-01-01")))));
+
+        Assert.False(IsRunning(user.Data));
+        Assert.Equal(9, (await user.RunAsync("status", "--format", "json")).Json.GetArrayLength());
+        Assert.False(IsRunning(user.Data));
+    }
+
+    [Fact]
+    public async Task It_listens_on_loopback_only_behind_a_password_that_only_its_owner_reads()
+    {
+        using var folder = new ScratchFolder();
+        using var server = EmbeddedServer.Join(folder.Path, null);
+        var settings = new NpgsqlConnectionStringBuilder(server.ConnectionString) { Password = "wrong" };
+
+        Assert.All(
+            IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == settings.Port),
+            listener => Assert.Equal(System.Net.IPAddress.Loopback, listener.Address));
+        var refusal = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Connections.OpenAsync(settings.ConnectionString, Duration.Zero, Cancellation));
+        Assert.Contains("password authentication failed", refusal.Message);
+        if (!OperatingSystem.IsWindows())
+        {
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(folder["password"]));
+        }
+    }
+
+    [Fact]
+    public async Task The_bundled_server_runs_as_an_ordinary_user_and_its_cluster_keeps_its_version()
+    {
+        Assert.SkipWhen(Directory.GetFiles(AppContext.BaseDirectory, "postgres-*.tgz").Length == 0, "This build could not fetch PostgreSQL.");
+        using var user = new CliUser { Variables = { [PostgresBinaries.Variable] = "bundled" } };
+        user.BecomeOrdinary();
+        await user.RunAsync("record", "resource", "--resource", "UNIT_7", "--qse", "QALPHA", "--kind", "load", "--registered-on", "2020-01-01");
+
+        user.Variables.Clear();
+        Assert.Equal(3, (await user.RunAsync("status", "--format", "json")).Json.GetArrayLength());
+        Assert.Equal("18", File.ReadAllText(Path.Combine(user.Data, "cluster", "PG_VERSION")).Trim());
+        Assert.False(IsRunning(user.Data));
+    }
+
+    [Theory]
+    [InlineData("KILL", 137)]
+    [InlineData("TERM", 130)]
+    public async Task A_command_that_is_stopped_midway_records_nothing_and_leaves_no_server(string signal, int exitCode)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux does a killed command's server stop by itself.");
+        using var user = new CliUser();
+        await user.RunAsync("status");
+        using var import = user.Start("import", "-");
+        await import.StandardInput.WriteAsync(QualifiedUnit[0]);
+        await import.StandardInput.FlushAsync(Cancellation);
+        await UntilAsync(() => IsRunning(user.Data), "the server is up");
+
+        // TERM takes the same path as Ctrl-C, which a test runner in the background would pass on as ignored.
+        Subprocess.Run("sh", null, "-c", $"kill -{signal} {import.Id}").EnsureSuccess();
+        await import.WaitForExitAsync(Cancellation);
+
+        Assert.Equal(exitCode, import.ExitCode);
+        await UntilAsync(() => !IsRunning(user.Data), "the server has stopped");
+        Assert.Equal(0, (await user.RunAsync("status", "--format", "json")).Json.GetArrayLength());
+    }
+
+    [Fact]
+    public async Task A_server_that_is_still_starting_is_waited_for()
+    {
+        var target = new NpgsqlConnectionStringBuilder(await TestServer.NewDatabaseAsync());
+        var late = new NpgsqlConnectionStringBuilder(target.ConnectionString) { Port = Notices.Loopback.FreePort() };
+        var opening = Connections.OpenAsync(late.ConnectionString, Duration.FromMinutes(2), Cancellation);
+        await Task.Delay(300, Cancellation);
+        Assert.False(opening.IsCompleted);
+
+        using var listener = new System.Net.Sockets.TcpListener(System.Net.IPAddress.Loopback, late.Port);
+        listener.Start();
+        using var client = await listener.AcceptTcpClientAsync(Cancellation);
+        using var server = new System.Net.Sockets.TcpClient(target.Host!, target.Port);
+        _ = Task.WhenAny(client.GetStream().CopyToAsync(server.GetStream(), Cancellation), server.GetStream().CopyToAsync(client.GetStream(), Cancellation));
+
+        await using var source = await opening;
+        await using var command = source.CreateCommand("select current_database()");
+        Assert.Equal(target.Database, await command.ExecuteScalarAsync(Cancellation));
+    }
+
+    [Fact]
+    public async Task A_ledger_of_a_newer_format_is_refused()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.SqlAsync("update ercot.setting set value = '99' where name = 'format'");
+        Assert.Contains("format 99", (await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation))).Message);
+    }
+
+    private static bool IsRunning(string dataFolder) => File.Exists(Cluster.PidFileIn(dataFolder));
+}
