@@ -19,7 +19,7 @@ internal static class StatusVerb
         {
             var all = await (await call.ViewAsync()).StatusAsync(call.Question, call.Cancellation);
             var rows = all.FindAll(row => (call.Get(InState) ?? row.State) == row.State);
-            Answers.Rows.WriteRows(call, rows, all.Count == 0 ? NoResources : "No service is in that state.", Layout(rows, call.Question.Resource is not null));
+            Answers.Rows.WriteRows(call, rows, all.Count == 0 && call.Question.Qse is null ? NoResources : "Nothing matches.", Layout(rows, call.Question.Resource is not null));
         });
 
     /// <summary>An active state explains itself in a list, so its sentence is given only for one Resource.</summary>

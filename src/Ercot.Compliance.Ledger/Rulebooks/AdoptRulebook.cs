@@ -30,7 +30,7 @@ public static class AdoptRulebookHandler
         var commit = await Commit.BeginAsync(session, command.Actor, Reasons.Require(command.Reason), cancellation);
         var current = await session.RulebookAsync(long.MaxValue, cancellation);
         List<ResourceChange> changes = [];
-        if (JsonSerializer.Serialize(current, LedgerStore.Json) != JsonSerializer.Serialize(command.Rulebook, LedgerStore.Json))
+        if (!JsonElement.DeepEquals(AsJson(current), AsJson(command.Rulebook)))
         {
             commit.Append(StreamKeys.Rulebook, new RulebookAdopted(command.Rulebook));
             foreach (var before in await session.AllDocumentsAsync(cancellation))
@@ -44,4 +44,6 @@ public static class AdoptRulebookHandler
         var consequences = new Consequences(commit, bus, settings.Clock, current, command.Rulebook) { DryRun = command.DryRun };
         return await consequences.FinishAsync("rulebook", changes, [], cancellation);
     }
+
+    private static JsonElement AsJson(Rulebook rulebook) => JsonSerializer.SerializeToElement(rulebook, LedgerStore.Json);
 }
