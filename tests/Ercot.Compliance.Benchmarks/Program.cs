@@ -1,8 +1,5 @@
-<<<<<<< HEAD
 using Ercot.Compliance.Benchmarks.Dispatch;
-=======
 using Ercot.Compliance.Benchmarks.Ledger;
->>>>>>> 1b2baeb (Test the ledger, notices, embedded server and command line end to end)
 using Ercot.Compliance.Benchmarks.Scoring;
 
 switch (args)
@@ -11,13 +8,10 @@ switch (args)
         return ScoreBenchmark.Run(program, ScoreBenchmark.StandardRows);
     case ["score", var program, var text] when long.TryParse(text, out var rows) && rows >= TelemetryFile.Resources:
         return ScoreBenchmark.Run(program, rows);
-<<<<<<< HEAD
     case ["ercot-day", var program]:
         return ErcotDayBenchmark.Run(program);
-=======
     case ["ledger", var program]:
         return LedgerBenchmark.Run(program);
->>>>>>> 1b2baeb (Test the ledger, notices, embedded server and command line end to end)
     case [DuckDbScores.Command, var telemetry]:
         DuckDbScores.Write(telemetry, Console.OpenStandardOutput());
         return 0;
@@ -26,11 +20,8 @@ switch (args)
             Times the built program beside its peers. PROGRAM is its executable or its .dll.
 
               score PROGRAM [ROWS]   Scores telemetry of 200 Resources beside DuckDB; 10 million rows unless told.
-<<<<<<< HEAD
               ercot-day PROGRAM      Audits and imports a made-up day of SCED rows as large as ERCOT's.
-=======
               ledger PROGRAM         Imports hours beside COPY; appends, reports and looks up with one year and ten behind.
->>>>>>> 1b2baeb (Test the ledger, notices, embedded server and command line end to end)
             """);
         return 2;
 }
