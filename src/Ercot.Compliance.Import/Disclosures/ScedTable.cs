@@ -85,7 +85,7 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
         {
             if (!row.Header.Has(PowerDrawn))
             {
-                return !row.Has(ResourceType) && row.Header.Has(Charge) ? ResourceKind.Storage : KindByType(row);
+                return row.Header.Has(Charge) ? ResourceKind.Storage : KindByType(row);
             }
 
             return basePoint is not null || Statuses.IsOfControllableLoad(status) || Statuses.IsRegulating(status)

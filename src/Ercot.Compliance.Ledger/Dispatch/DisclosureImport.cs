@@ -53,8 +53,9 @@ internal sealed class DisclosureImport
 
     /// <summary>A change of QSE ends qualifications, so it is never taken from a file unseen: an officer confirms it.</summary>
     /// <param name="documents">Of several for one Resource, the last is as the import leaves it.</param>
-    public void WarnOfQseChanges(IEnumerable<ResourceDocument> documents, Rulebook rulebook, FaultList warnings)
+    public IReadOnlyList<string> QsesToConfirm(IEnumerable<ResourceDocument> documents, Rulebook rulebook)
     {
+        var warnings = new FaultList();
         var records = documents.ToLookup(document => document.Id, document => document.Record);
         foreach (var own in recorded.Where(day => day.IsOfResource() && day.Qse is not null).GroupBy(day => day.Name))
         {
@@ -65,6 +66,8 @@ internal sealed class DisclosureImport
                 warnings.Add(new Fault(source, null, null, sentence));
             }
         }
+
+        return warnings.Lines();
     }
 
     private static Held Compare(DisclosedDay day, DayEvent? earlier) => (earlier, earlier?.Day.Fingerprint == day.Fingerprint) switch

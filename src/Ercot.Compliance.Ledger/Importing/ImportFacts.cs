@@ -49,7 +49,7 @@ public static class ImportFactsHandler
         batch.Faults.ThrowIfAny();
 
         List<ResourceChange> changes = [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
-        disclosures.WarnOfQseChanges(documents.Values.Concat(changes.Select(change => change.After)), rulebook, batch.Warnings);
+        var toConfirm = disclosures.QsesToConfirm(documents.Values.Concat(changes.Select(change => change.After)), rulebook);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
         {
             DryRun = command.DryRun,
@@ -58,7 +58,7 @@ public static class ImportFactsHandler
             MonthsDisclosed = [.. disclosures.Months],
         };
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
-        return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = batch.Warnings.Lines() };
+        return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = [.. batch.Warnings.Lines(), .. toConfirm] };
     }
 
     private static async Task RefuseUnregisteredAsync(IQuerySession session, FactBatch batch, List<ResourceImport> imports, CancellationToken cancellation)

@@ -26,16 +26,19 @@ public class DisclosureImportTests
     }
 
     [Fact]
-    public async Task A_reissue_supersedes_only_as_a_correction()
+    public async Task A_reissue_supersedes_only_as_a_correction_and_the_past_stays_known()
     {
         await using var ledger = await TestLedger.CreateAsync();
-        await ledger.ImportAsync(Sced("2024-03-01", "QWRONG", basePointMw: 90));
+        var first = await ledger.ImportAsync(Sced("2024-03-01", "QWRONG", basePointMw: 90));
         Assert.Null((await ledger.ImportAsync(Sced("2024-03-01", "QWRONG", basePointMw: 90))).Commit);
         Assert.Contains("--correct", (await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Sced("2024-03-01")))).Message);
 
         Assert.Equal([new TableCount("ercot-sced", 0, 0, 1)], (await ledger.CorrectAsync(Sced("2024-03-01"))).Tables);
         Assert.Empty(await FindingsAsync(ledger));
+        Assert.Equal(["QWRONG base-point-outside"], await FindingsAsync(ledger, first.RecordedAt));
         Assert.Equal(["listed by ERCOT from 2024-03-01 as generation under QONE"], await FactsAsync(ledger));
+
+        await ledger.RunAsync(new RebuildProjections());
         Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
     }
 
