@@ -42,5 +42,7 @@ internal static class Verbs
         CheckpointVerb.Create(),
         RebuildVerb.Create(),
         ServeVerb.Create(),
+        UsersVerb.Create(),
+        TokensVerb.Create(),
     });
 }

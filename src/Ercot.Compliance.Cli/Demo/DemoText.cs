@@ -37,6 +37,7 @@ internal static class DemoText
               ercot-compliance history --demo --kind disqualified
               ercot-compliance report --demo {today.ToYearMonth().PlusMonths(-1).Iso()} --out report.pdf
               ercot-compliance compare --demo --rulebook nodal-two-strike
+              ercot-compliance demo --serve
             """);
     }
 }

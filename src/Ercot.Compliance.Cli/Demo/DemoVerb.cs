@@ -1,4 +1,5 @@
 using System.Text;
+using Ercot.Compliance.Cli.Serving;
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Embedded;
@@ -13,12 +14,15 @@ internal static class DemoVerb
 
     private static readonly Option<int?> Seed = Flags.Count("--seed", "Another seed for the fleet's figures.");
 
+    private static readonly Option<bool> Serve = Flags.Switch("--serve", "Then open the fleet in the web app.");
+
     public static Verb Create() => new Verb(
         "demo",
         "Load a made-up fleet into a ledger of its own, and show what happened to it.",
         "demo",
+        "demo --serve",
         "status --demo")
-        .Taking(Seed, Flags.Data)
+        .Taking(Seed, Serve, ServeVerb.Urls, Flags.Data)
         .Doing(async call =>
         {
             var recording = await LoadAsync(call);
@@ -26,6 +30,11 @@ internal static class DemoVerb
             var status = await view.StatusAsync(call.Question, call.Cancellation);
             var history = await view.HistoryAsync(call.Question, [], null, call.Cancellation);
             Answers.WriteText(call, writer => DemoText.Write(writer, recording, status, history, call.Question.AsOf, call.Place.DataFolder));
+            if (call.Get(Serve))
+            {
+                await call.StopHostAsync();
+                await DemoSite.ServeAsync(call, status.First(row => row.Resource == DemoFleet.Highlights[4].Resource).Qse);
+            }
         });
 
     private static async Task<Recording> LoadAsync(Call call)

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Web.Access;
 using Ercot.Compliance.Web.Hosting;
 using Microsoft.Extensions.Hosting;
 
@@ -5,20 +6,57 @@ namespace Ercot.Compliance.Cli.Serving;
 
 internal static class ServeVerb
 {
-    private const string DefaultUrls = "http://127.0.0.1:5080";
+    public static Option<string?> Urls { get; } =
+        Flags.Text("--urls", "URLS", $"Where to listen, with semicolons between several. Default: {WebSettings.DefaultUrls}.");
 
-    private static readonly Option<string?> Urls = Flags.Text("--urls", "URLS", $"Where to listen, separated by semicolons. Default: {DefaultUrls}.");
-
-    public static Verb Create() => new Verb("serve", "Run the web app and the HTTP API, send reminders, and issue reports on their day.", "serve")
+    public static Verb Create() => new Verb(
+        "serve",
+        "Run the web app and the HTTP API, send reminders, and issue reports on their day.",
+        "serve",
+        "serve --urls http://0.0.0.0:8080")
         .Taking([Urls, .. Flags.Place])
-        .Doing(async call =>
-        {
-            await using var app = await WebServer.StartAsync(await call.DatabaseAsync(), call.Settings, call.Get(Urls) ?? DefaultUrls, call.Cancellation);
-            foreach (var address in app.Urls)
-            {
-                Terminal.Tell($"Listening on {address}");
-            }
+        .Doing(call => RunAsync(call, site => WelcomeAsync(call, site)));
 
-            await app.WaitForShutdownAsync(call.Cancellation);
-        });
+    /// <param name="welcome">Given the site's address once it answers.</param>
+    public static async Task RunAsync(Call call, Func<string, Task> welcome)
+    {
+        var urls = call.Get(Urls) ?? WebSettings.DefaultUrls;
+        if (urls.Split(';').FirstOrDefault(url => !IsPlainAddress(url)) is { } wrong)
+        {
+            throw new UsageException($"--urls has \"{wrong}\". Expected one such as {WebSettings.DefaultUrls}. For HTTPS, put a reverse proxy in front.");
+        }
+
+        var web = WebSettings.From(Terminal.Variable) with { Urls = urls };
+        await using var app = await WebServer.StartAsync(await call.DatabaseAsync(), call.Settings, web, call.Cancellation);
+        foreach (var address in app.Urls)
+        {
+            Terminal.Tell($"Listening on {address}");
+        }
+
+        await welcome(app.Urls.First().Replace("//0.0.0.0:", "//localhost:").Replace("//[::]:", "//localhost:"));
+        await app.WaitForShutdownAsync(call.Cancellation);
+    }
+
+    // Kestrel would take any other host name for every interface, so a mistyped "localhost" would open the server to the network.
+    private static bool IsPlainAddress(string url) =>
+        Uri.TryCreate(url.Replace("//*", "//0.0.0.0").Replace("//+", "//0.0.0.0"), UriKind.Absolute, out var parsed)
+        && parsed is { Scheme: "http", PathAndQuery: "/" }
+        && (parsed.HostNameType != UriHostNameType.Dns || parsed is { Host: "localhost", Port: > 0 });
+
+    /// <summary>A new ledger gets one officer, and a link for it at each start until it has signed in.</summary>
+    private static async Task WelcomeAsync(Call call, string site)
+    {
+        var source = (await call.DatabaseAsync()).Source;
+        var accounts = new Accounts(source);
+        var first = await accounts.AllAsync(call.Cancellation) switch
+        {
+            [] => await accounts.AddAsync(call.Actor is "" ? "officer" : call.Actor, Role.Officer, null, call.Cancellation),
+            [{ Role: Role.Officer, SignedInAt: null, HasPassword: false } only] => only,
+            _ => null,
+        };
+        if (first is not null)
+        {
+            Terminal.Tell($"Sign in once as the officer {first.Name}: {await new SignInLinks(source).CreateAsync(first, site, call.Cancellation)}");
+        }
+    }
 }

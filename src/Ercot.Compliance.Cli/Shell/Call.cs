@@ -87,11 +87,19 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         Terminal.EndProgress();
         await Task.WhenAll(database ?? Task.CompletedTask, host ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await using var opened = database is { IsCompletedSuccessfully: true } ? database.Result : null;
+        await StopHostAsync();
+    }
+
+    /// <summary>Stops the command line's host and ends its view, as before a server with a host of its own takes over.</summary>
+    public async Task StopHostAsync()
+    {
         await using var read = view;
+        view = null;
         if (host is { IsCompletedSuccessfully: true })
         {
             await host.Result.StopAsync(CancellationToken.None);
             await ((IAsyncDisposable)host.Result).DisposeAsync();
+            host = null;
         }
     }
 

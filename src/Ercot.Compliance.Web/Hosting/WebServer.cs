@@ -1,8 +1,17 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Web.Fleet;
+using Ercot.Compliance.Web.Importing;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.HttpOverrides;
+using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Logging;
+using Npgsql;
+using Wolverine;
 using Wolverine.Runtime;
 
 namespace Ercot.Compliance.Web.Hosting;
@@ -10,17 +19,97 @@ namespace Ercot.Compliance.Web.Hosting;
 /// <summary>The pages, the API and the ledger's schedule in one host.</summary>
 internal static class WebServer
 {
-    public static async Task<WebApplication> StartAsync(Database database, LedgerSettings settings, string urls, CancellationToken cancellation)
+    public static async Task<WebApplication> StartAsync(Database database, LedgerSettings ledger, WebSettings web, CancellationToken cancellation)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls(urls);
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Services.AddRouting().AddLedger(database.Source, database.Place, settings);
+        var builder = Builder(database.Source, database.Place, ledger, web);
+        builder.Services.AddSingleton(database);
         var app = builder.Build();
-        app.MapGet("/health", () => "ready");
-        await LedgerHost.PrepareAsync(app, database, cancellation);
-        await app.StartAsync(cancellation);
-        await new MessageBus(app.Services.GetRequiredService<IWolverineRuntime>()).PublishAsync(new DutyTick());
+        try
+        {
+            await PrepareAsync(Route(app), cancellation);
+            await app.StartAsync(cancellation);
+            await new MessageBus(app.Services.GetRequiredService<IWolverineRuntime>()).PublishAsync(new DutyTick());
+            return app;
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>It touches no database. The caller adds the open <see cref="Database"/> to the services.</summary>
+    public static WebApplicationBuilder Builder(
+        NpgsqlDataSource source, LedgerPlace place, LedgerSettings ledger, WebSettings web, Action<WolverineOptions>? more = null)
+    {
+        var assembly = typeof(WebServer).Assembly;
+        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().UseUrls(web.Urls).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+
+        // A command's failure goes back to its caller, who can tell a refusal from a defect. Wolverine would log both as errors.
+        foreach (var command in typeof(Command).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(Command))))
+        {
+            builder.Logging.AddFilter(command.FullName, LogLevel.Critical);
+        }
+
+        var services = builder.Services;
+        services.AddLedger(source, place, ledger, wolverine =>
+        {
+            // Wolverine looks for all generated code in one assembly, so this one has the ledger's handlers too.
+            wolverine.ApplicationAssembly = assembly;
+            wolverine.Discovery.IncludeAssembly(typeof(LedgerHost).Assembly);
+            more?.Invoke(wolverine);
+        });
+        services.AddWolverineHttp().AddSingleton(web).AddSingleton<FleetCache>().AddSingleton<Uploads>();
+        services.AddAccess(source, web.Company);
+        services.AddApiDocument();
+        services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = web.MostUploadBytes);
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+        services.AddRazorPages(pages => pages.RootDirectory = "/").AddRazorOptions(razor => razor.PageViewLocationFormats.Add("/Layout/{0}.cshtml"));
+        return builder;
+    }
+
+    public static WebApplication Route(WebApplication app)
+    {
+        var forwarding = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+        };
+        if (app.Services.GetRequiredService<WebSettings>().Proxy is { } proxy)
+        {
+            forwarding.KnownProxies.Add(proxy);
+        }
+
+        app.UseForwardedHeaders(forwarding).Use(Guards.SetHeadersAsync).Use(Problems.CatchAsync);
+        app.UseStaticFiles(new StaticFileOptions
+        {
+            RequestPath = "/static",
+            FileProvider = new EmbeddedFileProvider(typeof(WebServer).Assembly, "Ercot.Compliance.Web.Static"),
+        });
+        app.UseRouting().UseAuthentication().UseAuthorization().Use(Guards.LimitBodyAsync).Use(Repeats.AnswerOnceAsync);
+        app.MapGet("/health", HealthAsync).AllowAnonymous().ExcludeFromDescription();
+        app.MapOpenApi().AllowAnonymous();
+        app.MapRazorPages();
+        app.MapWolverineEndpoints(http => http.WarmUpRoutes = RouteWarmup.Eager);
         return app;
+    }
+
+    /// <summary>Creates the server's own tables on first use, and reads the fleet so that the first visitor does not wait for that.</summary>
+    public static async Task PrepareAsync(WebApplication app, CancellationToken cancellation)
+    {
+        var database = app.Services.GetRequiredService<Database>();
+        await AccessSchema.EnsureAsync(database.Source, cancellation);
+        await LedgerHost.PrepareAsync(app, database, cancellation);
+        await app.Services.GetRequiredService<FleetCache>().NowAsync(cancellation);
+    }
+
+    private static async Task<string> HealthAsync([FromServices] FleetCache fleet, CancellationToken cancellation)
+    {
+        await fleet.PositionAsync(cancellation);
+        return "ready\n";
     }
 }

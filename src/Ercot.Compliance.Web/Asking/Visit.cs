@@ -1,0 +1,61 @@
+using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Web.Fleet;
+
+namespace Ercot.Compliance.Web.Asking;
+
+/// <summary>One request to a page or the API: its user, its address, and the ledger, which is opened when first needed.</summary>
+internal sealed class Visit
+{
+    private LedgerView? view;
+    private FleetDay? present;
+
+    private Visit(HttpContext http) => (Http, Address, Scope) = (http, new(http.Request), new(this));
+
+    public HttpContext Http { get; }
+
+    public Address Address { get; }
+
+    /// <summary>The only source of questions, so that none can reach past the user's QSE.</summary>
+    public Scope Scope { get; }
+
+    public Account User => Account.Of(Http) ?? throw new InvalidOperationException("This route is open, so it has no user.");
+
+    public bool IsOfficer => User.Role == Role.Officer;
+
+    public CancellationToken Cancellation => Http.RequestAborted;
+
+    public LedgerSettings Settings => Get<LedgerSettings>();
+
+    public LocalDate AsOf => Address.Date("as_of") ?? Address.KnownAt?.Day() ?? Settings.Clock.Today();
+
+    public static Visit Of(HttpContext http)
+    {
+        if (http.Features.Get<Visit>() is not { } visit)
+        {
+            http.Features.Set(visit = new(http));
+        }
+
+        return visit;
+    }
+
+    public T Get<T>() where T : notnull => Http.RequestServices.GetRequiredService<T>();
+
+    public async Task<LedgerView> ViewAsync()
+    {
+        if (view is null)
+        {
+            view = await LedgerView.OpenAsync(Get<Database>(), Address.KnownAt, Address.WhatIf, Cancellation);
+            Http.Response.RegisterForDisposeAsync(view);
+        }
+
+        return view;
+    }
+
+    /// <summary>The whole market today, whoever is asking. Pages and endpoints take <see cref="Scope.FleetAsync"/> instead.</summary>
+    public async Task<FleetDay> PresentAsync() => present ??= await Get<FleetCache>().NowAsync(Cancellation);
+
+    /// <summary>Runs a command as the signed-in user, whatever actor it names.</summary>
+    public Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
+        Get<CommandBus>().RunAsync((IYields<TOutcome>)((Command)command with { Actor = User.Name }), Cancellation);
+}

@@ -1,0 +1,21 @@
+using Ercot.Compliance.Ledger.Audit;
+using Ercot.Compliance.Ledger.Storage;
+
+namespace Ercot.Compliance.Web.Audit;
+
+public static class AuditEndpoints
+{
+    [WolverineGet("/api/v1/checkpoint"), ReadBy(Role.Officer, Role.Auditor)]
+    [Answers<Checkpoint>("The ledger's hashes, to keep elsewhere and verify against later.")]
+    public static Task<IResult> TakeCheckpoint(HttpContext http) =>
+        http.AnswerAsync(async visit => await Checkpoint.TakeAsync(await visit.ViewAsync(), visit.Cancellation));
+
+    [WolverinePost("/api/v1/verify"), PostedBy(Role.Officer, Role.Auditor), Hosting.TakesFiles]
+    [Answers<Verification>("Checks every event and projection, against a checkpoint if the body is one. It records nothing.", Body = typeof(Checkpoint))]
+    public static Task<IResult> Verify(HttpContext http) => http.AnswerAsync(async visit => await Verification.RunAsync(
+        visit.Get<Database>(), await visit.BodyTextAsync() is { Length: > 0 } json ? Checkpoint.Parse(json, "The body") : null, visit.Cancellation));
+
+    [WolverinePost("/api/v1/rebuild")]
+    [Answers<Rebuilt>("Mends the projections by replaying the events.")]
+    public static Task<IResult> Rebuild(HttpContext http) => http.AnswerAsync(visit => visit.RunAsync(new RebuildProjections()));
+}

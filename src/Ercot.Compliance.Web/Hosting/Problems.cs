@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Extensions.Logging;
+using Npgsql;
+
+namespace Ercot.Compliance.Web.Hosting;
+
+/// <summary>Why a request failed, in the shape of RFC 9457.</summary>
+/// <param name="Faults">The first few, when input was refused.</param>
+internal sealed record Problem(int Status, string Detail, IReadOnlyList<Fault> Faults, int FaultCount = 0)
+{
+    public string Type { get; } = "about:blank";
+
+    public string Title => ReasonPhrases.GetReasonPhrase(Status);
+}
+
+/// <summary>Turns each kind of failure into a status, with JSON for the API and a page for people.</summary>
+internal static partial class Problems
+{
+    public const string MediaType = "application/problem+json";
+
+    public static async Task CatchAsync(HttpContext http, RequestDelegate next)
+    {
+        try
+        {
+            await next(http);
+            if (http.Response is { StatusCode: >= 400 and var status, HasStarted: false, ContentType: null })
+            {
+                await WriteAsync(http, new(status, Usual(status, http.IsApi()), []));
+            }
+        }
+        catch (Exception error) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
+        {
+            var problem = Describe(error, http);
+            if (problem.Status >= 500)
+            {
+                LogFailure(http.RequestServices.GetRequiredService<ILogger<Problem>>(), http.GetEndpoint()?.DisplayName, error);
+            }
+
+            http.Response.Clear();
+            await WriteAsync(http, problem);
+        }
+    }
+
+    public static Problem Describe(Exception error, HttpContext http) => error switch
+    {
+        RefusedException refused =>
+            new(refused is NotFoundException ? 404 : 422, Scope.Discreet(refused.Message, http), refused.Faults, refused.FaultCount),
+        BadHttpRequestException bad => new(bad.StatusCode, bad.Message, []),
+        _ when (error as NpgsqlException ?? error.InnerException as NpgsqlException) is not null =>
+            new(503, "The database failed. A write is recorded whole or not at all, and is harmless to repeat.", []),
+        _ => new(500, "Something unexpected went wrong. The server's log has the details.", []),
+    };
+
+    private static string Usual(int status, bool api) => status switch
+    {
+        400 when !api => "The form has expired or was not sent from this site. Go back, reload the page and send it again.",
+        401 => "Send a valid token as \"Authorization: Bearer TOKEN\". To make one: ercot-compliance tokens create USER",
+        403 => "Your role does not allow this.",
+        404 => "There is nothing at this address.",
+        405 => "This address does not take that method.",
+        _ => "The request could not be met.",
+    };
+
+    private static async Task WriteAsync(HttpContext http, Problem problem)
+    {
+        http.Response.StatusCode = problem.Status;
+        if (http.IsApi() || http.Request.Path == "/health")
+        {
+            http.Response.ContentType = MediaType;
+            await JsonSerializer.SerializeAsync(http.Response.Body, problem, Json.Output, http.RequestAborted);
+            return;
+        }
+
+        var data = new ViewDataDictionary<Problem>(new EmptyModelMetadataProvider(), new()) { Model = problem };
+        await new ViewResult { ViewName = "/Layout/_Problem.cshtml", ViewData = data }.ExecuteResultAsync(new(http, new RouteData(), new()));
+    }
+
+    [LoggerMessage(LogLevel.Error, "{Endpoint} failed.")]
+    private static partial void LogFailure(ILogger logger, string? endpoint, Exception error);
+}

@@ -1,0 +1,40 @@
+using Ercot.Compliance.Import;
+using Ercot.Compliance.Ledger.Importing;
+using Microsoft.Extensions.Primitives;
+
+namespace Ercot.Compliance.Web.Importing;
+
+/// <summary>The flags of <c>import</c>, from a query or a form.</summary>
+internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReason, LocalDate? NotifyFrom)
+{
+    public static ImportChoices From(Func<string, StringValues> values)
+    {
+        Dictionary<string, string> map = [];
+        foreach (var pair in values("map").SelectMany(text => text!.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)))
+        {
+            if (pair.Split('=', 2) is not [{ Length: > 0 } ours, { Length: > 0 } theirs] || !map.TryAdd(ours, theirs))
+            {
+                throw new RefusedException($"map is \"{pair}\". Expected OURS=THEIRS, such as actual_mw=NET_MW, once for each column.");
+            }
+        }
+
+        var reading = new ReadOptions
+        {
+            Map = map,
+            TimeZone = Text("timezone") is not { } zone ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC"),
+            DayFirst = Either("dates", "day-first", "month-first"),
+            DecimalComma = Either("decimal", "comma", "point"),
+        };
+        return new(reading, Text("reason"), Text("notify_from") is { } day ? Typed.Date(day) ?? throw Wrong("notify_from", "a date") : null);
+
+        string? Text(string name) => $"{values(name)}".Trim() is { Length: > 0 } text ? text : null;
+
+        bool? Either(string name, string yes, string no) =>
+            Text(name) is not { } text ? null : text == yes || text == no ? text == yes : throw Wrong(name, $"{yes} or {no}");
+
+        RefusedException Wrong(string name, string expected) => new($"{name} is \"{Text(name)}\". Expected {expected}.");
+    }
+
+    public ImportFacts Command(FactBatch batch, bool dryRun) =>
+        new(batch) { DryRun = dryRun, CorrectionReason = CorrectionReason, NotifyFrom = NotifyFrom };
+}

@@ -1,0 +1,64 @@
+using System.Text.Json;
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Import;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Web.Hosting;
+using Ercot.Compliance.Web.Qualification;
+using Ercot.Compliance.Web.Regulation;
+
+namespace Ercot.Compliance.Web.Importing;
+
+internal sealed record VoidBody(string Key, string Reason);
+
+internal sealed record ScoredHour(string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
+
+public static class RecordingEndpoints
+{
+    [WolverinePost("/api/v1/imports"), TakesFiles]
+    [Answers<Recording>("Records the facts in CSV, xlsx, gzip or zip files, all or nothing.", Takes.Recording, Takes.Reading)]
+    public static Task<IResult> Import(HttpContext http) => http.AnswerAsync(async visit =>
+    {
+        var choices = Choices(visit);
+        using var files = await SentFiles.SaveAsync(http.Request);
+        return await visit.RunAsync(choices.Command(FactFiles.Read(files.Inputs, choices.Reading, visit.Cancellation), visit.Address.Flag("dry_run")));
+    });
+
+    [WolverineGet("/api/v1/tables")]
+    [Answers<TableInfo[]>("The tables that can be imported or recorded, with their columns.")]
+    public static Task<IResult> Tables(HttpContext http) => http.AnswerAsync(_ => Task.FromResult(FactFiles.Tables));
+
+    [WolverinePost("/api/v1/tables/{table}")]
+    [Answers<Recording>("Records one row, given as an object of the table's columns.", Takes.Recording, Body = typeof(Dictionary<string, JsonElement>))]
+    public static Task<IResult> Record(HttpContext http) => http.AnswerAsync(async visit =>
+    {
+        var cells = (await visit.BodyAsync<Dictionary<string, JsonElement>>()).ToDictionary(pair => pair.Key, pair => FactCells.Text(pair.Value));
+        var batch = FactFiles.ReadRow(visit.Address.Text("table") ?? "", cells, visit.Origin());
+        return await visit.RunAsync(Choices(visit).Command(batch, visit.Address.Flag("dry_run")));
+    });
+
+    [WolverinePost("/api/v1/resources/{resource}/void")]
+    [Answers<Recording>("Withdraws one fact or hour, by its key. It stays in the record as withdrawn.", "dry_run", Body = typeof(VoidBody))]
+    public static Task<IResult> Void(HttpContext http) => http.AnswerAsync(async visit =>
+    {
+        var (key, reason) = await visit.BodyAsync<VoidBody>();
+        return await visit.RunAsync(new VoidFact(visit.Address.Text("resource") ?? "", key, reason) { DryRun = visit.Address.Flag("dry_run") });
+    });
+
+    [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
+    [Answers<ScoredHour[]>("Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook")]
+    public static Task<IResult> Score(HttpContext http) => http.AnswerAsync(async visit =>
+    {
+        var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
+        using var files = await SentFiles.SaveAsync(http.Request);
+        return TelemetryScores.Score(files.Inputs, Choices(visit).Reading, visit.Cancellation).Resources
+            .SelectMany(scored => scored.Hours, (scored, score) => new ScoredHour(
+                scored.Resource, score.Hour.OperatingDay, score.Hour.HourEnding, score.Hour.Repeated, score.DifferenceMw,
+                HourMarks.IsAcceptable(score, tolerance)))
+            .ToList();
+    });
+
+    private static ImportChoices Choices(Visit visit) => visit.Address.Flag("correct") == visit.Address.Text("reason") is null
+        ? throw new BadHttpRequestException("correct=true and reason go together.")
+        : ImportChoices.From(name => visit.Http.Request.Query[name]);
+}

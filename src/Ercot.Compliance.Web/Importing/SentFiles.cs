@@ -1,0 +1,65 @@
+using Ercot.Compliance.Import;
+
+namespace Ercot.Compliance.Web.Importing;
+
+/// <summary>A request's files, kept in a private temporary folder, since the readers are synchronous and may read twice.</summary>
+internal sealed class SentFiles : IDisposable
+{
+    private const int LongestName = 200;
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("ercot-upload-");
+
+    public List<Input> Inputs { get; } = [];
+
+    /// <summary>The files of a form, or else the body as one file.</summary>
+    public static async Task<List<(string Name, Func<Stream> Open)>> InAsync(HttpRequest request)
+    {
+        if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true)
+        {
+            return [(new Address(request).Text("name") ?? "upload", () => request.Body)];
+        }
+
+        try
+        {
+            var form = await request.ReadFormAsync(request.HttpContext.RequestAborted);
+            return [.. form.Files.Select(file => (file.FileName, (Func<Stream>)file.OpenReadStream))];
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException and not BadHttpRequestException)
+        {
+            throw new BadHttpRequestException($"The form cannot be read: {error.Message}");
+        }
+    }
+
+    public static async Task<SentFiles> SaveAsync(HttpRequest request)
+    {
+        var files = new SentFiles();
+        try
+        {
+            foreach (var (name, open) in await InAsync(request))
+            {
+                // The sender's name is only ever a label.
+                var path = Path.Combine(files.folder.FullName, $"{files.Inputs.Count}");
+                await using var copy = File.Create(path);
+                await open().CopyToAsync(copy, request.HttpContext.RequestAborted);
+                var label = string.Concat(name.Split('/', '\\')[^1].EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
+                files.Inputs.Add(Input.Stream(label == "" ? "upload" : label, () => File.OpenRead(path)));
+            }
+
+            return files.Inputs.Count > 0 ? files : throw new BadHttpRequestException("No file was sent.");
+        }
+        catch
+        {
+            files.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose()
+    {
+        folder.Refresh();
+        if (folder.Exists)
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text.Encodings.Web;
+using Ercot.Compliance.Domain.Evidence;
+using Microsoft.AspNetCore.Html;
+
+namespace Ercot.Compliance.Web.Layout;
+
+/// <summary>How values look on every page.</summary>
+internal static class Show
+{
+    /// <summary>A state in words, with a shape and a colour that say the same.</summary>
+    public static IHtmlContent Badge<T>(T value) where T : struct, Enum => Badge(Tone(value.Name()), Words(value));
+
+    public static IHtmlContent Badge(string tone, string words) =>
+        new HtmlString($"<span class=\"badge {tone}\">{HtmlEncoder.Default.Encode(words)}</span>");
+
+    public static string Words<T>(T value) where T : struct, Enum => value is Service service
+        ? service.Title()
+        : string.Join(' ', value.Name().Split('-').Select(word => word switch
+        {
+            "rrs" or "ecrs" or "qse" or "ercot" or "dc" or "mw" or "tre" => word.ToUpperInvariant(),
+            "nonspin" => "Non-Spin",
+            "regulation" => "Regulation",
+            _ => word,
+        }));
+
+    public static string Tone(string name) => name switch
+    {
+        "qualified" or "pass" or "delivered" or "closed" => "good",
+        "disqualified" or "fail" or "failed" => "bad",
+        "provisional" => "half",
+        "incident" or "warning" or "expired" or "open" or "disputed" => "warn",
+        _ => "plain",
+    };
+
+    /// <summary>A dash where there is no figure, which is never the same as zero.</summary>
+    public static string Figure(decimal? value, string unit = "") => value is { } known ? Say.Number(known) + unit : "–";
+
+    public static string Day(LocalDate? day) => day?.Iso() ?? "–";
+
+    public static string DaysLeft(int days) => days switch
+    {
+        0 => "today",
+        < 0 => $"{Say.Count(-days, "day")} ago",
+        _ => $"in {Say.Count(days, "day")}",
+    };
+
+    public static string Source(Revision revision) => $"{new Source(revision.File, revision.Line)}";
+
+    public static string ToResource(this Address address, string resource, string part = "") => address.To(Address.Of(resource) + part);
+
+    public static string ToEntry(this Address address, string resource, string id) => address.ToResource(resource, $"/entries/{id}");
+}
