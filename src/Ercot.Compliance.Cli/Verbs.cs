@@ -23,6 +23,8 @@ internal static class Verbs
         StatusVerb.Create(),
         HistoryVerb.Create(),
         ExemptionVerb.Create(),
+        PerformanceVerb.Create(),
+        FrequencyVerb.Create(),
         ReportVerb.Create(),
         ReportsVerb.Create(),
         ExplainVerb.Create(),

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Reports;
@@ -15,7 +16,8 @@ internal static class FlatTable
     }
 
     private static IEnumerable<(string Name, Func<object, object?> Cell)> Columns(Type type, string prefix, Func<object, object?> owner) =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).OrderBy(property => property.MetadataToken).SelectMany(property =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(IsAlwaysPresent).OrderBy(property => property.MetadataToken)
+            .SelectMany(property =>
         {
             var name = prefix + JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
             return property.PropertyType is { IsClass: true } nested && nested != typeof(string)
@@ -24,6 +26,9 @@ internal static class FlatTable
 
             object? Value(object row) => owner(row) is { } value ? property.GetValue(value) : null;
         });
+
+    // A field that only some rulebooks give has a command of its own for CSV, so that a table's columns never vary.
+    private static bool IsAlwaysPresent(PropertyInfo property) => !property.IsDefined(typeof(JsonIgnoreAttribute));
 
     private static string ListCell(IEnumerable items) =>
         string.Join("; ", JsonSerializer.SerializeToElement(items, Json.Output).EnumerateArray().Select(Words));

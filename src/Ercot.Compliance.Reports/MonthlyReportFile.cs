@@ -19,7 +19,7 @@ internal static class MonthlyReportFile
             [.. MonthlySummary.Of(report)], [.. MonthlySections.Of(report), .. DispatchSections.Of(report.Dispatch), .. MonthlyCharts.Of(report)])
         {
             Footer = $"{report.Month.InWords()}, {edition}. Rulebook {report.Rulebook}, ledger position {report.LedgerPosition}. {scope}.",
-            Data = [MonthlyCharts.Data(report)],
+            Data = report.Applies(Domain.Rulebooks.Rule.RegulationHours) ? [MonthlyCharts.Data(report)] : [],
         };
     }
 }

@@ -19,6 +19,12 @@ internal static class ExemptionVerb
 
     private static void Write(TextWriter writer, List<ExemptionOutlook> all, bool inDetail)
     {
+        if (all[0].Reason == Reason.NoExemption)
+        {
+            writer.WriteLine(TextTable.Wrap(all[0].Explanation));
+            return;
+        }
+
         var rows = all.FindAll(row => inDetail || row.State != State.Unqualified || row.LastResults.Any(last => last.Result != Result.NotAssessed));
         var table = Table.Of(
             rows, ("Resource", row => row.Resource), ("QSE", row => row.Qse), ("Service", row => row.Service),

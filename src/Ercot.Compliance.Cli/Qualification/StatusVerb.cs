@@ -17,7 +17,13 @@ internal static class StatusVerb
         .Taking([Flags.OptionalResource, Flags.Qse, Flags.Service, InState, .. Answers.Rows.Options, .. Flags.Query])
         .Doing(async call =>
         {
-            var all = await (await call.ViewAsync()).StatusAsync(call.Question, call.Cancellation);
+            var view = await call.ViewAsync();
+            var all = await view.StatusAsync(call.Question, call.Cancellation);
+            if (view.Rulebook.NotYetInForce(call.Question.AsOf.Start()) is { } early)
+            {
+                Terminal.Tell($"Warning: {early}");
+            }
+
             var rows = all.FindAll(row => (call.Get(InState) ?? row.State) == row.State);
             Answers.Rows.WriteRows(call, rows, all.Count == 0 && call.Question.Qse is null ? NoResources : "Nothing matches.", Layout(rows, call.Question.Resource is not null));
         });

@@ -53,6 +53,8 @@ internal static class RulebookVerb
     private static void Write(TextWriter writer, Rulebook rulebook, List<RulebookAdopted> adoptions)
     {
         writer.WriteLine(TextTable.Wrap($"{rulebook.Name}: {rulebook.Title}") + "\n");
+        writer.WriteLine(TextTable.Wrap(
+            $"Services: {Say.List(rulebook.Services.Select(Names.Name))}. Rules: {Say.List(rulebook.Rules.Select(Names.Name))}.") + "\n");
         if (adoptions.Count > 0)
         {
             TextTable.Write(writer, Table.Of(

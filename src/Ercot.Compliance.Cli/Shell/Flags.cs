@@ -28,7 +28,7 @@ internal static class Flags
     public static Option<Service?> Service { get; } = Choice<Service>("--service", "Only this service.");
 
     public static Option<string?> Rulebook { get; } =
-        Text("--rulebook", "NAME|FILE", "What if: judge by this rulebook (nodal, nodal-two-strike or a file) instead of the ledger's.");
+        Text("--rulebook", "NAME|FILE", "What if: judge by this rulebook (nodal, nodal-two-strike, nodal-2026 or a file) instead of the ledger's.");
 
     public static Option<string?> Out { get; } = Text("--out", "FILE", "Write to a file. Its extension sets the format, unless --format does.");
 

@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Exemptions;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Responses;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Deadlines;
@@ -13,6 +14,8 @@ internal enum DeadlineKind
     FirstDayToAsk,
     ReportDue,
     ReportOutdated,
+    LoadTestDue,
+    FfrTestDue,
 }
 
 /// <summary>A day that someone should act by or from.</summary>
@@ -24,15 +27,23 @@ internal sealed record Deadline(
     /// <param name="lookBackDays">How long the first day to ask stays listed once it has come.</param>
     public static IEnumerable<Deadline> Of(Resource resource, LocalDate day, int lookBackDays = 0)
     {
-        foreach (var service in Services.All)
+        foreach (var service in resource.Rulebook.Services)
         {
             var standing = Evaluation.AsOf(resource, service, day);
+            var subject = $"{resource.Name} {service.Title()}";
+            foreach (var (date, kind, what) in ResponseDeadlines.Of(standing, day))
+            {
+                if (kind != DeadlineKind.FirstDayToAsk || date >= day.PlusDays(-lookBackDays))
+                {
+                    yield return On(date, kind, $"{subject}: {what}");
+                }
+            }
+
             if (standing.StateEntry?.ValidThrough is not { } lastDay)
             {
                 continue;
             }
 
-            var subject = $"{resource.Name} {service.Title()}";
             if (standing.State == State.Provisional)
             {
                 yield return On(lastDay, DeadlineKind.ProvisionalEnds, $"{subject}: last day of the provisional qualification. It needs a passed test.");

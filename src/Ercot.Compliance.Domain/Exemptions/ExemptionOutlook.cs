@@ -37,6 +37,14 @@ internal sealed record ExemptionOutlook(
     {
         var (resource, term) = (standing.Resource, standing.StateEntry);
         var decision = Requests.Decide(standing, day);
+        if (decision.Reason == Reason.NoExemption)
+        {
+            return new(
+                resource.Name, resource.QseAtEndOf(day), standing.Service, standing.State, term?.ValidThrough, false, false, decision.Kind,
+                decision.Reason, 0, 0, [], "a rulebook that has the exemption", null, null, resource.Rulebook.Paragraphs[decision.Clause],
+                decision.Explanation);
+        }
+
         var results = Exemptions.LastResults.For(standing, day);
         var waitEnds = Requests.WaitEnds(standing, day);
         var first = term is { Kind: EntryKind.Qualified } ? LocalDate.Max(term.At.Day(), waitEnds ?? LocalDate.MinIsoValue) : (LocalDate?)null;

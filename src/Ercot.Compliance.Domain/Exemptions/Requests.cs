@@ -12,7 +12,7 @@ internal static class Requests
     public static void Apply(Standing standing, ResourceEvent request)
     {
         var decision = Decide(standing, request.At.Day());
-        if (decision.Reason is not (Reason.NotQualified or Reason.TooLate or Reason.TooSoon))
+        if (decision.Reason is not (Reason.NotQualified or Reason.TooLate or Reason.TooSoon or Reason.NoExemption))
         {
             standing.LastRequest = request;
         }
@@ -28,6 +28,15 @@ internal static class Requests
     public static Decision Decide(Standing standing, LocalDate day)
     {
         var rulebook = standing.Resource.Rulebook;
+        if (!rulebook.Applies(Rule.Exemption))
+        {
+            return new(
+                EntryKind.RequestRefused, Reason.NoExemption, Clause.Request,
+                $"There is no exemption to ask for under {rulebook.Name}"
+                + (rulebook.Applies(Rule.Term) ? "." : ", where a qualification has no last day.") + " A request changes nothing.",
+                Grounds.None);
+        }
+
         if (standing.State is State.Unqualified or State.Provisional)
         {
             return new(

@@ -2,7 +2,7 @@ using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
 
-/// <summary>A measured RRS or Non-Spin deployment. Consumption is positive.</summary>
+/// <summary>A measured RRS, ECRS or Non-Spin deployment. Consumption is positive.</summary>
 internal sealed record Deployment(Instant At, Service Service) : Fact
 {
     public Snapshot? Minute5 { get; init; }
@@ -21,15 +21,68 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
 
     public bool Retest { get; init; }
 
+    /// <summary>The RRS was Fast Frequency Response.</summary>
+    public bool Ffr { get; init; }
+
+    public decimal? AwardMw { get; init; }
+
+    /// <summary>Of Fast Frequency Response: what was delivered in 15 cycles of a trigger, or ten minutes of an instruction.</summary>
+    public decimal? ResponseMw { get; init; }
+
+    public Instant? RecalledAt { get; init; }
+
+    /// <summary>A load's greatest consumption from minute 10 (Non-Spin: 30) until the recall.</summary>
+    public decimal? HighestLoadMw { get; init; }
+
+    public decimal? LowestLoadMw { get; init; }
+
+    /// <summary>The user says that the Resource was Off-Line at the instruction. Telemetry may show it without.</summary>
+    public bool Offline { get; init; }
+
+    public OfflineStart? Start { get; init; }
+
+    /// <summary>Only the instruction was given. The figures are measured from telemetry, and again whenever that changes.</summary>
+    public bool FromTelemetry { get; init; }
+
+    /// <summary>Without any measured figure.</summary>
+    public Deployment AsInstructed() => new(At, Service)
+    {
+        Minute5 = Minute5 is { Reversed: true } ? new(null, null, true) : null,
+        Minute10 = Minute10 is { Reversed: true } ? new(null, null, true) : null,
+        InstructedMw = InstructedMw,
+        ScheduleUpdateSeconds = ScheduleUpdateSeconds,
+        Retest = Retest,
+        Ffr = Ffr,
+        AwardMw = AwardMw,
+        RecalledAt = RecalledAt,
+        Offline = Offline,
+        FromTelemetry = true,
+    };
+
+    public override bool SameValuesAs(Fact other) =>
+        FromTelemetry && other is Deployment { FromTelemetry: true } measured ? AsInstructed() == measured.AsInstructed() : Equals(other);
+
     public override string Key() => $"deployment/{Service.Name()}/{At.Iso()}";
 
     public override Instant When() => At;
 
     public override string Describe() => $"{Service.Title()} deployment at {At.Clock()}: " + Figures(
         ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30), ("instructed_mw", InstructedMw),
-        ("baseline_mw", BaselineMw), ("load_mw", LoadMw), ("schedule_update_seconds", ScheduleUpdateSeconds), ("retest", Retest));
+        ("baseline_mw", BaselineMw), ("load_mw", LoadMw), ("schedule_update_seconds", ScheduleUpdateSeconds), ("retest", Retest),
+        ("ffr", Ffr), ("award_mw", AwardMw), ("response_mw", ResponseMw), ("recalled_at", RecalledAt?.Clock()), ("highest_load_mw", HighestLoadMw),
+        ("lowest_load_mw", LowestLoadMw), ("offline", Offline), ("start", Start), ("to be measured from telemetry", FromTelemetry && this == AsInstructed()),
+        ("measured from telemetry", FromTelemetry && this != AsInstructed()));
 
-    public override string? MissingFor(ResourceKind kind) => (kind, Service) switch
+    /// <summary>A row is accepted if some rulebook can judge it, or if its figures may still come from telemetry.</summary>
+    public override string? MissingFor(ResourceKind kind) =>
+        FromTelemetry ? null
+        : Ffr ? MissingForFfr()
+        : kind != ResourceKind.Load && (Offline || Service == Service.Ecrs) ? null
+        : MissingAtFixedMinutes(kind);
+
+    public string? MissingForFfr() => FirstMissing(("award_mw", AwardMw ?? InstructedMw), ("response_mw", ResponseMw));
+
+    public string? MissingAtFixedMinutes(ResourceKind kind) => (kind, Service) switch
     {
         (ResourceKind.Load, _) => FirstMissing(("instructed_mw", InstructedMw), ("baseline_mw", BaselineMw), ("load_mw", LoadMw)),
         (_, Service.Rrs) => Snapshot.Missing(Minute5, 5) ?? Snapshot.Missing(Minute10, 10),

@@ -18,6 +18,9 @@ internal enum EventName
 
     /// <summary>A period, such as a capacity test, whose Regulation hours are left out: 8.1.1.2(8).</summary>
     InstructedDeviation,
+
+    /// <summary>A Resource that two failures disqualified gave ERCOT its plan: 8.1.1.1(9).</summary>
+    CorrectiveActionPlan,
 }
 
 /// <summary>A row of the events table. Changes of QSE, retirements and instructed deviations have no service.</summary>

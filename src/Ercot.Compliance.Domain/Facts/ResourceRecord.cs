@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Regulation;
 
 namespace Ercot.Compliance.Domain.Facts;
@@ -9,6 +10,8 @@ internal sealed record ResourceRecord(ImmutableArray<Fact> Facts, HourMarks Hour
     public const string UnknownQse = "unknown";
 
     public static ResourceRecord Empty { get; } = new([], HourMarks.None);
+
+    public IntervalMarks Intervals { get; init; } = IntervalMarks.None;
 
     /// <summary>The registration, or one drawn from ERCOT's listings; null for a Resource that has neither.</summary>
     public Registration? FindRegistration() =>

@@ -26,6 +26,8 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
     /// <summary>Mean consumption in minute 10 (RRS) or minute 30 (Non-Spin).</summary>
     public decimal? LoadAfterMw { get; init; }
 
+    public decimal? AwardMw { get; init; }
+
     public bool Unannounced { get; init; }
 
     public override string Key() => $"test-reading/{Service.Name()}/{At.Iso()}";
@@ -36,7 +38,7 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
         ("window from", WindowStart.Clock()), ("schedule_update_seconds", ScheduleUpdateSeconds),
         ("no_energy_deployed", NoEnergyDeployed), ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30),
         ("online_30", OnlineAtMinute30 is { } online ? (online ? "Y" : "N") : null), ("instructed_mw", InstructedMw),
-        ("load_before_mw", LoadBeforeMw), ("load_after_mw", LoadAfterMw), ("unannounced", Unannounced));
+        ("load_before_mw", LoadBeforeMw), ("load_after_mw", LoadAfterMw), ("award_mw", AwardMw), ("unannounced", Unannounced));
 
     /// <summary>A Controllable Load Resource is tested as a generator for RRS and as a load for Non-Spin.</summary>
     public bool IsLoadTest(ResourceKind kind) =>
@@ -49,7 +51,7 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
             return FirstMissing(("instructed_mw", InstructedMw), ("load_before_mw", LoadBeforeMw), ("load_after_mw", LoadAfterMw));
         }
 
-        return FirstMissing(("schedule_update_seconds", ScheduleUpdateSeconds)) ?? Service switch
+        return Service == Service.Ecrs ? null : FirstMissing(("schedule_update_seconds", ScheduleUpdateSeconds)) ?? Service switch
         {
             Service.Rrs => NoEnergyDeployed ? null : Snapshot.Missing(Minute5, 5) ?? Snapshot.Missing(Minute10, 10),
             _ => Snapshot.Missing(Minute30, 30) ?? FirstMissing(("online_30", OnlineAtMinute30)),

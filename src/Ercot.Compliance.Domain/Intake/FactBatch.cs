@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Telemetry;
@@ -48,6 +49,9 @@ internal sealed record ResourceBatch(string Name, Source FirstSeen)
 
     /// <summary>Rows of the telemetry table, by file.</summary>
     public Dictionary<string, List<Sample>> Samples { get; } = [];
+
+    /// <summary>The optional columns of those rows that have any, by file and line.</summary>
+    public Dictionary<Source, SampleConditions> Conditions { get; } = [];
 }
 
 internal sealed record Sourced<T>(T Value, Source Source);

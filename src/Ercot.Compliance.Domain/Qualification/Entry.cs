@@ -17,8 +17,8 @@ internal sealed record Entry(
     string Explanation,
     Grounds Grounds)
 {
-    /// <summary>Whether the close of a Regulation month caused it, at 00:00 on the first of the next.</summary>
-    public bool IsMonthVerdict() => Reason is Reason.RegulationMonth or Reason.RegulationMonths;
+    /// <summary>Whether the close of a month caused it, at 00:00 on the first of the next.</summary>
+    public bool IsMonthVerdict() => Reason is Reason.RegulationMonth or Reason.RegulationMonths or Reason.EnergyMonth or Reason.NonspinMonth;
 
     /// <summary>The month whose report lists it.</summary>
     public YearMonth ReportMonth() => At.Month().PlusMonths(IsMonthVerdict() ? -1 : 0);

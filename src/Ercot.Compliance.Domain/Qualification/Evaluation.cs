@@ -1,9 +1,12 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Exemptions;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.QualificationTests;
 using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Responses;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Qualification;
 
@@ -16,6 +19,7 @@ internal enum Turn
     Disqualified,
     Retired,
     QseChanged,
+    PlanSubmitted,
     TestFailed,
     QualificationCarried,
     TestPassed,
@@ -24,6 +28,7 @@ internal enum Turn
     Governor,
     Deployment,
     Recall,
+    AlertEnds,
 }
 
 internal readonly record struct Step(Instant At, Turn Turn, Action<Standing> Apply);
@@ -36,7 +41,7 @@ internal static class Evaluation
     /// An entry depends on nothing later than itself, so the history as of a day is a prefix of this.
     /// </summary>
     public static List<Entry> Entries(Resource resource) =>
-        [.. Services.All.SelectMany(service => Run(resource, service, null).Entries).OrderBy(entry => entry.At)];
+        [.. resource.Rulebook.Services.SelectMany(service => Run(resource, service, null).Entries).OrderBy(entry => entry.At)];
 
     /// <summary>The standing at the end of a day.</summary>
     public static Standing AsOf(Resource resource, Service service, LocalDate day) => Run(resource, service, (day.End(), Turn.WeekCloses));
@@ -48,47 +53,74 @@ internal static class Evaluation
     /// <summary>Takes every step before <paramref name="stop"/>, or all of them.</summary>
     private static Standing Run(Resource resource, Service service, (Instant At, Turn Turn)? stop)
     {
+        if (!resource.Rulebook.Services.Contains(service))
+        {
+            return new(resource, service);
+        }
+
         var until = stop?.At;
-        var standing = new Standing(resource, service);
-        var steps = resource.Record.Facts.SelectMany(fact => StepsOf(fact, resource, service))
-            .Concat(service == Service.Regulation ? RegulationWeeks.Closings(resource).Concat(RegulationMonths.Closings(resource)) : [])
-            .Where(step => stop is null || (step.At, step.Turn).CompareTo(stop.Value) < 0)
-            .OrderBy(step => (step.At, step.Turn));
+        var pool = ResponseStrikes.Pool(resource, service).Select(member => new Standing(resource, member)).ToList();
+        pool.ForEach(member => member.Pool = pool);
+        var standing = pool.Single(member => member.Service == service);
+        var steps = pool.SelectMany(member => StepsOf(resource, member.Service), (member, step) => (Member: member, Step: step))
+            .Where(next => stop is null || (next.Step.At, next.Step.Turn).CompareTo(stop.Value) < 0)
+            .OrderBy(next => (next.Step.At, next.Step.Turn));
 
         Instant? reached = null;
-        foreach (var step in steps)
+        foreach (var (member, step) in steps)
         {
-            if (Terms.End(standing) is { } end && (end < step.At || (end == step.At && step.Turn > Turn.TermEnds)))
-            {
-                Take(new(end, Turn.TermEnds, Terms.Expire));
-            }
-
-            Take(step);
+            EndTerms(end => end < step.At || (end == step.At && step.Turn > Turn.TermEnds));
+            Take(member, step);
         }
 
-        if (Terms.End(standing) is { } lastEnd && (until is null || lastEnd < until))
-        {
-            Take(new(lastEnd, Turn.TermEnds, Terms.Expire));
-        }
-
+        EndTerms(end => until is null || end < until);
         Providing.CheckHours(standing, new(reached, until));
         return standing;
 
+        void EndTerms(Func<Instant, bool> hasCome)
+        {
+            foreach (var (member, end) in pool.Select(member => (member, End: Terms.End(member))).OrderBy(term => term.End))
+            {
+                if (end is { } at && hasCome(at))
+                {
+                    Take(member, new(at, Turn.TermEnds, Terms.Expire));
+                }
+            }
+        }
+
         // The state holds from one step to the next, so the hours between them are checked together.
-        void Take(Step step)
+        void Take(Standing member, Step step)
         {
             Providing.CheckHours(standing, new(reached, step.At));
             reached = step.At;
-            step.Apply(standing);
+            step.Apply(member);
         }
+    }
+
+    private static IEnumerable<Step> StepsOf(Resource resource, Service service)
+    {
+        return resource.Record.Facts.SelectMany(fact => StepsOf(fact, resource, service)).Concat(service switch
+        {
+            Service.Regulation =>
+            [
+                .. Under(Rule.RegulationHours, RegulationWeeks.Closings), .. Under(Rule.RegulationHours, RegulationMonths.Closings),
+                .. Under(Rule.EnergyDeployment, EnergyMonths.Closings), .. Under(Rule.EnergyDeployment, EmergencyAlerts.Endings),
+                .. RegulationTests.Steps(resource),
+            ],
+            Service.Nonspin => Under(Rule.OfflineNonspin, OfflineNonspin.Closings),
+            _ => [],
+        });
+
+        IEnumerable<Step> Under(Rule rule, Func<Resource, IEnumerable<Step>> steps) => resource.Rulebook.Applies(rule) ? steps(resource) : [];
     }
 
     private static Step[] StepsOf(Fact fact, Resource resource, Service service) => fact switch
     {
-        ResourceEvent @event when Concerns(@event, service) => StepsOf(@event),
+        ResourceEvent @event when Concerns(@event, service) => StepsOf(@event, resource.Rulebook),
         Deployment deployment when deployment.Service == service =>
             [new(deployment.At, Turn.Deployment, standing => Deployments.Apply(standing, deployment))],
-        Recall recall when recall.Service == service => [new(recall.At, Turn.Recall, standing => Recalls.Apply(standing, recall))],
+        Recall recall when recall.Service == service && resource.Rulebook.Applies(Rule.Recalls) =>
+            [new(recall.At, Turn.Recall, standing => Recalls.Apply(standing, recall))],
         TestReading reading when reading.Service == service => [TestReadings.Step(resource, reading)],
         _ => [],
     };
@@ -97,7 +129,7 @@ internal static class Evaluation
     private static bool Concerns(ResourceEvent fact, Service service) =>
         service == (fact.Event == EventName.GovernorFailed ? Service.Rrs : fact.Service ?? service);
 
-    private static Step[] StepsOf(ResourceEvent fact)
+    private static Step[] StepsOf(ResourceEvent fact, Rulebook rulebook)
     {
         return fact.Event switch
         {
@@ -109,7 +141,8 @@ internal static class Evaluation
             EventName.TestPassed => At(Turn.TestPassed, (standing, test) => Tests.Pass(standing, new(test, test.Unannounced))),
             EventName.ProvisionalGranted => At(Turn.ProvisionalGranted, ProvisionalGrants.Apply),
             EventName.RetestRequested => At(Turn.RetestRequested, Requests.Apply),
-            EventName.GovernorFailed => At(Turn.Governor, GovernorResponse.Fail),
+            EventName.CorrectiveActionPlan => At(Turn.PlanSubmitted, Reapplication.SubmitPlan),
+            EventName.GovernorFailed when rulebook.Applies(Rule.GovernorResponse) => At(Turn.Governor, GovernorResponse.Fail),
             _ => [],
         };
 

@@ -14,6 +14,10 @@ internal sealed record Measurement(Instant At, Result Result, string Explanation
 {
     public static Result PassIf(bool passed) => passed ? Result.Pass : Result.Fail;
 
-    public static Measurement Lacking(Facts.Fact fact, string column) =>
-        new(fact.When(), Result.NotAssessed, $"Not assessed: a Resource of this kind needs {column}.", Grounds.Of(fact));
+    public static Measurement Lacking(Facts.Fact fact, string column) => new(
+        fact.When(), Result.NotAssessed,
+        fact is Facts.Deployment { FromTelemetry: true } && column is not ("instructed_mw" or "award_mw")
+            ? $"Not assessed: the telemetry on record does not give {column}. It needs a sample in every minute."
+            : $"Not assessed: a Resource of this kind needs {column}.",
+        Grounds.Of(fact));
 }

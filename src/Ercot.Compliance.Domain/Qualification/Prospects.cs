@@ -13,6 +13,11 @@ internal static class Prospects
             yield return $"{month.Month.InWords()} so far: {month.AcceptableHours} of {month.Hours} hours ({Say.Number(month.Percent)}%); {Margin(month)}.";
         }
 
+        if (status.EnergyDeployment is { } energy)
+        {
+            yield return $"{energy.Metric} so far: {energy.Result.Name()}. {energy.Explanation}";
+        }
+
         var strikes = status.Strikes.Where(strike => strike.Count > 0).Select(strike => $"{strike.Count} of {strike.Limit} {What(strike.Reason)}").ToList();
         if (strikes.Count > 0 && status.State != State.Disqualified)
         {
@@ -32,6 +37,8 @@ internal static class Prospects
         Reason.RegulationMonths => "failed months",
         Reason.RegulationWeeks => "low weeks in a row",
         Reason.GovernorResponse => "governor failures",
+        Reason.LoadResponse => "failed responses or tests",
+        Reason.Ffr => "failed Fast Frequency Responses",
         _ => "failed deployments",
     };
 }

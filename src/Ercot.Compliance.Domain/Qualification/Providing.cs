@@ -10,7 +10,8 @@ internal static class Providing
 {
     public static void CheckDeployment(Standing standing, Deployment deployment)
     {
-        if (!standing.State.IsActive() && standing.LastMonthProvidedUnqualified != deployment.At.Month())
+        if (!standing.State.IsActive() && standing.LastMonthProvidedUnqualified != deployment.At.Month()
+            && standing.Resource.Rulebook.IsInForce(deployment.At))
         {
             Raise(standing, deployment.At, $"was deployed at {deployment.At.Clock()}", Grounds.Of(deployment));
         }

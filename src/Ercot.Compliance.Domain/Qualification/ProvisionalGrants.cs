@@ -23,7 +23,7 @@ internal static class ProvisionalGrants
     {
         var longest = standing.Read(Setting.ProvisionalDays, grant.At);
         var days = grant.Days ?? longest.Whole();
-        if (standing.State == State.Disqualified)
+        if (standing.State == State.Disqualified || standing.Responses.Bar is not null)
         {
             return Refuse(Reason.Disqualified, $"the Resource has been {standing.DescribeState()}", standing.StateGrounds());
         }
@@ -33,7 +33,9 @@ internal static class ProvisionalGrants
             return Refuse(Reason.AlreadyQualified, $"the Resource is already active ({standing.DescribeState()})", standing.StateGrounds());
         }
 
-        if (standing.ProvisionalBasis is not { } basis)
+        var needsBasis = standing.Resource.Rulebook.Applies(Rule.ProvisionalBasis);
+        var basis = needsBasis ? standing.ProvisionalBasis : null;
+        if (needsBasis && basis is null)
         {
             return Refuse(
                 Reason.NoBasis, "it needs a load's failed test or a change of QSE that no earlier grant has used", Grounds.None);
@@ -44,8 +46,16 @@ internal static class ProvisionalGrants
             return Refuse(Reason.TooLong, $"the limit is {longest} days", Grounds.None.Using(longest));
         }
 
-        var moved = basis is ResourceEvent { Event: EventName.QseChanged };
         var lastDay = grant.At.Day().PlusDays(days - 1);
+        if (basis is null)
+        {
+            return new(
+                EntryKind.Provisional, Reason.Granted, Clause.Provisional,
+                $"Granted for {Say.Count(days, "day")}, through {lastDay.Iso()}; the limit is {longest} days, and ERCOT may revoke it at any time.",
+                Grounds.Of(grant).Using(longest), lastDay);
+        }
+
+        var moved = basis is ResourceEvent { Event: EventName.QseChanged };
         return new(
             EntryKind.Provisional, moved ? Reason.QseChanged : Reason.FailedTest, Clause.Provisional,
             $"Granted for {Say.Count(days, "day")}, through {lastDay.Iso()}, after the {(moved ? "change of QSE" : "failed test")} "

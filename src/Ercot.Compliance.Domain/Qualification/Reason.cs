@@ -32,4 +32,13 @@ internal enum Reason
     QseChanged,
     ProvisionalLapsed,
     NotAssessed,
+    EnergyMonth,
+    EmergencyAlert,
+    LoadResponse,
+    Ffr,
+    NoPlan,
+    LateStart,
+    NonspinMonth,
+    Granted,
+    NoExemption,
 }

@@ -14,7 +14,9 @@ internal sealed class Resource
     {
         (Registration, Record, Rulebook) = (registration, record, rulebook);
         qseChanges = [.. record.Events(EventName.QseChanged).OrderBy(change => change.At)];
-        Hours = record.Hours.Without([.. record.Events(EventName.InstructedDeviation).SelectMany(HoursTouched)]);
+        Hours = rulebook.Applies(Rule.RegulationHours)
+            ? record.Hours.Without([.. record.Events(EventName.InstructedDeviation).SelectMany(HoursTouched)])
+            : HourMarks.None;
     }
 
     public Registration Registration { get; }
@@ -23,14 +25,14 @@ internal sealed class Resource
 
     public Rulebook Rulebook { get; }
 
-    /// <summary>The hours that count: those under an instructed deviation are left out.</summary>
+    /// <summary>The hours that count: those under an instructed deviation are left out, and all if the rulebook judges no hours.</summary>
     public HourMarks Hours { get; }
 
     public string Name => Registration.Name;
 
     public ResourceKind Kind => Registration.Kind;
 
-    /// <summary>Null for a record with no registration. Its hours must have been marked under the same rulebook.</summary>
+    /// <summary>Null for a record with no registration. Its hours and intervals must have been marked under the same rulebook.</summary>
     public static Resource? From(ResourceRecord record, Rulebook rulebook) =>
         record.FindRegistration() is { } registration ? new(registration, record, rulebook) : null;
 

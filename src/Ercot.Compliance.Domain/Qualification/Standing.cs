@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Responses;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
@@ -31,6 +32,11 @@ internal sealed class Standing(Resource resource, Service service)
 
     public List<ResourceEvent> GovernorFailures { get; } = [];
 
+    public ResponseRecord Responses { get; } = new();
+
+    /// <summary>The standings, this one among them, whose strikes are counted together.</summary>
+    public IReadOnlyList<Standing> Pool { get => field ?? [this]; set; }
+
     public List<Fact> UnannouncedTests { get; } = [];
 
     /// <summary>The last request that started the wait before another.</summary>
@@ -49,9 +55,16 @@ internal sealed class Standing(Resource resource, Service service)
 
     public void Enter(Instant at, Decision decision)
     {
+        // Before a rulebook's first day facts still set the state, which carries over, but nothing breaks its rules.
+        var early = resource.Rulebook.NotYetInForce(at);
+        if (early is not null && decision.Kind == EntryKind.Incident)
+        {
+            return;
+        }
+
         var entry = new Entry(
             IdOf(at, decision), resource.Name, resource.QseAt(at), service, at, decision.Kind, decision.Reason, decision.ValidThrough,
-            resource.Rulebook.Paragraphs[decision.Clause], decision.Explanation, decision.Grounds);
+            resource.Rulebook.Paragraphs[decision.Clause], early is null ? decision.Explanation : $"{decision.Explanation} {early}", decision.Grounds);
         entries.Add(entry);
         if (decision.Kind.AsState() is not null)
         {
@@ -60,11 +73,11 @@ internal sealed class Standing(Resource resource, Service service)
     }
 
     /// <summary>A failed measurement is an incident, and one that could not be judged a warning.</summary>
-    public void Raise(Measurement measured, Reason failure, Clause clause)
+    public void Raise(Measurement measured, Reason failure, Clause clause, EntryKind failureKind = EntryKind.Incident)
     {
         if (measured.Result != Result.Pass)
         {
-            var (kind, reason) = measured.Result == Result.Fail ? (EntryKind.Incident, failure) : (EntryKind.Warning, Reason.NotAssessed);
+            var (kind, reason) = measured.Result == Result.Fail ? (failureKind, failure) : (EntryKind.Warning, Reason.NotAssessed);
             Enter(measured.At, new(kind, reason, clause, measured.Explanation, measured.Grounds));
         }
     }
@@ -80,7 +93,8 @@ internal sealed class Standing(Resource resource, Service service)
 
     /// <summary>The state in a few words, to put in a sentence.</summary>
     public string DescribeState() =>
-        StateEntry is null ? ServiceStatus.NoRecord : $"{State.Name()} since {StateEntry.At.Day().Iso()}";
+        State != State.Disqualified && Responses.Bar is { } bar ? $"disqualified from a service that shares its strikes since {bar.At.Day().Iso()}"
+        : StateEntry is null ? ServiceStatus.NoRecord : $"{State.Name()} since {StateEntry.At.Day().Iso()}";
 
     public Grounds StateGrounds() => StateEntry?.Grounds ?? Grounds.None;
 

@@ -5,6 +5,19 @@ using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Qualification;
 
+/// <summary>The length of a new qualification. Under a rulebook without terms it has no last day.</summary>
+internal sealed record Term(ParameterUse? Years, LocalDate? LastDay)
+{
+    public ParameterUse[] Parameters => Years is null ? [] : [Years];
+
+    public static Term From(Standing standing, Instant start) =>
+        standing.Resource.Rulebook.Applies(Rule.Term) && standing.Read(Setting.TermYears, start) is var years
+            ? new(years, Terms.LastDay(start.Day(), years))
+            : new(null, null);
+
+    public override string ToString() => Years is null ? "with no last day" : $"for {Say.Count(Years.Whole(), "year")}, through {LastDay?.Iso()}";
+}
+
 /// <summary>How long a qualification lasts: 8.1.2.2.1(2).</summary>
 internal static class Terms
 {
@@ -29,19 +42,18 @@ internal static class Terms
 
     public static void Carry(Standing standing, ResourceEvent carried)
     {
-        if (standing.State == State.Disqualified)
+        if (standing.State == State.Disqualified || standing.Responses.Bar is not null)
         {
             standing.Enter(carried.At, TestRequiredAfterDisqualification(standing, "A carried qualification", Grounds.Of(carried)));
             return;
         }
 
-        var years = standing.Read(Setting.TermYears, carried.At);
-        var lastDay = LastDay(carried.At.Day(), years);
+        var term = Term.From(standing, carried.At);
         standing.ProvisionalBasis = null;
         standing.Enter(carried.At, new(
             EntryKind.Qualified, Reason.Carried, Clause.Term,
-            $"A qualification carried over on {carried.At.Day().Iso()} holds for {Say.Count(years.Whole(), "year")}, through {lastDay.Iso()}.",
-            Grounds.Of(carried).Using(years), lastDay));
+            $"A qualification carried over on {carried.At.Day().Iso()} holds {term}.",
+            Grounds.Of(carried).Using(term.Parameters), term.LastDay));
     }
 
     public static Decision TestRequiredAfterDisqualification(Standing standing, string attempt, Grounds grounds) => new(

@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Responses;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
@@ -12,15 +13,29 @@ internal static class TestReadings
 {
     public static Step Step(Resource resource, TestReading reading)
     {
-        var measured = Measure(resource, reading);
-        var test = new Test(reading, reading.Unannounced, measured, reading.Service == Service.Rrs ? Clause.RrsTest : Clause.NonspinTest);
-        return measured.Result switch
+        var rulebook = resource.Rulebook;
+        if (LoadResponses.Cover(resource, reading.Service) && rulebook.IsInForce(reading.At))
         {
-            Result.Pass => new(reading.At, Turn.TestPassed, standing => Tests.Pass(standing, test)),
-            Result.Fail => new(reading.At, Turn.TestFailed, standing => Tests.Fail(standing, test)),
-            _ => new(reading.At, Turn.TestFailed, standing => standing.Raise(measured, Reason.TestFailed, test.Clause)),
-        };
+            var response = LoadResponses.Measure(rulebook, reading);
+            var cited = reading.Service == Service.Nonspin ? Clause.NonspinTest : Clause.LoadTest;
+            return Tests.Step(new(reading, reading.Unannounced, response.Measured, cited) { Strike = response.Strike });
+        }
+
+        var measured = rulebook.Applies(Rule.Snapshots) && rulebook.IsInForce(reading.At)
+            ? Measure(resource, reading)
+            : NotJudged(resource, reading.At, Grounds.Of(reading));
+        return Tests.Step(new(reading, reading.Unannounced, measured, reading.Service switch
+        {
+            Service.Rrs => Clause.RrsTest,
+            Service.Ecrs => Clause.EcrsTest,
+            _ => Clause.NonspinTest,
+        }));
     }
+
+    public static Measurement NotJudged(Resource resource, Instant at, Grounds grounds) => new(
+        at, Result.NotAssessed,
+        $"Not assessed: {resource.Rulebook.Name} cannot judge this test from its readings. Record ERCOT's result as test-passed or test-failed.",
+        grounds);
 
     public static Measurement Measure(Resource resource, TestReading reading)
     {

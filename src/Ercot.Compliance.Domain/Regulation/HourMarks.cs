@@ -8,14 +8,14 @@ internal sealed record HourMarks(HourSet Scored, HourSet Unacceptable)
 {
     public static HourMarks None { get; } = new(HourSet.Empty, HourSet.Empty);
 
-    /// <summary>8.1.2.4.1(4)(a).</summary>
-    public static bool IsAcceptable(HourScore score, Parameter toleranceMw) =>
-        Math.Abs(score.DifferenceMw) <= (toleranceMw.Changes.Length == 0 ? toleranceMw.Value : toleranceMw.On(score.Hour.OperatingDay));
+    /// <summary>8.1.2.4.1(4)(a). Without a tolerance no hour is unacceptable.</summary>
+    public static bool IsAcceptable(HourScore score, Parameter? toleranceMw) => toleranceMw is null
+        || Math.Abs(score.DifferenceMw) <= (toleranceMw.Changes.Length == 0 ? toleranceMw.Value : toleranceMw.On(score.Hour.OperatingDay));
 
     /// <summary>Marks the hours, replacing earlier marks. No hour may appear twice.</summary>
     public HourMarks With(IReadOnlyCollection<HourScore> scores, Rulebook rulebook)
     {
-        var tolerance = rulebook[Setting.RegulationHourToleranceMw];
+        var tolerance = rulebook.Parameters.GetValueOrDefault(Setting.RegulationHourToleranceMw);
         List<OperatingHour> acceptable = new(scores.Count), unacceptable = [];
         foreach (var score in scores)
         {

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Exemptions;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Reporting;
 
@@ -29,6 +32,24 @@ internal sealed record MonthlyReport(
     IReadOnlyList<ExemptionProgress> Exemptions,
     IReadOnlyList<TermEnding> TermsEnding)
 {
+    /// <summary>Null, and absent from JSON, under a rulebook without ECRS.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<DeploymentResult>? Ecrs { get; init; }
+
+    /// <summary>Each Resource with telemetry or an active service. Null under a rulebook that does not judge intervals.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<EnergyMonth>? EnergyDeployment { get; init; }
+
+    /// <summary>Set when the month began before the rulebook came into force.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? NotYetInForce { get; init; }
+
+    /// <summary>Of the rules with a section of their own, those that the rulebook does not have. Null when it has them all.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Rule>? RulesNotApplied { get; init; }
+
+    public bool Applies(Rule rule) => RulesNotApplied?.Contains(rule) != true;
+
     /// <summary>The last commit of the ledger that the report used.</summary>
     public long LedgerPosition { get; init; }
 

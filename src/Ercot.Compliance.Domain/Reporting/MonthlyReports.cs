@@ -29,7 +29,13 @@ internal static class MonthlyReports
             entries.FindAll(entry => entry.Kind == EntryKind.Warning),
             entries.FindAll(entry => entry.Kind == EntryKind.Disqualified),
             Sorted(parts.SelectMany(part => part.Exemptions), row => (row.Qse, row.Resource)),
-            Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)));
+            Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)))
+        {
+            Ecrs = rulebook.Services.Contains(Service.Ecrs) ? Sorted(parts.SelectMany(part => part.Deployed(Service.Ecrs)), row => (row.Qse, row.Resource)) : null,
+            EnergyDeployment = rulebook.Applies(Rule.EnergyDeployment) ? Sorted(parts.SelectMany(part => part.Energy), row => (row.Qse, row.Resource)) : null,
+            NotYetInForce = rulebook.NotYetInForce(month.Span().Start),
+            RulesNotApplied = new[] { Rule.RegulationHours, Rule.Exemption }.Except(rulebook.Rules).ToList() is { Count: > 0 } absent ? absent : null,
+        };
         report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, through) };
         return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
     }
@@ -45,6 +51,8 @@ internal static class MonthlyReports
             Dispatch = market.Dispatch.For(Is),
             Rrs = [.. market.Rrs.Where(row => Is(row.Qse))],
             Nonspin = [.. market.Nonspin.Where(row => Is(row.Qse))],
+            Ecrs = market.Ecrs?.Where(row => Is(row.Qse)).ToList(),
+            EnergyDeployment = market.EnergyDeployment?.Where(row => Is(row.Qse)).ToList(),
             Incidents = [.. market.Incidents.Where(row => Is(row.Qse))],
             Warnings = [.. market.Warnings.Where(row => Is(row.Qse))],
             Disqualifications = [.. market.Disqualifications.Where(row => Is(row.Qse))],
@@ -55,10 +63,10 @@ internal static class MonthlyReports
         bool Is(string other) => string.Equals(other, qse, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>The months that end with the given one, oldest first, counting no hour after the given day.</summary>
+    /// <summary>The months that end with the given one, oldest first, counting no hour after the given day. None if hours are not judged.</summary>
     public static List<RegulationMonth> Months(Resource resource, YearMonth last, int count, LocalDate through) =>
     [
-        .. Enumerable.Range(1 - count, count).Select(last.PlusMonths).Select(month =>
+        .. Enumerable.Range(1 - count, resource.Rulebook.Applies(Rule.RegulationHours) ? count : 0).Select(last.PlusMonths).Select(month =>
         {
             var (span, mark) = (month.Span(), RegulationMonths.Mark(resource, month));
             var tally = resource.Hours.Tally(new(span.Start, Instant.Max(span.Start, Instant.Min(span.End, through.End()))));
@@ -75,7 +83,7 @@ internal static class MonthlyReports
         var qses = qseOfEachResource
             .Concat(market.Regulation.Select(row => row.Qse))
             .Concat(market.Dispatch.Qses())
-            .Concat(market.Rrs.Concat(market.Nonspin).Select(row => row.Qse))
+            .Concat(market.Rrs.Concat(market.Nonspin).Concat(market.Ecrs ?? []).Select(row => row.Qse))
             .Concat(market.Incidents.Concat(market.Warnings).Concat(market.Disqualifications).Select(row => row.Qse));
         return
         [

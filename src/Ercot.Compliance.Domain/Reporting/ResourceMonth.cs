@@ -1,9 +1,11 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Exemptions;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Reporting;
 
@@ -23,7 +25,8 @@ internal sealed class ResourceMonth
         (this.resource, this.month, this.through, this.open) = (resource, month, through, open);
         standings =
         [
-            .. Services.All.Select(service => open ? Evaluation.AsOf(resource, service, through) : Evaluation.AtClose(resource, service, month)),
+            .. resource.Rulebook.Services.Select(service =>
+                open ? Evaluation.AsOf(resource, service, through) : Evaluation.AtClose(resource, service, month)),
         ];
         Qse = resource.QseAtEndOf(through);
     }
@@ -35,6 +38,12 @@ internal sealed class ResourceMonth
     public IEnumerable<RegulationResult> Regulation =>
         MonthlyReports.Months(resource, month, MonthsCharted, through) is [.., { Percent: { } percent } last] months
             ? [new(resource.Name, Qse, last.Hours, last.AcceptableHours, last.Result, percent, last.RequiredPercent, months)]
+            : [];
+
+    public IEnumerable<EnergyMonth> Energy =>
+        (EnergyMonths.Measured(resource).Contains(month) || standings.Exists(standing => standing.State.IsActive()))
+        && EnergyMonths.Of(resource, month, through) is { } measured
+            ? [measured]
             : [];
 
     /// <summary>A month's own verdicts go to the QSE of its last day, even when the Resource moves at midnight.</summary>
@@ -50,7 +59,7 @@ internal sealed class ResourceMonth
     public IEnumerable<ExemptionProgress> Exemptions =>
         from standing in standings
         let requestDay = open ? through : through.PlusDays(1)
-        where standing.State == State.Qualified && standing.StateEntry?.ValidThrough >= requestDay
+        where resource.Rulebook.Applies(Rule.Exemption) && standing.State == State.Qualified && standing.StateEntry?.ValidThrough >= requestDay
         select ExemptionProgress.Of(ExemptionOutlook.Of(standing, requestDay), Qse);
 
     public IEnumerable<TermEnding> TermsEnding =>

@@ -91,3 +91,66 @@ paragraphs:
   nonspin-load-strikes: 8.1.1.4.3(5)
   ffr: 8.1.1.1(11)
   regulation-test: 8.1.1.2.1.1(4)
+
+readings:
+  - paragraph: 8.1.1.4.1(1)
+    text: >-
+      Telemetry without frequency is scored with no frequency response, and telemetry without status as On-Line. A result
+      says how many intervals had no frequency.
+  - paragraph: 8.1.1.4.1(1)
+    text: >-
+      The frequency response is estimated at each sample, and scaled by the declared limits or else the interval's mean
+      telemetered ones. If frequency leaves the deadband and there are no limits, the interval is not assessed.
+  - paragraph: 8.1.1.4.1(5)
+    text: >-
+      An interval is left out when any part of it lies in an excluded time, or any of its samples has an excluded status. A
+      Forced Outage counts from its recorded instant, and only if its recorded frequency is beyond the limit.
+  - paragraph: 8.1.1.4.1(5)(h)
+    text: >-
+      A controllable load's Base Point equals its snapshot when the interval's last Base Point equals its first telemetered
+      consumption.
+  - paragraph: 8.1.1.4.1(6)
+    text: >-
+      A month or an alert with intervals that are not assessed gets a verdict only if it would stand whichever way they had
+      gone. A month is judged on the intervals that have telemetry; in an alert, those without any count as not assessed.
+  - paragraph: 8.1.1.4.1(6)
+    text: >-
+      A month keeps the thresholds of its first day and the plant type of its last. Its verdict is filed under Regulation,
+      whether or not the Resource provides it.
+  - paragraph: 8.1.1.4.1(7)(a)
+    text: >-
+      Wind and solar are curtailed when the interval's mean Base Point, or without one its set point, is 2 MW or more under
+      the mean telemetered HSL. An instruction not to exceed the Base Point is not modelled.
+  - paragraph: 8.1.1.4.2(7), 8.1.1.4.3(3)(d)
+    text: >-
+      The band of 95% to 150% is set for a QSE's loads together. We hold each load to it, by its consumption at minute 10 or
+      30 and its extremes from then until the recall.
+  - paragraph: 8.1.1.1(9)
+    text: >-
+      A strike is a response under 95% when the time runs out: for RRS and ECRS, 95% of the lesser of award and request. Too
+      much, or a response that is not held, is an incident and no strike. A load's test recorded as failed without readings
+      is a strike.
+  - paragraph: 8.1.1.1(9)
+    text: >-
+      A load's RRS and ECRS strikes are counted together and disqualify it from both. One instruction that deploys both is
+      one strike. Each service then needs its own passed test, and one plan serves both.
+  - paragraph: 8.1.1.1(9), (11)
+    text: >-
+      Only a test passed six months or more after the disqualification counts. The Resource qualifies at the later of that
+      test and its corrective action plan, and its strikes are then cleared.
+  - paragraph: 8.1.1.1(5)
+    text: >-
+      ERCOT's revocation of a provisional qualification is recorded as disqualified, which a passed test lifts.
+  - paragraph: 8.1.1.4.3(3)
+    text: >-
+      Late Non-Spin starts are counted for each Resource against its own Non-Spin deployments of the month. A start during a
+      recorded Startup Loading Failure is not counted.
+  - paragraph: 8.1.1.2.1.1(4)
+    text: >-
+      A Regulation test that is too short, has a gap, or lacks a full-amount leg is no test. In each direction the best
+      full-amount leg must meet the tighter limit. A leg that misses a set point of zero has no percentage and is not
+      assessed.
+  - paragraph: 8.1.1.2.1(1)
+    text: >-
+      Tests, grants and ERCOT's decisions from before 2025-12-05 set the state, which carries over with no last day.
+      Performance before that day is not judged and gives no strike.

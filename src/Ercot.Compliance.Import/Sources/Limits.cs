@@ -22,4 +22,6 @@ internal static class Limits
     public const int Days = 36_500;
     public const int FirstYear = 1990;
     public const int LastYear = 2100;
+
+    public const int DeploymentDays = 14;
 }

@@ -14,13 +14,15 @@ internal static class CommonColumns
     public static readonly Column At = new("at", "When it happened: a date or a time, Central unless it has an offset.") { Required = true };
 
     public static readonly Column Reserve =
-        new("service", "The reserve service: rrs or nonspin.") { Required = true, Choices = [Service.Rrs.Name(), Service.Nonspin.Name()] };
+        new("service", "The reserve service.") { Required = true, Choices = [Service.Rrs.Name(), Service.Nonspin.Name(), Service.Ecrs.Name()] };
 
     public static readonly Column RepeatedHour =
         Column.Flag("repeated_hour", "Y in the second run of the hour that the autumn day repeats, N in the first.") with
         {
             Aliases = ["repeatedhourflag", "repeathourflag", "repeathour", "dstflag"],
         };
+
+    public static readonly Column Until = new("until", "The end of an instructed-deviation.");
 
     public static readonly Column Unannounced = Column.Flag("unannounced", "The test was unannounced.");
 

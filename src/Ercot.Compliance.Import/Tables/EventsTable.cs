@@ -19,7 +19,6 @@ internal sealed class EventsTable()
     private static readonly Column Capability =
         Column.Flag("capability_demonstrated", "For qse-changed: the new QSE showed adequate communications and control.");
 
-    private static readonly Column Until = new("until", "The end of an instructed-deviation.");
     private static readonly Column Note = new("note", "Any remark.") { Aliases = ["notes"] };
 
     protected override Fact Read(Row row, RowTimes times)

@@ -8,5 +8,6 @@ internal static class KnownTables
     [
         new ResourcesTable(), new EventsTable(), new DeploymentsTable(), new RecallsTable(), new TestReadingsTable(),
         new RegulationHoursTable(), new TelemetryTable(), new ContactsTable(),
+        new InstructionsTable(), new CharacteristicsTable(), new PeriodsTable(), new RegulationTestsTable(),
     ];
 }

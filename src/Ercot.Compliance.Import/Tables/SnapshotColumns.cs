@@ -19,6 +19,10 @@ internal sealed class SnapshotColumns(int minute, bool reversible)
     public static IEnumerable<Column> All =>
         new[] { Minute5, Minute10, Minute30 }.SelectMany(each => new[] { each.expected, each.actual, each.reversed }).OfType<Column>();
 
+    public static IEnumerable<Column> Reversals => [Minute5.reversed!, Minute10.reversed!];
+
+    public Snapshot? ReadReversal(Row row) => reversed is not null && row.Flag(reversed) == true ? new(null, null, true) : null;
+
     public Snapshot? Read(Row row) =>
         new Snapshot(row.Mw(expected), row.Mw(actual), reversed is not null && row.Flag(reversed) == true) is var snapshot
         && snapshot is (null, null, false) ? null : snapshot;

@@ -9,7 +9,7 @@ internal sealed class TestReadingsTable() : FactTable(
     "test-readings",
     [
         Resource, Reserve, At, WindowStart, ScheduleUpdate, NoEnergy, .. SnapshotColumns.All, Online,
-        Consumption.Instructed, LoadBefore, LoadAfter, Unannounced, RepeatedHour,
+        Consumption.Instructed, LoadBefore, LoadAfter, DeploymentColumns.Award, Unannounced, RepeatedHour,
     ])
 {
     private static readonly Column WindowStart = new("window_start", "The start of the agreed eight-hour window.") { Required = true };
@@ -32,6 +32,7 @@ internal sealed class TestReadingsTable() : FactTable(
             InstructedMw = load.InstructedMw(row),
             LoadBeforeMw = load.BeforeMw,
             LoadAfterMw = load.AfterMw,
+            AwardMw = DeploymentColumns.AwardMw(row),
             Unannounced = row.Flag(Unannounced) == true,
         };
     }

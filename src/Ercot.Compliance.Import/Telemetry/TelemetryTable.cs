@@ -9,7 +9,8 @@ using static Ercot.Compliance.Import.Tables.CommonColumns;
 
 namespace Ercot.Compliance.Import.Telemetry;
 
-internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp, Expected, Actual, Regulating, Quality, RepeatedHour)
+internal sealed class TelemetryTable()
+    : Table("telemetry", [Resource, Timestamp, Expected, Actual, Regulating, Quality, .. ConditionColumns.All, RepeatedHour])
 {
     public static readonly Column Timestamp = new("timestamp", "The sample's time, Central unless it has an offset.") { Required = true };
     public static readonly Column Expected = Column.Number("expected_mw", "Expected output.") with { Required = true, MayBeEmpty = true };
@@ -19,11 +20,22 @@ internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp,
 
     public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.");
 
-    public override void Read(TableRows rows, FactBatch batch) =>
-        Read(rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []));
+    public override void Read(TableRows rows, FactBatch batch)
+    {
+        Read(rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []), ConditionColumns.All.Any(rows.Row.Header.Has) ? Keep : null);
+
+        void Keep(Row row)
+        {
+            if (ConditionColumns.Read(row) is { } conditions)
+            {
+                batch.For(row[Resource].ToString(), row.Source).Conditions[row.Source] = conditions;
+            }
+        }
+    }
 
     /// <summary>Gives each good sample to its Resource's sink, and returns the count of bad ones.</summary>
-    public static long Read(TableRows rows, Func<string, SampleSink> sinkFor)
+    /// <param name="readRest">Reads the columns that hourly scores do not need from each good row.</param>
+    public static long Read(TableRows rows, Func<string, SampleSink> sinkFor, Action<Row>? readRest = null)
     {
         var row = rows.Row;
         var resources = new ByResource<RowOrder>(row, Resource, name => new(sinkFor(name), rows));
@@ -42,6 +54,11 @@ internal sealed class TelemetryTable() : Table("telemetry", Resource, Timestamp,
             if (!good && bad++ == 0)
             {
                 firstBadLine = row.Source.Line;
+            }
+
+            if (good)
+            {
+                readRest?.Invoke(row);
             }
 
             order.Add(placing, good ? new Sample(placing.First, expected!.Value, actual!.Value, regulating!.Value, row.Source.Line) : null);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
@@ -6,6 +7,7 @@ using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Ledger.Evidence;
 
@@ -28,6 +30,12 @@ internal sealed class Provenance
             {
                 facts.TryAdd(recorded.Fact.Key(), []);
                 facts[recorded.Fact.Key()].Add(RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp));
+            }
+            else if (@event is IntervalsMeasured measured)
+            {
+                var description = $"telemetry of {measured.Day.Iso()}: {Say.Count(measured.Count, "five-minute interval")}";
+                facts.TryAdd(IntervalDay.Key(measured.Day), []);
+                facts[IntervalDay.Key(measured.Day)].Add(RevisionOf(description, measured.Source, measured.Stamp));
             }
             else if (@event is FactVoided voided)
             {
@@ -69,8 +77,8 @@ internal sealed class Provenance
         var revision = hours[hour] ?? throw new RefusedException($"The projection of {resource.Name} differs from its events. Run verify.");
         return new(
             hour.Start, hour.OperatingDay, hour.HourEnding, hour.Repeated, revision.Score.DifferenceMw,
-            HourMarks.IsAcceptable(revision.Score, resource.Rulebook[Setting.RegulationHourToleranceMw]), !resource.Hours.Scored.Contains(hour),
-            revision.Event.FromTelemetry, RevisionOf(revision), Earlier(revision));
+            HourMarks.IsAcceptable(revision.Score, resource.Rulebook.Parameters.GetValueOrDefault(Setting.RegulationHourToleranceMw)),
+            !resource.Hours.Scored.Contains(hour), revision.Event.FromTelemetry, RevisionOf(revision), Earlier(revision));
     }
 
     private List<Revision> Earlier(HourRevision revision) => revision.Previous is { } previous ? [.. Earlier(previous), RevisionOf(previous)] : [];

@@ -17,9 +17,9 @@ internal static class HourImport
     private const string Table = "regulation-hours";
 
     public static async Task<List<LedgerEvent>> PlanAsync(
-        Commit commit, Registration registration, ResourceBatch part, ResourceDocument before, Review review, CancellationToken cancellation)
+        Commit commit, Registration registration, ResourceBatch part, ResourceDocument before, TelemetryImport telemetry, Review review,
+        CancellationToken cancellation)
     {
-        var telemetry = await TelemetryImport.ReadAsync(commit.Session, part, review, cancellation);
         var rows = Distinct(part, telemetry.Scores, review);
 
         // Only hours that the projection has marked need their values read, so appending a new day reads no events.

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Ledger.Importing;
 
@@ -8,6 +9,7 @@ namespace Ercot.Compliance.Ledger.Importing;
 internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before, Review review)
 {
     private readonly List<LedgerEvent> events = [];
+    private List<IntervalsMeasured> rescored = [];
 
     public ResourceBatch Part => part;
 
@@ -20,7 +22,8 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
     public async Task PlanAsync(Commit commit, Sourced<Fact>? listing, CancellationToken cancellation)
     {
         List<Sourced<Fact>> facts = listing is null ? NewFacts() : [listing, .. NewFacts()];
-        Registration = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value)).FindRegistration();
+        var after = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value));
+        Registration = after.FindRegistration();
         if (Registration is null)
         {
             return;
@@ -41,15 +44,22 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
             events.Add(commit.Append(before.Id, new FactRecorded(fact, source)));
         }
 
-        var hours = await HourImport.PlanAsync(commit, Registration, part, before, review, cancellation);
-        events.AddRange(hours.Select(@event => commit.Append(before.Id, @event)));
+        var telemetry = await TelemetryImport.ReadAsync(commit.Session, part, review, cancellation);
+        var hours = await HourImport.PlanAsync(commit, Registration, part, before, telemetry, review, cancellation);
+        var summaries = await TelemetrySummaries.PlanAsync(commit.Session, before.Record, after, telemetry.ChangedDays(), cancellation);
+        events.AddRange(hours.Concat(summaries).Select(@event => commit.Append(before.Id, @event)));
+        rescored = await IntervalLog.ToRescoreAsync(commit.Session, before, events, cancellation);
     }
 
-    public ResourceChange Change(Rulebook rulebook) => ResourceChange.Of(before, events, rulebook);
+    public ResourceChange Change(Rulebook rulebook) => ResourceChange.Of(before, events, rulebook, rescored);
 
     private static string TableOf(Fact fact) => fact switch
     {
         Domain.Facts.Registration => "resources",
+        Characteristics => "characteristics",
+        OperatingPeriod => "periods",
+        RegulationLeg => "regulation-tests",
+        Deployment { FromTelemetry: true } => "instructions",
         Deployment => "deployments",
         Recall => "recalls",
         TestReading => "test-readings",

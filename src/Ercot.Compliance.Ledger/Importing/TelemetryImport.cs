@@ -16,12 +16,15 @@ internal sealed class TelemetryImport
     private readonly string resource;
     private readonly Review review;
     private readonly Dictionary<OperatingHour, List<FiledSample>> admitted;
+    private readonly ILookup<OperatingHour, FiledSample> standing;
+    private readonly HashSet<OperatingHour> dropped = [];
 
     private TelemetryImport(string resource, Review review, IEnumerable<FiledSample> admitted, IEnumerable<FiledSample> standing)
     {
         (this.resource, this.review) = (resource, review);
         this.admitted = admitted.GroupBy(row => row.Hour).ToDictionary(hour => hour.Key, hour => hour.ToList());
-        foreach (var hour in standing.Where(row => this.admitted.ContainsKey(row.Hour)).GroupBy(row => row.Hour).OrderBy(hour => hour.Key.Number))
+        this.standing = standing.ToLookup(row => row.Hour);
+        foreach (var hour in this.standing.Where(hour => this.admitted.ContainsKey(hour.Key)).OrderBy(hour => hour.Key.Number))
         {
             if (TelemetryScoring.Hours(hour.Select(row => row.Sample)) is [var score])
             {
@@ -44,7 +47,8 @@ internal sealed class TelemetryImport
     public static async Task<TelemetryImport> ReadAsync(IQuerySession session, ResourceBatch part, Review review, CancellationToken cancellation)
     {
         Dictionary<long, FiledSample> given = [];
-        foreach (var row in part.Samples.SelectMany(file => file.Value.Select(sample => new FiledSample(sample, file.Key))))
+        foreach (var row in part.Samples.SelectMany(
+            file => file.Value, (file, sample) => new FiledSample(sample, file.Key, part.Conditions.GetValueOrDefault(new(file.Key, sample.Line)))))
         {
             if (given.TryAdd(row.Sample.UnixMilliseconds, row))
             {
@@ -52,13 +56,14 @@ internal sealed class TelemetryImport
             }
 
             var first = given[row.Sample.UnixMilliseconds];
-            if (first.Sample.SameValuesAs(row.Sample))
+            if (first.Completing(row) is { } both)
             {
+                given[row.Sample.UnixMilliseconds] = both;
                 review.Count(Table, repeats: 1);
             }
             else
             {
-                review.Faults.Add(() => Review.Twice(row.Source, part.Name, Describe(row.Sample), first.Source, Describe(first.Sample)));
+                review.Faults.Add(() => Review.Twice(row.Source, part.Name, Describe(row), first.Source, Describe(first)));
             }
         }
 
@@ -67,13 +72,13 @@ internal sealed class TelemetryImport
         List<FiledSample> admitted = [];
         foreach (var row in given.Values.OrderBy(row => row.Sample.UnixMilliseconds))
         {
-            var held = !standing.TryGetValue(row.Sample.UnixMilliseconds, out var recorded) ? Held.Nothing
-                : recorded.Sample.SameValuesAs(row.Sample) ? Held.Same
-                : Held.Other;
-            if (review.Admit(Table, held, row.Source, () => (part.Name, Describe(row.Sample), $"{Describe(recorded.Sample)}, from {recorded.Source}")))
+            // A further column for a recorded sample completes it; it does not contradict it.
+            var known = standing.TryGetValue(row.Sample.UnixMilliseconds, out var recorded);
+            var whole = known ? row.Completing(recorded) : row;
+            var held = whole is null ? Held.Other : known && whole.Value.Conditions == recorded.Conditions ? Held.Same : Held.Nothing;
+            if (review.Admit(Table, held, row.Source, () => (part.Name, Describe(row), $"{Describe(recorded)}, from {recorded.Source}")))
             {
-                admitted.Add(row);
-                standing[row.Sample.UnixMilliseconds] = row;
+                admitted.Add(standing[row.Sample.UnixMilliseconds] = whole ?? row);
             }
         }
 
@@ -85,21 +90,34 @@ internal sealed class TelemetryImport
     {
         if (admitted.Remove(hour, out var samples))
         {
+            dropped.Add(hour);
             review.Count(Table, fresh: -samples.Count, repeats: samples.Count);
         }
+    }
+
+    public List<ChangedDay> ChangedDays()
+    {
+        var hours = standing.Where(hour => !dropped.Contains(hour.Key)).ToLookup(hour => hour.Key.OperatingDay);
+        return
+        [
+            .. from hour in admitted.OrderBy(hour => hour.Key.Number)
+               group hour.Value[0].Source by hour.Key.OperatingDay into day
+               select new ChangedDay(day.Key, day.First(), [.. hours[day.Key].SelectMany(hour => hour).OrderBy(row => row.Sample.UnixMilliseconds)]),
+        ];
     }
 
     public void Append(Commit commit)
     {
         foreach (var day in admitted.OrderBy(hour => hour.Key.Number).GroupBy(hour => hour.Key.OperatingDay, hour => hour.Value))
         {
-            foreach (var file in day.SelectMany(hour => hour).GroupBy(row => row.File, row => row.Sample))
+            foreach (var file in day.SelectMany(hour => hour).GroupBy(row => row.File))
             {
-                commit.Append(StreamKeys.Telemetry(resource, day.Key), TelemetryRecorded.Of(file.Key, [.. file]));
+                commit.Append(StreamKeys.Telemetry(resource, day.Key), TelemetryRecorded.Of(file.Key, file.ToList()));
             }
         }
     }
 
-    private static string Describe(Sample sample) =>
-        $"[{sample.At.Iso()}: expected {Say.Mw(sample.ExpectedMw)}, actual {Say.Mw(sample.ActualMw)}{(sample.Regulating ? "" : ", not regulating")}]";
+    private static string Describe(FiledSample row) =>
+        $"[{row.Sample.At.Iso()}: expected {Say.Mw(row.Sample.ExpectedMw)}, actual {Say.Mw(row.Sample.ActualMw)}"
+        + $"{(row.Sample.Regulating ? "" : ", not regulating")}{(row.Conditions is null ? "" : $", {row.Conditions}")}]";
 }

@@ -32,13 +32,14 @@ public static class VoidFactHandler
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
         var before = await session.RequireAsync(command.Resource, cancellation);
         var disclosed = DisclosureWithdrawal.MonthsOf(command.Key);
-        var (withdrawal, description) = HourLog.FromKey(command.Key) is { } hour
+        var (withdrawals, description) = HourLog.FromKey(command.Key) is { } hour
             ? await WithdrawHourAsync(commit, command.Resource, before, hour, cancellation)
-            : disclosed.Count > 0 ? await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, cancellation)
+            : disclosed.Count > 0 ? Listed(await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, cancellation))
             : WithdrawFact(command, before);
 
-        var change = withdrawal is null ? new(before, before, Instant.MaxValue)
-            : ResourceChange.Of(before, [commit.Append(before.Id, withdrawal)], rulebook);
+        var events = withdrawals.ConvertAll(withdrawal => commit.Append(before.Id, withdrawal));
+        var change = events.Count == 0 ? new(before, before, Instant.MaxValue)
+            : ResourceChange.Of(before, events, rulebook, await IntervalLog.ToRescoreAsync(session, before, events, cancellation));
         if (change.After.Record is var left && left.FindRegistration() is null && (left.Facts.Length > 0 || left.Hours.Scored.First() is not null))
         {
             throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
@@ -53,13 +54,16 @@ public static class VoidFactHandler
         return await consequences.FinishAsync("void", [change], [], cancellation) with { Voided = description };
     }
 
-    private static (LedgerEvent, string) WithdrawFact(VoidFact command, ResourceDocument document)
+    private static (List<LedgerEvent>, string) Listed((LedgerEvent? Event, string Description) withdrawal) =>
+        (withdrawal.Event is null ? [] : [withdrawal.Event], withdrawal.Description);
+
+    private static (List<LedgerEvent>, string) WithdrawFact(VoidFact command, ResourceDocument document)
     {
         var facts = document.Record.Facts;
         var matches = facts.Where(fact => command.Key != "" && fact.Key().StartsWith(command.Key, StringComparison.OrdinalIgnoreCase)).ToList();
         return matches switch
         {
-            [var fact] => (new FactVoided(fact.Key()), fact.Describe()),
+            [var fact] => ([new FactVoided(fact.Key())], fact.Describe()),
             [] => throw new NotFoundException(
                 $"{command.Resource} has no standing fact {command.Key}.{Nearest.Hint(command.Key, facts.Select(fact => fact.Key()))}"),
             _ => throw new RefusedException(
@@ -68,7 +72,7 @@ public static class VoidFactHandler
         };
     }
 
-    private static async Task<(LedgerEvent, string)> WithdrawHourAsync(
+    private static async Task<(List<LedgerEvent>, string)> WithdrawHourAsync(
         Commit commit, string resource, ResourceDocument document, OperatingHour hour, CancellationToken cancellation)
     {
         var log = await HourLog.LoadAsync(commit.Session, document.Id, [hour.Start.Month()], long.MaxValue, cancellation);
@@ -77,11 +81,15 @@ public static class VoidFactHandler
             throw new NotFoundException($"{resource} has no standing score for {hour}.");
         }
 
-        if ((await SampleLog.LoadAsync(commit.Session, resource, [hour.OperatingDay], long.MaxValue, cancellation)).Values.Any(row => row.Hour == hour))
+        List<LedgerEvent> events = [new HoursVoided(hour.Start.Month(), [hour.Start])];
+        var samples = (await SampleLog.LoadAsync(commit.Session, resource, [hour.OperatingDay], long.MaxValue, cancellation)).Values;
+        if (samples.Any(row => row.Hour == hour))
         {
             commit.Append(StreamKeys.Telemetry(resource, hour.OperatingDay), new TelemetryVoided(hour.Start));
+            ChangedDay left = new(hour.OperatingDay, new("void", 0), [.. samples.Where(row => row.Hour != hour).OrderBy(row => row.Sample.At)]);
+            events.AddRange(await TelemetrySummaries.PlanAsync(commit.Session, document.Record, document.Record, [left], cancellation));
         }
 
-        return (new HoursVoided(hour.Start.Month(), [hour.Start]), $"Regulation score of {Say.Mw(recorded.Score.DifferenceMw)} for {hour}");
+        return (events, $"Regulation score of {Say.Mw(recorded.Score.DifferenceMw)} for {hour}");
     }
 }

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Projections;
@@ -19,6 +20,12 @@ internal sealed class QualificationProjection : IProjection
 
         var rulebook = await operations.RulebookAsync(long.MaxValue, cancellation);
         var documents = await operations.DocumentsAsync(streams.Select(stream => stream.Key), cancellation);
-        operations.Store(streams.AsParallel().Select(stream => documents[stream.Key].Apply(stream, rulebook)).ToArray());
+        Dictionary<string, List<IntervalsMeasured>> rescored = [];
+        foreach (var stream in streams)
+        {
+            rescored[stream.Key] = await IntervalLog.ToRescoreAsync(operations, documents[stream.Key], stream, cancellation);
+        }
+
+        operations.Store(streams.AsParallel().Select(stream => documents[stream.Key].Apply(stream, rulebook, rescored[stream.Key])).ToArray());
     }
 }

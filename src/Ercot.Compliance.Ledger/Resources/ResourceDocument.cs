@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Ledger.Resources;
 
@@ -20,7 +22,35 @@ internal sealed record ResourceDocument(
     public static ResourceDocument Empty(string stream) => new(stream, ResourceRecord.Empty, [], HourSet.Empty, [], []);
 
     /// <summary>The one fold, behind the projection, every preview and every replay.</summary>
-    public ResourceDocument Apply(IEnumerable<LedgerEvent> events, Rulebook rulebook)
+    /// <param name="rescored">The recorded intervals of the days that <see cref="DaysToRescore"/> names. A replay needs none.</param>
+    public ResourceDocument Apply(IEnumerable<LedgerEvent> events, Rulebook rulebook, IEnumerable<IntervalsMeasured>? rescored = null)
+    {
+        var days = (rescored ?? []).ToDictionary(measured => measured.Day);
+        var after = Fold(events, rulebook, days);
+        var record = after.Record;
+        if (rulebook.Applies(Rule.EnergyDeployment))
+        {
+            if (DaysDiffering(record, rulebook).Except(days.Keys).Any())
+            {
+                throw new InvalidOperationException($"The facts bear on intervals of {Id} that were not loaded.");
+            }
+
+            var judged = days.Values.Where(day => IntervalScoring.Judges(rulebook, day.Day)).Select(day => (day.Day, day.Intervals()));
+            record = record with { Intervals = record.Intervals.With(judged, new(record, rulebook)) };
+        }
+
+        return after with { Record = record, Entries = Resource.From(record, rulebook) is { } resource ? [.. Evaluation.Entries(resource)] : [] };
+    }
+
+    /// <summary>The days whose tallies the events' facts may change.</summary>
+    public List<LocalDate> DaysToRescore(IEnumerable<LedgerEvent> events, Rulebook rulebook) => DaysDiffering(Fold(events, rulebook, []).Record, rulebook);
+
+    private List<LocalDate> DaysDiffering(ResourceRecord after, Rulebook rulebook) => Record.Intervals.Days.IsEmpty
+        ? []
+        : new IntervalScoring(after, rulebook).DaysDifferingFrom(new(Record, rulebook), Record.Intervals.Days.Select(day => day.Day));
+
+    /// <summary>Intervals are only gathered here: they are scored once all the facts are in.</summary>
+    private ResourceDocument Fold(IEnumerable<LedgerEvent> events, Rulebook rulebook, Dictionary<LocalDate, IntervalsMeasured> days)
     {
         var (hours, voidedHours, voided, handling) = (Record.Hours, VoidedHours, Voided, Handling);
         Dictionary<string, Fact?> facts = [];
@@ -43,6 +73,9 @@ internal sealed record ResourceDocument(
                     OperatingHour[] withdrawn = [.. starts.Select(OperatingHour.Containing)];
                     (hours, voidedHours) = (hours.Without(withdrawn), voidedHours.With(withdrawn, []));
                     break;
+                case IntervalsMeasured measured:
+                    days[measured.Day] = measured;
+                    break;
                 case IncidentHandled handled:
                     handling = handling.Add(new(handled.IncidentId, handled.State, handled.Note, handled.Stamp.Actor, handled.Stamp.RecordedAt));
                     break;
@@ -51,7 +84,6 @@ internal sealed record ResourceDocument(
             }
         }
 
-        var record = Record.With(facts) with { Hours = hours };
-        return new(Id, record, voided, voidedHours, handling, Resource.From(record, rulebook) is { } resource ? [.. Evaluation.Entries(resource)] : []);
+        return this with { Record = Record.With(facts) with { Hours = hours }, Voided = voided, VoidedHours = voidedHours, Handling = handling };
     }
 }

@@ -22,6 +22,7 @@ internal static class EventNames
         [typeof(HoursVoided)] = "hours_voided",
         [typeof(DayDisclosed)] = "day_disclosed",
         [typeof(DayVoided)] = "day_voided",
+        [typeof(IntervalsMeasured)] = "intervals_measured",
         [typeof(IncidentHandled)] = "incident_handled",
         [typeof(TelemetryRecorded)] = "telemetry_recorded",
         [typeof(TelemetryVoided)] = "telemetry_voided",

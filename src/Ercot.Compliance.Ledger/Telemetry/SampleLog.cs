@@ -1,14 +1,22 @@
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
 namespace Ercot.Compliance.Ledger.Telemetry;
 
-internal readonly record struct FiledSample(Sample Sample, string File)
+internal readonly record struct FiledSample(Sample Sample, string File, SampleConditions? Conditions = null)
 {
     public Source Source => new(File, Sample.Line);
 
     public OperatingHour Hour => new((int)(Sample.UnixMilliseconds / NodaConstants.MillisecondsPerHour));
+
+    /// <summary>This row with the optional columns that only an earlier one of its instant has; null when the two contradict each other.</summary>
+    public FiledSample? Completing(FiledSample earlier) =>
+        !Sample.SameValuesAs(earlier.Sample) ? null
+        : Conditions is null || earlier.Conditions is null ? this with { Conditions = Conditions ?? earlier.Conditions }
+        : Conditions.With(earlier.Conditions) is { } both ? this with { Conditions = both }
+        : null;
 }
 
 /// <summary>Reads the samples that stand for some of a Resource's days.</summary>
@@ -30,9 +38,9 @@ internal static class SampleLog
         {
             if (@event is TelemetryRecorded recorded)
             {
-                foreach (var sample in recorded.Samples())
+                foreach (var row in recorded.Rows())
                 {
-                    samples[sample.UnixMilliseconds] = new(sample, recorded.File);
+                    samples[row.Sample.UnixMilliseconds] = row;
                 }
             }
             else if (@event is TelemetryVoided voided)

@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 
@@ -14,6 +14,21 @@ internal sealed record TelemetryVoided(Instant HourStart) : LedgerEvent;
 /// <param name="UnitMicrowatts">The power of ten that every value is a multiple of.</param>
 internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrowatts, byte[] Packed) : LedgerEvent
 {
+    /// <summary>The optional columns, one after another, deflated. Null when no sample has any.</summary>
+    public byte[]? PackedConditions { get; init; }
+
+    public static TelemetryRecorded Of(string file, List<FiledSample> rows) => Of(file, rows.ConvertAll(row => row.Sample)) with
+    {
+        PackedConditions = rows.TrueForAll(row => row.Conditions is null) ? null : Packing.Pack(writer =>
+        {
+            rows.ForEach(row => writer.WriteFigure(row.Conditions?.FrequencyHz));
+            rows.ForEach(row => writer.Write(row.Conditions?.Status ?? ""));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions?.HslMw));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions?.LslMw));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions?.BasePointMw));
+        }),
+    };
+
     public static TelemetryRecorded Of(string file, IReadOnlyList<Sample> samples)
     {
         var unit = Sample.MicrowattsPerMw;
@@ -25,23 +40,16 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
             }
         }
 
-        using var columns = new MemoryStream();
-        using var writer = new BinaryWriter(columns);
-        WriteColumn(sample => sample.UnixMilliseconds);
-        WriteColumn(sample => sample.ExpectedMicrowatts / unit);
-        WriteColumn(sample => sample.ActualMicrowatts / unit);
-        WriteColumn(sample => sample.Regulating ? 1 : 0);
-        WriteColumn(sample => sample.Line);
-
-        using var packed = new MemoryStream();
-        using (var deflate = new DeflateStream(packed, CompressionLevel.Optimal))
+        return new(file, samples.Count, unit, Packing.Pack(writer =>
         {
-            columns.WriteTo(deflate);
-        }
+            WriteColumn(writer, sample => sample.UnixMilliseconds);
+            WriteColumn(writer, sample => sample.ExpectedMicrowatts / unit);
+            WriteColumn(writer, sample => sample.ActualMicrowatts / unit);
+            WriteColumn(writer, sample => sample.Regulating ? 1 : 0);
+            WriteColumn(writer, sample => sample.Line);
+        }));
 
-        return new(file, samples.Count, unit, packed.ToArray());
-
-        void WriteColumn(Func<Sample, long> value)
+        void WriteColumn(BinaryWriter writer, Func<Sample, long> value)
         {
             long previous = 0;
             foreach (var current in samples.Select(value))
@@ -53,9 +61,24 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
         }
     }
 
+    public IEnumerable<FiledSample> Rows()
+    {
+        if (PackedConditions is null)
+        {
+            return Samples().Select(sample => new FiledSample(sample, File));
+        }
+
+        using var reader = Packing.Open(PackedConditions);
+        var (hz, statuses) = (Column(reader.ReadFigure), Column(() => reader.ReadString() is { Length: > 0 } status ? status : null));
+        var (hsl, lsl, basePoints) = (Column(reader.ReadFigure), Column(reader.ReadFigure), Column(reader.ReadFigure));
+        return Samples().Select((sample, i) => new FiledSample(sample, File, SampleConditions.IfAny(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i])));
+
+        T[] Column<T>(Func<T> read) => [.. Enumerable.Range(0, Count).Select(_ => read())];
+    }
+
     public IEnumerable<Sample> Samples()
     {
-        using var reader = new BinaryReader(new BufferedStream(new DeflateStream(new MemoryStream(Packed), CompressionMode.Decompress)));
+        using var reader = Packing.Open(Packed);
         var (times, expected, actual, regulating, lines) = (ReadColumn(), ReadColumn(), ReadColumn(), ReadColumn(), ReadColumn());
         return Enumerable.Range(0, Count)
             .Select(i => new Sample(times[i], expected[i] * UnitMicrowatts, actual[i] * UnitMicrowatts, regulating[i] == 1, (int)lines[i]));

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 
@@ -13,17 +14,20 @@ internal static class MonthlySections
     [
         .. Section(
             "Results by QSE", Qses(report),
-            $"Regulation (Reg.) counts Resources{(report.Open ? ", by their results so far" : "")}. RRS and Non-Spin count deployments. "
+            $"{(report.Applies(Rule.RegulationHours) ? "Regulation (Reg.)" : "Energy")} counts Resources{(report.Open ? ", by their results so far" : "")}. "
+            + $"RRS{(report.Ecrs is null ? "" : ", ECRS")} and Non-Spin count deployments. "
             + "Disqualified counts each service that a Resource lost."),
-        .. Section(
+        .. report.EnergyDeployment is { } energy ? EnergySections.Of(energy, report.Open) : [],
+        .. !report.Applies(Rule.RegulationHours) ? [] : Section(
             report.Open ? "Regulation so far" : "Regulation", Regulation(report),
             "Each Resource with a scored hour. Shares are cut to two places, never rounded up."),
         .. Section("Responsive Reserve (RRS)", Deployments("RRS", report.Rrs)),
+        .. report.Ecrs is { } ecrs ? Section("Contingency Reserve (ECRS)", Deployments("ECRS", ecrs)) : [],
         .. Section("Non-Spinning Reserve (Non-Spin)", Deployments("Non-Spin", report.Nonspin)),
         .. Section("Incidents and who must be told", Entries("Incidents", report.Incidents, "No incidents.")),
         .. Section("Warnings", Entries("Warnings", report.Warnings, "No warnings.")),
         .. Section("Disqualifications", Entries("Disqualifications", report.Disqualifications, "No disqualifications.")),
-        .. Section(
+        .. !report.Applies(Rule.Exemption) ? [] : Section(
             "Progress toward the exemption", Exemptions(report),
             $"What a request on {report.Through.PlusDays(report.Open ? 0 : 1).Iso()} would get, for each qualified service. "
             + "Last results run oldest first: P passed, F failed, N not assessed."),
@@ -40,12 +44,24 @@ internal static class MonthlySections
     private static Listing Qses(MonthlyReport report) => new(
         "QSEs",
         Table.Of(
-            report.Qses, ("QSE", row => row.Qse), ("Resources", row => row.Resources),
-            ("Reg. passed", row => row.RegulationPassed), ("Reg. failed", row => row.RegulationFailed),
-            ("RRS deployed", row => row.RrsDeployments), ("RRS failed", row => row.RrsFailed),
-            ("Non-Spin deployed", row => row.NonspinDeployments), ("Non-Spin failed", row => row.NonspinFailed),
-            ("Incidents", row => row.Incidents), ("Disqualified", row => row.Disqualifications)),
+            report.Qses,
+            [
+                ("QSE", row => row.Qse), ("Resources", row => row.Resources),
+                .. If(report.Applies(Rule.RegulationHours), ("Reg. passed", row => row.RegulationPassed), ("Reg. failed", row => row.RegulationFailed)),
+                .. If(
+                    report.EnergyDeployment is not null,
+                    ("Energy passed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Pass)),
+                    ("Energy failed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Fail))),
+                ("RRS deployed", row => row.RrsDeployments), ("RRS failed", row => row.RrsFailed),
+                .. If(
+                    report.Ecrs is not null, ("ECRS deployed", row => report.For(row.Qse).Ecrs?.Count),
+                    ("ECRS failed", row => report.For(row.Qse).Ecrs?.Count(deployed => deployed.Result == Result.Fail))),
+                ("Non-Spin deployed", row => row.NonspinDeployments), ("Non-Spin failed", row => row.NonspinFailed),
+                ("Incidents", row => row.Incidents), ("Disqualified", row => row.Disqualifications),
+            ]),
         "No Resource was registered.");
+
+    private static (string, Func<QseSummary, object?>)[] If(bool shown, params (string, Func<QseSummary, object?>)[] columns) => shown ? columns : [];
 
     private static Listing Regulation(MonthlyReport report) => new(
         "Regulation",

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 
@@ -13,16 +14,19 @@ internal static class MonthlySummary
     public static IEnumerable<Block> Of(MonthlyReport report) =>
     [
         .. Cautions(report),
+        .. EnergySections.Caution(report.EnergyDeployment ?? []),
         new Heading("Summary"),
-        new Particulars(
+        Particulars.Given(
             ("Resources", $"{report.Qses.Sum(qse => qse.Resources):N0} in {Say.Count(report.Qses.Count, "QSE")}"),
-            ("Regulation", Regulation(report)),
+            ("Energy deployment", report.EnergyDeployment is { } energy ? EnergySections.Summary(energy) + (report.Open ? ", so far" : "") : null),
+            ("Regulation", report.Applies(Rule.RegulationHours) ? Regulation(report) : null),
             ("RRS", Deployments(report.Rrs)),
+            ("ECRS", report.Ecrs is { } ecrs ? Deployments(ecrs) : null),
             ("Non-Spin", Deployments(report.Nonspin)),
             ("Incidents", Entries(report.Incidents)),
             ("Warnings", Entries(report.Warnings)),
             ("Disqualifications", Entries(report.Disqualifications) + Named(report.Disqualifications)),
-            ("Exemption", Exemption(report.Exemptions)),
+            ("Exemption", report.Applies(Rule.Exemption) ? Exemption(report.Exemptions) : null),
             ("Terms ending soon", $"{report.TermsEnding.Count:N0} within {MonthlyReports.EndingSoonDays} days")),
         new Heading("Basis of this report"),
         Particulars.Given(
@@ -40,6 +44,11 @@ internal static class MonthlySummary
 
     private static IEnumerable<Block> Cautions(MonthlyReport report)
     {
+        if (report.NotYetInForce is { } early)
+        {
+            yield return new Callout("This month began before the rulebook came into force.", early);
+        }
+
         if (report.Open)
         {
             yield return new Callout(

@@ -6,13 +6,14 @@ namespace Ercot.Compliance.Domain.Tests.Documentation;
 public sealed partial class DocumentationTests
 {
     private static readonly string Rules = Page("rules.md");
+    private static readonly string CurrentRules = Page("current-rules.md");
     private static readonly string Rulebooks = Page("rulebooks.md");
 
     [Fact]
-    public void The_rules_page_lists_the_Readings_of_the_built_in_rulebooks_and_no_other() => Assert.Equal(
+    public void The_rules_pages_list_the_Readings_of_the_built_in_rulebooks_and_no_other() => Assert.Equal(
         BuiltInRulebooks.Names.SelectMany(name => BuiltInRulebooks.Find(name)!.Readings).Distinct()
             .Select(reading => $"{reading.Paragraph} | {reading.Text}"),
-        Rows(Rules, "Readings").Select(cells => $"{cells[0]} | {cells[1]}"));
+        Rows(Rules, "Readings").Concat(Rows(CurrentRules, "Readings")).Select(cells => $"{cells[0]} | {cells[1]}"));
 
     [Fact]
     public void The_rules_page_lists_every_entry() =>
@@ -32,6 +33,16 @@ public sealed partial class DocumentationTests
         BuiltInRulebooks.Default.Parameters.OrderBy(pair => pair.Key)
             .Select(pair => $"`{pair.Key.Name()}` {pair.Value.Value} {pair.Value.Unit} {pair.Value.Paragraph}"),
         Rows(Rulebooks, "Parameters").Select(cells => string.Join(' ', cells[..4])));
+
+    [Fact]
+    public void The_page_of_the_rules_in_force_gives_each_parameter_that_the_draft_lacks_and_marks_the_unconfirmed() => Assert.Equal(
+        History.InForce.Parameters.Where(pair => pair.Key == Setting.ProvisionalDays || !BuiltInRulebooks.Default.Parameters.ContainsKey(pair.Key))
+            .Select(pair => $"`{pair.Key.Name()}` {pair.Value.Value} {pair.Value.Unit} {pair.Value.Paragraph} {pair.Value.Unconfirmed}").Order(),
+        Rows(CurrentRules, "Parameters").Select(cells => $"{string.Join(' ', cells[..4])} {cells[4].Contains("Unconfirmed")}").Order());
+
+    [Fact]
+    public void The_example_of_posted_thresholds_leaves_none_unconfirmed() => Assert.DoesNotContain(
+        RulebookYaml.Parse(YamlBlock().Match(CurrentRules).Groups[1].Value, "current-rules.md").Parameters.Values, value => value.Unconfirmed);
 
     [Fact]
     public void The_rulebooks_page_names_every_key_of_paragraphs() =>

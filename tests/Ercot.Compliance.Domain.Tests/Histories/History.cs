@@ -1,4 +1,6 @@
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Regulation;
 
 namespace Ercot.Compliance.Domain.Tests.Histories;
@@ -8,11 +10,27 @@ internal sealed class History(Service service, ResourceKind kind = ResourceKind.
 {
     private readonly Dictionary<string, Fact?> facts = new() { [Registration.TheKey] = new Registration(name, qse, kind, Day("2015-01-01")) };
     private readonly List<HourScore> hours = [];
+    private readonly List<ClockInterval> intervals = [];
     private Rulebook rulebook = BuiltInRulebooks.Default;
 
     public Service Service => service;
 
-    public Resource Resource => Resource.From((ResourceRecord.Empty with { Hours = HourMarks.None.With(hours, rulebook) }).With(facts), rulebook)!;
+    public static Rulebook InForce => BuiltInRulebooks.Find("nodal-2026")!;
+
+    public Resource Resource
+    {
+        get
+        {
+            var record = (ResourceRecord.Empty with { Hours = HourMarks.None.With(hours, rulebook) }).With(facts);
+            var days = intervals.GroupBy(interval => interval.Start.Day()).Where(day => IntervalScoring.Judges(rulebook, day.Key));
+            var marks = IntervalMarks.None.With(days.Select(day => (day.Key, day.ToList())), new(record, rulebook));
+            return Resource.From(record with { Intervals = marks }, rulebook)!;
+        }
+    }
+
+    /// <summary>Under the rules in force, and qualified on 2026-01-01.</summary>
+    public static History Current(Service service, ResourceKind kind = ResourceKind.Generation) =>
+        new History(service, kind).Under(InForce).Passes("2026-01-01");
 
     /// <summary>Qualified on 2023-01-10, through 2028-01-09.</summary>
     public static History Qualified(Service service, ResourceKind kind = ResourceKind.Generation) => new History(service, kind).Passes("2023-01-10");
@@ -23,9 +41,9 @@ internal sealed class History(Service service, ResourceKind kind = ResourceKind.
         return this;
     }
 
-    /// <summary>Under the default rulebook with some parameters changed, given as lines of YAML.</summary>
+    /// <summary>Under the same built-in rulebook with some parameters changed, given as lines of YAML.</summary>
     public History Under(params string[] parameters) =>
-        Under(RulebookYaml.Parse($"name: mine\nextends: nodal\nparameters:\n  {string.Join("\n  ", parameters)}", "mine.yaml"));
+        Under(RulebookYaml.Parse($"name: mine\nextends: {rulebook.Extends ?? rulebook.Name}\nparameters:\n  {string.Join("\n  ", parameters)}", "mine.yaml"));
 
     public History With(Fact fact)
     {
@@ -36,6 +54,12 @@ internal sealed class History(Service service, ResourceKind kind = ResourceKind.
     public History With(IEnumerable<HourScore> scores)
     {
         hours.AddRange(scores);
+        return this;
+    }
+
+    public History With(IEnumerable<ClockInterval> measured)
+    {
+        intervals.AddRange(measured);
         return this;
     }
 

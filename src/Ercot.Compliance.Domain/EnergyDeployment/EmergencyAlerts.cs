@@ -1,0 +1,44 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.EnergyDeployment;
+
+/// <summary>Performance in each Energy Emergency Alert, judged when it ends: 8.1.1.4.1(6)(b), (7)(b), (8)(b), (9)(b).</summary>
+internal static class EmergencyAlerts
+{
+    public static IEnumerable<OperatingPeriod> Of(ResourceRecord record) =>
+        record.Facts.OfType<OperatingPeriod>().Where(period => period is { Period: PeriodKind.Eea, Until: not null });
+
+    public static IEnumerable<Step> Endings(Resource resource) =>
+        from alert in Of(resource.Record)
+        where resource.Rulebook.IsInForce(alert.At)
+        select new Step(alert.Until!.Value, Turn.AlertEnds, standing => End(standing, alert, new(alert.At, alert.Until)));
+
+    private static void End(Standing standing, OperatingPeriod alert, Interval span)
+    {
+        var (resource, month) = (standing.Resource, alert.At.Month());
+        if (Criterion.For(resource.Kind, resource.Record.Facts, resource.Rulebook, month) is not { } criterion)
+        {
+            return;
+        }
+
+        var parts = resource.Record.Intervals.Alerts.Where(part => part.Declared == alert.At).ToList();
+        var tally = IntervalTally.Sum(parts.Select(part => part.Tally));
+        var (failed, missing) = (tally[Mark.Failed], ClockInterval.CountIn(span) - tally.Intervals);
+        var limit = standing.Read(Setting.EeaFailedIntervals, alert.At);
+        var result = failed > limit.Value ? Result.Fail : failed + missing + tally[Mark.NoLimit] > limit.Value ? Result.NotAssessed : Result.Pass;
+        standing.Raise(
+            new(
+                span.End, result,
+                $"{(result == Result.NotAssessed ? "Not assessed. " : "")}In the Energy Emergency Alert from {span.Start.Clock()} until "
+                + $"{span.End.Clock()}, {failed:N0} of {Say.Count(tally.Scored, "scored interval")} did not have {criterion}; at most {limit} may fail."
+                + (missing > 0 ? $" {Say.Count(missing, "interval")} had no telemetry." : "")
+                + EnergyMonths.Reservations(tally) + resource.Rulebook.Caveat(month.FirstDay(), criterion.Limits),
+                Grounds.Of(alert).And(EnergyMonths.GroundsOf(resource, span, parts.Select(part => part.Day), tally)).Using([.. criterion.Limits, limit])),
+            Reason.EmergencyAlert, criterion.Clause);
+    }
+}

@@ -1,0 +1,39 @@
+using System.Collections.Immutable;
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.EnergyDeployment;
+
+internal sealed record IntervalDay(LocalDate Day, IntervalTally Tally)
+{
+    /// <summary>How grounds and evidence name a day's telemetry.</summary>
+    public static string Key(LocalDate day) => $"telemetry/{day.Iso()}";
+}
+
+/// <summary>One day's part of the Energy Emergency Alert that began at an instant.</summary>
+internal sealed record AlertTally(LocalDate Day, Instant Declared, IntervalTally Tally);
+
+/// <summary>What one rulebook made of a Resource's intervals, by day, in order.</summary>
+internal sealed record IntervalMarks(ImmutableArray<IntervalDay> Days, ImmutableArray<AlertTally> Alerts)
+{
+    public static IntervalMarks None { get; } = new([], []);
+
+    /// <summary>Scores whole days, in the place of any earlier scores of them.</summary>
+    public IntervalMarks With(IEnumerable<(LocalDate Day, List<ClockInterval> Intervals)> days, IntervalScoring scoring)
+    {
+        var (tallies, alerts) = (Days.ToDictionary(day => day.Day), Alerts.ToList());
+        foreach (var (day, intervals) in days)
+        {
+            var scores = scoring.Score(day, intervals);
+            tallies[day] = new(day, IntervalTally.Of(scores));
+            alerts.RemoveAll(alert => alert.Day == day);
+            alerts.AddRange(
+                from alert in scoring.Alerts
+                where alert.Start < day.End() && day.Start() < alert.End
+                select new AlertTally(day, alert.Start, IntervalTally.Of(scores.Where(score => score.Interval.Overlaps(alert)))));
+        }
+
+        return new([.. tallies.Values.OrderBy(day => day.Day)], [.. alerts.OrderBy(alert => (alert.Day, alert.Declared))]);
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.EnergyDeployment;
+
+/// <summary>The counts of some intervals. A day's takes about fifty bytes of JSON.</summary>
+[JsonConverter(typeof(Packing))]
+internal sealed class IntervalTally
+{
+    private static readonly int MarkCount = Enum.GetValues<Mark>().Length;
+    private static readonly int TraitCount = Enum.GetValues<Trait>().Length;
+
+    private readonly int[] marks = new int[MarkCount];
+    private readonly int[] traits = new int[TraitCount];
+
+    /// <summary>Of the scored intervals, like the largest.</summary>
+    public decimal SumErrorMw { get; private set; }
+
+    public decimal LargestErrorMw { get; private set; }
+
+    public int Scored => this[Mark.Passed] + this[Mark.Failed];
+
+    public int Intervals => marks.Sum();
+
+    public int this[Mark mark] => marks[(int)mark];
+
+    public int this[Trait trait] => traits[(int)trait];
+
+    public static IntervalTally Of(IEnumerable<IntervalScore> scores)
+    {
+        var tally = new IntervalTally();
+        foreach (var score in scores)
+        {
+            tally.marks[(int)score.Mark]++;
+            foreach (var trait in score.Traits)
+            {
+                tally.traits[(int)trait]++;
+            }
+
+            if (score is { Mark: Mark.Passed or Mark.Failed, Error: { } error })
+            {
+                tally.AddError(ClockInterval.Round(error.Mw), ClockInterval.Round(error.Mw));
+            }
+        }
+
+        return tally;
+    }
+
+    public static IntervalTally Sum(IEnumerable<IntervalTally> parts)
+    {
+        var tally = new IntervalTally();
+        foreach (var part in parts)
+        {
+            Add(tally.marks, part.marks);
+            Add(tally.traits, part.traits);
+            tally.AddError(part.SumErrorMw, part.LargestErrorMw);
+        }
+
+        return tally;
+    }
+
+    /// <summary>A verdict only if it would stand whichever way the unassessed intervals had gone.</summary>
+    public Result Reaches(decimal percent)
+    {
+        var (passed, unknown) = (this[Mark.Passed], this[Mark.NoLimit]);
+        var needed = (Scored + unknown) * percent;
+        return Scored == 0 ? Result.NotAssessed
+            : passed * 100m >= needed ? Result.Pass
+            : (passed + unknown) * 100m < needed ? Result.Fail
+            : Result.NotAssessed;
+    }
+
+    private static void Add(int[] sums, int[] counts)
+    {
+        for (var i = 0; i < counts.Length; i++)
+        {
+            sums[i] += counts[i];
+        }
+    }
+
+    private void AddError(decimal sumMw, decimal largestMw) => (SumErrorMw, LargestErrorMw) = (SumErrorMw + sumMw, Math.Max(LargestErrorMw, largestMw));
+
+    private sealed class Packing : JsonConverter<IntervalTally>
+    {
+        public override IntervalTally Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            var (parts, tally) = (reader.GetString()!.Split('|'), new IntervalTally());
+            Add(tally.marks, Counts(parts[0]));
+            Add(tally.traits, Counts(parts[1]));
+            tally.AddError(decimal.Parse(parts[2]), decimal.Parse(parts[3]));
+            return tally;
+
+            static int[] Counts(string text) => Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), int.Parse);
+        }
+
+        public override void Write(Utf8JsonWriter writer, IntervalTally value, JsonSerializerOptions options)
+        {
+            writer.WriteStringValue($"{Text(value.marks)}|{Text(value.traits)}|{Say.Number(value.SumErrorMw)}|{Say.Number(value.LargestErrorMw)}");
+
+            static string Text(int[] counts) => string.Join(' ', counts[..(counts.AsSpan().LastIndexOfAnyExcept(0) + 1)]);
+        }
+    }
+}

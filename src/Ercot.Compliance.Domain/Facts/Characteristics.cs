@@ -1,0 +1,33 @@
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+/// <summary>What sets a Resource's energy deployment criterion and its usual governor settings.</summary>
+internal enum PlantType
+{
+    Standard,
+    MechanicalGovernor,
+    CombinedCycle,
+    Wind,
+    Solar,
+}
+
+/// <summary>What the Resource Entity declares for estimating frequency response. It holds from its date until the next, which replaces it whole.</summary>
+internal sealed record Characteristics(Instant At, PlantType Plant) : Fact
+{
+    public decimal? DroopPercent { get; init; }
+
+    public decimal? DeadbandHz { get; init; }
+
+    /// <summary>The frequency-responsive limit. It is used for the estimate in place of the telemetered HSL.</summary>
+    public decimal? HslMw { get; init; }
+
+    public decimal? LslMw { get; init; }
+
+    public override string Key() => $"characteristics/{At.Iso()}";
+
+    public override Instant When() => At;
+
+    public override string Describe() => $"characteristics from {At.Clock()}: " + Figures(
+        ("plant_type", Plant.Name()), ("droop_percent", DroopPercent), ("deadband_hz", DeadbandHz), ("hsl_mw", HslMw), ("lsl_mw", LslMw));
+}

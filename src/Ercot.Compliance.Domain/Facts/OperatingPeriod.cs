@@ -1,0 +1,30 @@
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Facts;
+
+internal enum PeriodKind
+{
+    /// <summary>An Energy Emergency Alert, of any level.</summary>
+    Eea,
+
+    /// <summary>A Forced Outage anywhere in ERCOT. It has an instant and a frequency; the rulebook gives it its length.</summary>
+    ForcedOutage,
+    EmergencyBasePoints,
+    ForcedDerate,
+    StartupLoadingFailure,
+    LinksDown,
+    AbnormalOperations,
+}
+
+/// <summary>A time in which energy deployment is judged more strictly or not at all: 8.1.1.4.1(5), (6)(b). Its end is outside it.</summary>
+internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? Until) : Fact
+{
+    /// <summary>Of a Forced Outage: the frequency furthest from 60 Hz.</summary>
+    public decimal? FrequencyHz { get; init; }
+
+    public override string Key() => $"period/{Period.Name()}/{At.Iso()}";
+
+    public override Instant When() => At;
+
+    public override string Describe() => $"{Period.Name()} from {At.Clock()}: " + Figures(("until", Until?.Clock()), ("frequency_hz", FrequencyHz));
+}

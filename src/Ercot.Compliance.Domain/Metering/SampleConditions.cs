@@ -1,0 +1,40 @@
+using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Metering;
+
+/// <summary>A telemetry row's optional columns. They are kept apart from the sample, so that scoring hours does not carry them.</summary>
+internal sealed record SampleConditions(decimal? FrequencyHz, string? Status, decimal? HslMw, decimal? LslMw, decimal? BasePointMw)
+{
+    /// <summary>Null when the row has none of them.</summary>
+    public static SampleConditions? IfAny(decimal? frequencyHz, string? status, decimal? hslMw, decimal? lslMw, decimal? basePointMw) =>
+        status is null && (frequencyHz ?? hslMw ?? lslMw ?? basePointMw) is null ? null : new(frequencyHz, status, hslMw, lslMw, basePointMw);
+
+    /// <summary>What two recordings of a sample say together; null when they give one column different values.</summary>
+    public SampleConditions? With(SampleConditions other) => FilledFrom(other) is var both && both == other.FilledFrom(this) ? both : null;
+
+    public override string ToString() => string.Join(", ", new[]
+    {
+        FrequencyHz is { } hz ? $"{Say.Number(hz)} Hz" : null,
+        Status,
+        HslMw is { } hsl ? $"HSL {Say.Mw(hsl)}" : null,
+        LslMw is { } lsl ? $"LSL {Say.Mw(lsl)}" : null,
+        BasePointMw is { } basePoint ? $"Base Point {Say.Mw(basePoint)}" : null,
+    }.OfType<string>());
+
+    private SampleConditions FilledFrom(SampleConditions other) => new(
+        FrequencyHz ?? other.FrequencyHz, Status ?? other.Status, HslMw ?? other.HslMw, LslMw ?? other.LslMw, BasePointMw ?? other.BasePointMw);
+}
+
+internal readonly record struct MeteredSample(Sample Sample, SampleConditions? Conditions)
+{
+    public Instant At => Sample.At;
+}
+
+internal static class ResourceStatuses
+{
+    public const string On = "ON";
+
+    /// <summary>The codes of 3.9.1 for a Resource that is not On-Line: OFF, OFFQS, OUT, OUTL, EMR and the like.</summary>
+    public static bool IsOffline(string status) => status is ['O', 'F', 'F', ..] or ['O', 'U', 'T', ..] or ['E', 'M', 'R', ..];
+}

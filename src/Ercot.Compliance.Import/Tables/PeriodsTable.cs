@@ -1,0 +1,37 @@
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Rows;
+using static Ercot.Compliance.Import.Tables.CommonColumns;
+
+namespace Ercot.Compliance.Import.Tables;
+
+internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, End, Frequency, RepeatedHour)
+{
+    private static readonly Column Kind = new("period", "What the period was.") { Required = true, Choices = [.. Names.All<PeriodKind>()] };
+    private static readonly Column End = Until with { Description = "Its end; none for forced-outage." };
+    private static readonly Column Frequency = ConditionColumns.Frequency with { Description = "For forced-outage: the frequency furthest from 60 Hz." };
+
+    protected override Fact Read(Row row, RowTimes times)
+    {
+        var (at, kind, until) = (times.Time(At), row.Choice<PeriodKind>(Kind), times.Time(End, flagged: false));
+        if (until <= at)
+        {
+            row.Refuse(End, "Expected a time after at.");
+        }
+
+        var frequency = ConditionColumns.FrequencyHz(row, Frequency);
+        var (needed, unused) = kind == PeriodKind.ForcedOutage ? (Frequency, End) : (End, Frequency);
+        if (kind is { } known && !row.Has(needed))
+        {
+            row.Refuse(needed, $"Expected a value: {known.Name()} needs it.");
+        }
+
+        if (kind is { } named && row.Has(unused))
+        {
+            row.Refuse(unused, $"Expected nothing here: {named.Name()} does not use this column.");
+        }
+
+        return new OperatingPeriod(at ?? default, kind ?? default, until) { FrequencyHz = frequency };
+    }
+}

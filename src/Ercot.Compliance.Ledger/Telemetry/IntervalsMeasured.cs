@@ -1,0 +1,43 @@
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Ledger.Streams;
+
+namespace Ercot.Compliance.Ledger.Telemetry;
+
+/// <summary>
+/// All of an Operating Day's five-minute intervals, in the place of any earlier ones. It is on the Resource's stream, so that a replay under
+/// any rulebook needs no sample.
+/// </summary>
+/// <param name="Source">The first sample that changed the day.</param>
+internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count, byte[] Packed) : LedgerEvent
+{
+    public static IntervalsMeasured Of(LocalDate day, Source source, List<ClockInterval> intervals) => new(
+        day, source, intervals.Count,
+        Packing.Pack(writer => writer.WriteList(intervals, interval =>
+        {
+            writer.Write7BitEncodedInt((int)(interval.Start - day.Start()).TotalMinutes);
+            Array.ForEach([interval.SetPointMw, interval.PowerMw, interval.BasePointMw, interval.HslMw, interval.LslMw], writer.WriteFigure);
+            writer.Write(interval.BasePointAtSnapshot);
+            writer.WriteList(interval.Statuses, writer.Write);
+            writer.WriteList(interval.Frequencies, seen =>
+            {
+                writer.WriteFigure(seen.FrequencyHz);
+                writer.Write7BitEncodedInt(seen.Samples);
+            });
+        })));
+
+    public List<ClockInterval> Intervals()
+    {
+        using var reader = Packing.Open(Packed);
+        var start = Day.Start();
+        return reader.ReadList(() =>
+            new ClockInterval(start + Duration.FromMinutes(reader.Read7BitEncodedInt()), reader.ReadFigure()!.Value, reader.ReadFigure()!.Value)
+            {
+                BasePointMw = reader.ReadFigure(),
+                HslMw = reader.ReadFigure(),
+                LslMw = reader.ReadFigure(),
+                BasePointAtSnapshot = reader.ReadBoolean(),
+                Statuses = reader.ReadList(reader.ReadString),
+                Frequencies = reader.ReadList(() => new FrequencyCount(reader.ReadFigure()!.Value, reader.Read7BitEncodedInt())),
+            });
+    }
+}

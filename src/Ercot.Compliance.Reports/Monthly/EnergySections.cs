@@ -1,0 +1,62 @@
+using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Reports.Documents;
+
+namespace Ercot.Compliance.Reports.Monthly;
+
+/// <summary>Energy deployment performance in the monthly report.</summary>
+internal static class EnergySections
+{
+    public static Block[] Of(IReadOnlyList<EnergyMonth> rows, bool open) =>
+    [
+        new Heading(open ? "Energy deployment performance so far" : "Energy deployment performance"),
+        new Listing(
+            "Energy deployment",
+            Table.Of(
+                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Metric", row => row.Metric),
+                ("Scored", row => row.ScoredIntervals), ("Passed", row => row.PassedIntervals), ("Passed %", row => row.Percent),
+                ("Required %", row => row.RequiredPercent), ("Result", row => row.Result), ("Explanation", row => row.Explanation),
+                ("Rule", row => row.Rule)),
+            "No generator, controllable load or storage had telemetry or an active service.")
+        { ColumnsUnderRow = 2 },
+        .. Bands([.. rows.Where(row => row.MwBands.Intervals > 0)]),
+    ];
+
+    public static string Summary(IReadOnlyList<EnergyMonth> rows) => rows.Count == 0
+        ? "No Resource was measured"
+        : $"{Say.Count(rows.Count, "Resource")}: {rows.Count(row => row.Result == Result.Pass):N0} passed, "
+          + $"{rows.Count(row => row.Result == Result.Fail):N0} failed, {rows.Count(row => row.Result == Result.NotAssessed):N0} not assessed";
+
+    public static Block[] Caution(IReadOnlyList<EnergyMonth> rows) =>
+        rows.SelectMany(row => row.Unconfirmed).Distinct().Order().ToList() is { Count: > 0 } unconfirmed
+            ?
+            [
+                new Callout(
+                    "Some thresholds are unconfirmed.",
+                    $"The energy deployment results rest on {Say.List(unconfirmed.Select(Names.Name))}, which ERCOT posts outside the Protocols. "
+                    + "Check them against that posting, and set them in a rulebook of your own."),
+            ]
+            : [];
+
+    private static Block[] Bands(List<EnergyMonth> rows)
+    {
+        if (rows.Count == 0)
+        {
+            return [];
+        }
+
+        var (low, high) = (Say.Number(rows[0].MwBands.LowEdge), Say.Number(rows[0].MwBands.HighEdge));
+        return
+        [
+            new Heading("Size of the errors"),
+            new Paragraph("The share of intervals, in percent, with an error of each size. A set point of zero gives no percentage.", Aside: true),
+            new Listing("Error bands", Table.Of(
+                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource),
+                ($"Under {low}%", row => row.PercentBands.Under), ($"{low} to {high}%", row => row.PercentBands.Between),
+                ($"Over {high}%", row => row.PercentBands.Over), ($"Under {low} MW", row => row.MwBands.Under),
+                ($"{low} to {high} MW", row => row.MwBands.Between), ($"Over {high} MW", row => row.MwBands.Over),
+                ("Mean MW", row => row.MeanErrorMw), ("Largest MW", row => row.LargestErrorMw))),
+        ];
+    }
+}

@@ -1,0 +1,81 @@
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Reserves;
+
+namespace Ercot.Compliance.Domain.Tests.Metering;
+
+public sealed class DeploymentMeterTests
+{
+    private static readonly Instant Zero = At("2026-03-10 12:00");
+
+    private static Deployment Instruction(Service service) => new(Zero, service) { InstructedMw = 20, FromTelemetry = true };
+
+    [Fact]
+    public void A_generators_snapshots_are_the_samples_at_minutes_5_and_10()
+    {
+        var measured = DeploymentMeter.Measure(Instruction(Service.Rrs), ResourceKind.Generation, Trace(second => second / 10m));
+
+        Assert.Equal((new Snapshot(100, 30), new Snapshot(100, 60)), (measured.Minute5, measured.Minute10));
+    }
+
+    [Theory]
+    [InlineData(540, null)]
+    [InlineData(541, 7)]
+    [InlineData(600, 7)]
+    [InlineData(601, null)]
+    public void A_sample_stands_for_less_than_a_minute(int second, int? actual) => Assert.Equal(
+        actual, DeploymentMeter.Measure(Instruction(Service.Rrs), ResourceKind.Storage, [Samples.At(Zero, second, 7, 7)]).Minute10?.ActualMw);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void A_load_has_a_baseline_and_its_extremes_until_the_recall(int sign)
+    {
+        var samples = Trace(second => sign * second switch { < -300 => 99, < 0 => 40, 900 => 21, < 1200 => 19, _ => 40 });
+        var measured = DeploymentMeter.Measure(Instruction(Service.Ecrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
+
+        Assert.Equal((40, 19, 21, 19), (measured.BaselineMw, measured.LoadMw, measured.HighestLoadMw, measured.LowestLoadMw));
+    }
+
+    [Fact]
+    public void A_gap_leaves_the_baseline_or_the_hold_unknown()
+    {
+        var samples = Trace(_ => 40).FindAll(row => (row.At - Zero).TotalSeconds is not ((>= -120 and < -60) or (> 700 and < 800)));
+        var measured = DeploymentMeter.Measure(Instruction(Service.Rrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
+
+        Assert.Equal((null, 40, null), (measured.BaselineMw, measured.LoadMw, measured.HighestLoadMw));
+    }
+
+    [Fact]
+    public void A_response_to_a_manual_FFR_instruction_is_the_change_from_the_baseline() => Assert.Equal(
+        25, DeploymentMeter.Measure(Instruction(Service.Rrs) with { Ffr = true }, ResourceKind.Storage, Trace(second => second < 0 ? -5 : 20)).ResponseMw);
+
+    [Theory]
+    [InlineData(1500, 1500, 90, "pass")]
+    [InlineData(1504, 1500, 90, "fail")]
+    [InlineData(1500, 1504, 90, "fail")]
+    [InlineData(1500, 1504, 89, "pass")]
+    [InlineData(9999, 1500, 90, "fail")]
+    public void An_Off_Line_start_is_measured_for_any_share_of_LSL(int onAt, int upAt, int share, string result)
+    {
+        var samples = Trace(second => second < 900 ? 0 : second < upAt ? 44.99m : 45, second => new(null, second < onAt ? "OFF" : "ON", null, 50, null));
+        var plant = History.Current(Service.Nonspin).Under($"offline-nonspin-lsl-percent: {{ value: {share}, unit: percent }}");
+
+        Assert.Equal(result, Judge(plant, Instruction(Service.Nonspin), samples).Result.Name());
+    }
+
+    [Fact]
+    public void A_start_without_status_or_LSL_is_not_assessed_and_says_what_is_missing()
+    {
+        var measured = Judge(History.Current(Service.Nonspin), Instruction(Service.Nonspin) with { Offline = true }, Trace(_ => 0));
+
+        Assert.Equal(Result.NotAssessed, measured.Result);
+        Assert.Matches("telemetry with status.*telemetry with lsl_mw", measured.Explanation);
+    }
+
+    private static Measurement Judge(History plant, Deployment instruction, List<MeteredSample> samples) =>
+        Deployments.Measure(plant.Resource, DeploymentMeter.Measure(instruction, ResourceKind.Generation, samples));
+
+    /// <summary>A sample every four seconds, from six minutes before the instruction to an hour after it.</summary>
+    private static List<MeteredSample> Trace(Func<int, decimal> actual, Func<int, SampleConditions>? conditions = null) =>
+        [.. Enumerable.Range(-90, 990).Select(step => Samples.At(Zero, step * 4, 100, actual(step * 4), conditions?.Invoke(step * 4)))];
+}

@@ -1,0 +1,141 @@
+using System.Text;
+using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Audit;
+using Ercot.Compliance.Ledger.Evidence;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
+using Ercot.Compliance.Ledger.Reporting;
+using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Telemetry;
+using Ercot.Compliance.Reports;
+
+namespace Ercot.Compliance.Tests.Rulebooks;
+
+public sealed class RulesInForceTests
+{
+    private const string Now = "2026-04-10T12:00";
+
+    private static readonly string Unit = Resources("UNIT_7,QALPHA,generation,2020-01-01");
+
+    private static Rulebook InForce => BuiltInRulebooks.Find("nodal-2026")!;
+
+    [Fact]
+    public async Task Facts_that_arrive_after_the_telemetry_score_it_again_and_the_past_stays_as_it_was_known()
+    {
+        await using var ledger = await AdoptingAsync();
+        var first = await ledger.ImportAsync(Unit, Telemetry("UNIT_7,2026-03-10T12:00,100,150", "UNIT_7,2026-03-11T12:00,100,100"));
+        Assert.Equal(["UNIT_7 incident/energy-month"], await ledger.HistoryAsync());
+
+        var excused = await ledger.ImportAsync(Csv("resource,period,at,until", "UNIT_7,forced-derate,2026-03-10T11:00,2026-03-10T13:00"));
+        Assert.Equal(Change.Withdrawn, Assert.Single(excused.Changes).Change);
+        Assert.Equal((Result.Pass, 1), await MarchAsync(ledger));
+        Assert.Equal(["UNIT_7 incident/energy-month"], await ledger.HistoryAsync(first.RecordedAt));
+        await AssertVerifiesAsync(ledger);
+
+        await ledger.RunAsync(new VoidFact("UNIT_7", "period", "It was another unit's") { Actor = "officer" });
+        Assert.Equal((Result.Fail, 2), await MarchAsync(ledger));
+
+        await ledger.ImportAsync(Csv("resource,at,plant_type", "UNIT_7,2026-03-20,wind"));
+        Assert.Equal(["UNIT_7 warning/energy-month"], await ledger.HistoryAsync());
+
+        await ledger.CorrectAsync(Resources("UNIT_7,QALPHA,storage,2020-01-01"));
+        await ledger.RunAsync(new VoidFact("UNIT_7", "hour/2026-03-10/13", "Telemetry was frozen") { Actor = "officer" });
+        Assert.Equal((Result.Pass, 1), await MarchAsync(ledger));
+        await AssertVerifiesAsync(ledger);
+    }
+
+    [Fact]
+    public async Task Further_columns_complete_recorded_samples_and_other_values_conflict()
+    {
+        const string header = "resource,timestamp,expected_mw,actual_mw";
+        const string sample = "UNIT_7,2026-03-10T12:00,100,110";
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Unit, Telemetry(sample));
+        await ledger.ImportAsync(Csv($"{header},frequency_hz", $"{sample},59.9"));
+        Assert.Equal((Result.NotAssessed, 0), await MarchAsync(ledger));
+
+        await ledger.ImportAsync(Csv($"{header},hsl_mw,status", $"{sample},100,on"));
+        Assert.Null((await ledger.ImportAsync(Telemetry(sample))).Commit);
+        var interval = Assert.Single(await ledger.AskAsync(view => view.IntervalsAsync(ledger.Today with { Resource = "UNIT_7" }, Cancellation)));
+        Assert.Equal((2.7824m, 7.2176m, Mark.Passed), (interval.FrequencyResponseMw, interval.ErrorMw, interval.Mark));
+
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Csv($"{header},status", $"{sample},ONTEST")));
+        Assert.Contains("59.9 Hz, ON, HSL 100 MW", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task An_instruction_is_measured_whichever_comes_first_and_again_after_a_correction(bool instructionFirst)
+    {
+        await using var ledger = await TestLedger.CreateAsync(Now);
+        await ledger.ImportAsync(Unit, Events("UNIT_7,2026-01-01,test-passed,rrs"));
+        var instruction = Csv("resource,service,instructed_at", "UNIT_7,rrs,2026-03-10T23:52");
+        string[] telemetry = [Telemetry("UNIT_7,2026-03-10T23:57,100,100"), Telemetry("UNIT_7,2026-03-11T00:02,120,114")];
+        foreach (var table in instructionFirst ? [instruction, .. telemetry] : telemetry.Append(instruction))
+        {
+            await ledger.ImportAsync(table);
+        }
+
+        Assert.Contains("UNIT_7 disqualified/rrs-deployment", await ledger.HistoryAsync());
+        Assert.Null((await ledger.ImportAsync(instruction)).Commit);
+
+        await ledger.CorrectAsync(Telemetry("UNIT_7,2026-03-11T00:02,120,115"));
+        Assert.DoesNotContain("UNIT_7 incident/rrs-deployment", await ledger.HistoryAsync());
+
+        await ledger.RunAsync(new VoidFact("UNIT_7", "hour/2026-03-11/01", "Telemetry was frozen") { Actor = "officer" });
+        Assert.Contains("UNIT_7 warning/not-assessed", await ledger.HistoryAsync());
+        await AssertVerifiesAsync(ledger);
+    }
+
+    [Fact]
+    public async Task Facts_recorded_under_the_draft_answer_every_question_under_the_rules_in_force()
+    {
+        await using var ledger = await TestLedger.CreateAsync(Now);
+        await ledger.ImportAsync(Unit, Events("UNIT_7,2026-01-01,test-passed,ecrs"), Telemetry("UNIT_7,2026-03-10T12:00,100,150"));
+        var question = ledger.Today with { Resource = "UNIT_7" };
+        Assert.Equal(3, (await ledger.AskAsync(view => view.StatusAsync(question, Cancellation))).Count);
+        var comparison = await ledger.AskAsync(view => view.CompareAsync(InForce, question, Cancellation));
+        Assert.Equal([Service.Regulation, Service.Ecrs], comparison.Differences.Select(difference => difference.Service));
+
+        await using var view = await LedgerView.OpenAsync(ledger.Database, null, InForce, Cancellation);
+        Assert.Equal(State.Qualified, (await view.StatusAsync(question, Cancellation))[3].State);
+        Assert.Null((await view.CertificateAsync(question, Cancellation)).ValidThrough);
+        var cited = Assert.Single(Assert.Single((await view.ExplainAsync(question, Cancellation)).Services[0].Entries).Facts);
+        Assert.Equal(("telemetry/2026-03-10", "3.csv", 2), (cited.Key, cited.Current.File, cited.Current.Line));
+
+        var report = await view.ReportAsync(Month("2026-03"), question, Cancellation);
+        Assert.All(Enum.GetValues<Format>(), format => Assert.NotEmpty(MonthlyReportFile.Render(report, format)));
+        var text = Encoding.UTF8.GetString(MonthlyReportFile.Render(report, Format.Table));
+        Assert.Matches("(?s)Some thresholds are unconfirmed.*Energy deployment performance.*ECRS", text);
+        Assert.DoesNotContain("exemption", text, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public async Task A_late_exclusion_outdates_an_issued_report()
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Unit, Telemetry("UNIT_7,2026-03-10T12:00,100,150"));
+        await ledger.RunAsync(new IssueReport(Month("2026-03")) { Actor = "officer" });
+
+        var recording = await ledger.ImportAsync(Csv("resource,period,at,frequency_hz", "UNIT_7,forced-outage,2026-03-10T11:50,59.9"));
+
+        Assert.Equal([Month("2026-03")], recording.ReportsChanged);
+        var report = await ledger.AskAsync(view => view.ReportAsync(Month("2026-03"), ledger.Today, Cancellation));
+        Assert.Contains(report.SinceIssue!.Differences, difference => difference.Contains("1 after a Forced Outage"));
+    }
+
+    private static async Task<TestLedger> AdoptingAsync()
+    {
+        var ledger = await TestLedger.CreateAsync(Now);
+        await ledger.RunAsync(new AdoptRulebook(InForce, "In force") { Actor = "officer" });
+        return ledger;
+    }
+
+    private static async Task<(Result, int Scored)> MarchAsync(TestLedger ledger) =>
+        (await ledger.AskAsync(view => view.EnergyMonthsAsync(ledger.Today, Cancellation))).Select(month => (month.Result, month.ScoredIntervals)).Single();
+
+    private static async Task AssertVerifiesAsync(TestLedger ledger) =>
+        Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
+}
