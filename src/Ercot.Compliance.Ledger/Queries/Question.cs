@@ -12,8 +12,6 @@ internal sealed record Question(LocalDate AsOf)
     /// <summary>The first day of entries wanted.</summary>
     public LocalDate? From { get; init; }
 
-    public IEnumerable<Service> Services => Service is { } service ? [service] : Domain.Facts.Services.All;
-
     public IEnumerable<Service> ServicesOf(params IEnumerable<Domain.Rulebooks.Rulebook> rulebooks) =>
         rulebooks.SelectMany(rulebook => rulebook.Services).Distinct().Where(service => (Service ?? service) == service).ToList()
             is { Count: > 0 } services

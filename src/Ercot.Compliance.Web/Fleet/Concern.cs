@@ -34,6 +34,9 @@ internal sealed record Concern(string Name, string Title, string Tone, string Wh
         {
             ({ Passing: false } month, _) =>
                 $"{Say.Number(month.Percent)}% so far; {Say.Number(month.RequiredPercent)}% needed{(strikes is null ? "" : $", {Say.Count(strikes.Count, "strike")}")}",
+            (_, null) when status.EnergyDeployment is { Result: Result.Fail, Percent: { } percent } energy =>
+                $"{energy.Metric} {Say.Number(percent)}% so far; {Say.Number(energy.RequiredPercent)}% needed"
+                + (energy.Unconfirmed.Count > 0 ? " (unconfirmed thresholds)" : ""),
             (_, not null) => $"{strikes.Count} of {strikes.Limit} strikes, {Show.Words(strikes.Reason)}",
             _ => null,
         };

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Reserves;
-using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Web.Charts;
 
 namespace Ercot.Compliance.Web.Reserves;
@@ -8,10 +7,10 @@ internal static class DeploymentPlots
 {
     private const int MostPlotted = 24;
 
-    /// <summary>Oldest first, by service. None under a rulebook that does not judge snapshots.</summary>
+    /// <summary>Oldest first, by service.</summary>
     public static ILookup<Service, (Deployment Fact, Measurement Measured)> Measured(ScopedResource resource) =>
         resource.Facts.OfType<Deployment>()
-            .Where(fact => resource.View.Rulebook.Applies(Rule.Snapshots) && resource.View.Rulebook.Services.Contains(fact.Service))
+            .Where(fact => resource.View.Rulebook.Services.Contains(fact.Service))
             .ToLookup(fact => fact.Service, fact => (fact, Deployments.Measure(resource.Resource, fact)));
 
     /// <summary>The last ones, each against the value that judged it. Null when none could be judged.</summary>
