@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -25,17 +26,13 @@ internal static class DisclosureLog
 
     /// <summary>The streams that exist for these Resources, in every month.</summary>
     public static async Task<List<(YearMonth Month, string Stream)>> ResourceStreamsAsync(
-        this IQuerySession session, IEnumerable<string> resources, CancellationToken cancellation)
-    {
-        var wanted = resources.Select(name => name.ToUpperInvariant()).ToHashSet();
-        return
-        [
-            .. from stream in wanted.Count == 0 ? [] : await session.StreamsAsync(ResourcePrefix, cancellation)
-               let parts = stream.Split('/', 3)
-               where wanted.Contains(parts[2])
-               select (Typed.Month(parts[1])!.Value, stream),
-        ];
-    }
+        this IQuerySession session, IEnumerable<string> resources, CancellationToken cancellation) =>
+        resources.Select(name => name.ToUpperInvariant()).ToArray() is { Length: > 0 } names
+            ? await session.Connection.RowsAsync(
+                "select split_part(id, '/', 2), id from ercot.mt_streams "
+                + "where starts_with(id, $1) and substr(id, length($1 || 'yyyy-mm/') + 1) = any($2)",
+                [ResourcePrefix, names], row => (Typed.Month(row.GetString(0))!.Value, row.GetString(1)), cancellation).ToListAsync(cancellation)
+            : [];
 
     public static ValueTask<List<string>> SupplyStreamsAsync(this IQuerySession session, YearMonth month, CancellationToken cancellation) =>
         session.StreamsAsync(Stream(SupplyPrefix, month, ""), cancellation);

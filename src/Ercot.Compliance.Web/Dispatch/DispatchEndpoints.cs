@@ -1,0 +1,29 @@
+using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Ledger.Dispatch;
+using Ercot.Compliance.Reports;
+using Ercot.Compliance.Reports.Dispatch;
+
+namespace Ercot.Compliance.Web.Dispatch;
+
+public static class DispatchEndpoints
+{
+    private const string Formats = "table csv html pdf xlsx";
+
+    [WolverineGet("/api/v1/dispatch")]
+    [Answers<DispatchReview>(
+        "The dispatch checks on ERCOT's files: the last month on record, unless from is given.", "qse from format", Takes.Moment, Formats = Formats)]
+    public static Task<IResult> OfFleet(HttpContext http) =>
+        http.AnswerAsync(async visit => await ReviewAsync(visit, await visit.Scope.QuestionAsync()));
+
+    [WolverineGet("/api/v1/resources/{resource}/dispatch")]
+    [Answers<DispatchReview>("The dispatch checks on all of a Resource's days in ERCOT's files.", "from format", Takes.Moment, Formats = Formats)]
+    public static Task<IResult> OfResource(HttpContext http) =>
+        http.AnswerAsync(async visit => await ReviewAsync(visit, (await visit.Scope.ResourceAsync()).Question));
+
+    private static async Task<Download> ReviewAsync(Visit visit, Question question)
+    {
+        var format = visit.Address.Choice<Format>("format") ?? Format.Json;
+        var review = await (await visit.ViewAsync()).DispatchAsync(question, visit.Cancellation);
+        return Download.Of("dispatch", format, DispatchReviewFile.Render(review, format));
+    }
+}
