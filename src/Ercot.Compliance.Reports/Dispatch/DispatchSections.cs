@@ -61,9 +61,11 @@ internal static class DispatchSections
                 ("Hours", row => row.Hours), ("Most MW", row => row.MostMw))),
     ];
 
+    /// <summary>It carries the label, since CSV and workbooks leave out the paragraph above the table.</summary>
     private static string Explain(ScreeningEstimate row) =>
-        (row.LargestErrorMw is { } largest
-            ? $"{row.Within:N0} within {row.Mark}, where {row.RequiredPercent}% should be; largest error {Kilowatts.Said(largest)}. "
+        "Screening estimate. "
+        + (row.LargestErrorMw is { } largest
+            ? $"{row.Within:N0} within {row.Mark} (unconfirmed), where {row.RequiredPercent}% should be; largest error {Kilowatts.Said(largest)}. "
             : "")
         + $"Of {Say.Count(row.Runs, "run")}, left out: {row.LeftOutOnTest:N0} ONTEST, {row.LeftOutOther:N0} other.";
 }
