@@ -43,7 +43,8 @@ internal static class ScoreVerb
         var rulebook = call.Get(Flags.Rulebook) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.Default;
         var tolerance = rulebook.Applies(Rule.RegulationHours)
             ? rulebook[Setting.RegulationHourToleranceMw]
-            : throw new RefusedException($"{rulebook.Name} does not judge hours. Import the telemetry, then run: performance --rulebook {rulebook.Name}");
+            : throw new RefusedException(
+                $"{rulebook.Name} does not judge hours. Import the telemetry, then run: performance --rulebook {rulebook.Name}");
         var rows = hours.ConvertAll(row => new ScoredHour(
             row.Resource, row.Score.Hour.OperatingDay, row.Score.Hour.HourEnding, row.Score.Hour.Repeated, row.Score.DifferenceMw,
             HourMarks.IsAcceptable(row.Score, tolerance)));

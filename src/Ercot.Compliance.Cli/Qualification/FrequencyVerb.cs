@@ -7,7 +7,8 @@ namespace Ercot.Compliance.Cli.Qualification;
 
 internal static class FrequencyVerb
 {
-    private static readonly Option<string?> Rulebook = Flags.Text("--rulebook", "NAME|FILE", "Take the limit from this rulebook. Default: nodal-2026.");
+    private static readonly Option<string?> Rulebook =
+        Flags.Text("--rulebook", "NAME|FILE", "Take the limit from this rulebook. Default: nodal-2026.");
 
     public static Verb Create() => new Verb(
         "frequency",

@@ -35,10 +35,12 @@ internal static class EmergencyAlerts
             new(
                 span.End, result,
                 $"{(result == Result.NotAssessed ? "Not assessed. " : "")}In the Energy Emergency Alert from {span.Start.Clock()} until "
-                + $"{span.End.Clock()}, {failed:N0} of {Say.Count(tally.Scored, "scored interval")} did not have {criterion}; at most {limit} may fail."
+                + $"{span.End.Clock()}, {failed:N0} of {Say.Count(tally.Scored, "scored interval")} "
+                + $"did not have {criterion}; at most {limit} may fail."
                 + (missing > 0 ? $" {Say.Count(missing, "interval")} had no telemetry." : "")
                 + EnergyMonths.Reservations(tally) + resource.Rulebook.Caveat(month.FirstDay(), criterion.Limits),
-                Grounds.Of(alert).And(EnergyMonths.GroundsOf(resource, span, parts.Select(part => part.Day), tally)).Using([.. criterion.Limits, limit])),
+                Grounds.Of(alert).And(EnergyMonths.GroundsOf(resource, span, parts.Select(part => part.Day), tally))
+                    .Using([.. criterion.Limits, limit])),
             Reason.EmergencyAlert, criterion.Clause);
     }
 }

@@ -11,7 +11,8 @@ namespace Ercot.Compliance.Domain.EnergyDeployment;
 internal static class EnergyMonths
 {
     /// <summary>The months that have any telemetry, oldest first.</summary>
-    public static IEnumerable<YearMonth> Measured(Resource resource) => resource.Record.Intervals.Days.Select(day => day.Day.ToYearMonth()).Distinct();
+    public static IEnumerable<YearMonth> Measured(Resource resource) =>
+        resource.Record.Intervals.Days.Select(day => day.Day.ToYearMonth()).Distinct();
 
     public static IEnumerable<Step> Closings(Resource resource) =>
         Measured(resource).Select(month => new Step(month.Span().End, Turn.MonthCloses, standing => Close(standing, month)));
@@ -32,7 +33,8 @@ internal static class EnergyMonths
         var since = LocalDate.Max(first, rulebook.InForceFrom ?? first);
         var figures = tally.Intervals == 0 ? $"Not assessed: {criterion.Metric} needs telemetry, and {month.InWords()} has none." :
             $"In {month.InWords()}{(since > first ? $" from {since.Iso()}" : "")}, "
-            + (scored == 0 ? "no interval was scored. " : $"{passed:N0} of {Say.Count(scored, criterion.IsIntermittent ? "curtailed interval" : "scored interval")} "
+            + (scored == 0 ? "no interval was scored. "
+                : $"{passed:N0} of {Say.Count(scored, criterion.IsIntermittent ? "curtailed interval" : "scored interval")} "
                 + $"({Say.Share(passed, scored)}) had {criterion}; {criterion.MonthPercent}% is required. ")
             + $"Telemetry covers {tally.Intervals:N0} of {ClockInterval.CountIn(new(since.Start(), last.End())):N0} intervals."
             + Reservations(tally) + rulebook.Caveat(first, limits);
@@ -48,7 +50,8 @@ internal static class EnergyMonths
 
     /// <summary>Sentences, each with a leading space, on what was left out and what had to be assumed.</summary>
     public static string Reservations(IntervalTally tally) => string.Concat(
-        LeftOutOf(tally) is { Count: > 0 } leftOut ? $" Left out: {Say.List(leftOut.Select(part => $"{part.Intervals:N0} {part.Why.InWords()}"))}." : "",
+        LeftOutOf(tally) is { Count: > 0 } leftOut
+            ? $" Left out: {Say.List(leftOut.Select(part => $"{part.Intervals:N0} {part.Why.InWords()}"))}." : "",
         Sentence(tally[Mark.NoLimit], "could not be assessed without hsl_mw (for storage, lsl_mw too)"),
         Sentence(tally[Trait.NoFrequency], "had no frequency_hz, so no frequency response was allowed for"),
         Sentence(tally[Trait.UsualGovernor], "used the usual droop or deadband, as the Resource's own is not on record"));

@@ -6,7 +6,8 @@ using Ercot.Compliance.Domain.Rulebooks;
 namespace Ercot.Compliance.Domain.EnergyDeployment;
 
 /// <param name="Error">Null, like the response, when the interval is left out or not assessed.</param>
-internal sealed record IntervalScore(ClockInterval Interval, Mark Mark, decimal? FrequencyResponseMw, DeploymentError? Error, IReadOnlyList<Trait> Traits);
+internal sealed record IntervalScore(
+    ClockInterval Interval, Mark Mark, decimal? FrequencyResponseMw, DeploymentError? Error, IReadOnlyList<Trait> Traits);
 
 /// <summary>Scores a Resource's five-minute intervals by its facts and a rulebook: 8.1.1.4.1.</summary>
 internal sealed class IntervalScoring
@@ -36,7 +37,8 @@ internal sealed class IntervalScoring
         [
             .. Differences(Exclusions, other.Exclusions).Select(exclusion => exclusion.Span),
             .. Differences(Alerts, other.Alerts),
-            .. Differences(characteristics, other.characteristics).Select(declared => new Interval(declared.At.Month().Span().Start, Instant.MaxValue)),
+            .. Differences(characteristics, other.characteristics)
+            .Select(declared => new Interval(declared.At.Month().Span().Start, Instant.MaxValue)),
         ];
         return [.. days.Where(day => kind != other.kind || changed.Exists(span => span.Start < day.End() && day.Start() < span.End))];
 

@@ -81,7 +81,8 @@ internal sealed class IntervalTally
         }
     }
 
-    private void AddError(decimal sumMw, decimal largestMw) => (SumErrorMw, LargestErrorMw) = (SumErrorMw + sumMw, Math.Max(LargestErrorMw, largestMw));
+    private void AddError(decimal sumMw, decimal largestMw) =>
+        (SumErrorMw, LargestErrorMw) = (SumErrorMw + sumMw, Math.Max(LargestErrorMw, largestMw));
 
     private sealed class Packing : JsonConverter<IntervalTally>
     {

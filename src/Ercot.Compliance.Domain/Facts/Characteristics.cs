@@ -12,7 +12,7 @@ internal enum PlantType
     Solar,
 }
 
-/// <summary>What the Resource Entity declares for estimating frequency response. It holds from its date until the next, which replaces it whole.</summary>
+/// <summary>What the Resource Entity declares for estimating frequency response. It holds until the next, which replaces it whole.</summary>
 internal sealed record Characteristics(Instant At, PlantType Plant) : Fact
 {
     public decimal? DroopPercent { get; init; }

@@ -70,7 +70,8 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
         ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30), ("instructed_mw", InstructedMw),
         ("baseline_mw", BaselineMw), ("load_mw", LoadMw), ("schedule_update_seconds", ScheduleUpdateSeconds), ("retest", Retest),
         ("ffr", Ffr), ("award_mw", AwardMw), ("response_mw", ResponseMw), ("recalled_at", RecalledAt?.Clock()), ("highest_load_mw", HighestLoadMw),
-        ("lowest_load_mw", LowestLoadMw), ("offline", Offline), ("start", Start), ("to be measured from telemetry", FromTelemetry && this == AsInstructed()),
+        ("lowest_load_mw", LowestLoadMw), ("offline", Offline), ("start", Start),
+        ("to be measured from telemetry", FromTelemetry && this == AsInstructed()),
         ("measured from telemetry", FromTelemetry && this != AsInstructed()));
 
     /// <summary>A row is accepted if some rulebook can judge it, or if its figures may still come from telemetry.</summary>

@@ -45,7 +45,8 @@ internal sealed record ClockInterval(Instant Start, decimal SetPointMw, decimal 
         for (var i = 0; i < rows.Count; i++)
         {
             var sample = rows[i].Sample;
-            setPoint += (Int128)sample.ExpectedMicrowatts * ((i + 1 < rows.Count ? rows[i + 1].Sample.UnixMilliseconds : end) - sample.UnixMilliseconds);
+            setPoint += (Int128)sample.ExpectedMicrowatts
+                * ((i + 1 < rows.Count ? rows[i + 1].Sample.UnixMilliseconds : end) - sample.UnixMilliseconds);
             power += sample.ActualMicrowatts;
         }
 

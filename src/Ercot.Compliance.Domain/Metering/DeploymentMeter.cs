@@ -62,7 +62,8 @@ internal static class DeploymentMeter
     private static List<MeteredSample> Unbroken(List<MeteredSample> samples, Instant from, Instant through)
     {
         List<MeteredSample> run = At(samples, from) is { } first ? [first] : [];
-        foreach (var row in samples.Where(row => row.At > from && row.At <= through).TakeWhile(row => run.Count > 0 && row.At - run[^1].At <= LongestGap))
+        foreach (var row in samples.Where(row => row.At > from && row.At <= through)
+            .TakeWhile(row => run.Count > 0 && row.At - run[^1].At <= LongestGap))
         {
             run.Add(row);
         }

@@ -59,7 +59,8 @@ internal sealed record ServiceStatus(
         {
             // The month and the week under way have not closed, so they are no strikes yet.
             var (months, weeks) = (RegulationMonths.Strikes(standing, month), RegulationWeeks.Run(standing, day.Monday().PlusWeeks(-1)));
-            yield return Count(Qualification.Reason.RegulationMonths, months.Count(strike => strike != month), Setting.RegulationFailedMonths, month.FirstDay());
+            yield return Count(
+                Qualification.Reason.RegulationMonths, months.Count(strike => strike != month), Setting.RegulationFailedMonths, month.FirstDay());
             yield return Count(Qualification.Reason.RegulationWeeks, weeks.Count, Setting.RegulationLowWeeks, day.Monday());
         }
 

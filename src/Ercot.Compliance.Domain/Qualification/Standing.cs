@@ -64,7 +64,8 @@ internal sealed class Standing(Resource resource, Service service)
 
         var entry = new Entry(
             IdOf(at, decision), resource.Name, resource.QseAt(at), service, at, decision.Kind, decision.Reason, decision.ValidThrough,
-            resource.Rulebook.Paragraphs[decision.Clause], early is null ? decision.Explanation : $"{decision.Explanation} {early}", decision.Grounds);
+            resource.Rulebook.Paragraphs[decision.Clause], early is null ? decision.Explanation : $"{decision.Explanation} {early}",
+            decision.Grounds);
         entries.Add(entry);
         if (decision.Kind.AsState() is not null)
         {

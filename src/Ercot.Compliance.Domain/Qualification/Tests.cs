@@ -25,7 +25,8 @@ internal static class Tests
     /// <summary>The step of a test that was judged from its readings.</summary>
     public static Step Step(Test test) => test.Readings switch
     {
-        { Result: Result.NotAssessed } measured => new(test.At, Turn.TestFailed, standing => standing.Raise(measured, Reason.TestFailed, test.Clause)),
+        { Result: Result.NotAssessed } measured =>
+            new(test.At, Turn.TestFailed, standing => standing.Raise(measured, Reason.TestFailed, test.Clause)),
         { Result: Result.Fail } => new(test.At, Turn.TestFailed, standing => Fail(standing, test)),
         _ => new(test.At, Turn.TestPassed, standing => Pass(standing, test)),
     };

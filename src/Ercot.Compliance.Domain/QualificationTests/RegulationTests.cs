@@ -26,14 +26,17 @@ internal static class RegulationTests
             return TestReadings.NotJudged(resource, at, grounds);
         }
 
-        var (whole, shortest, full) = (Read(Setting.RegulationTestMinutes), Read(Setting.RegulationLegMinutes), Read(Setting.RegulationFullLegMinutes));
+        var (whole, shortest, full) =
+            (Read(Setting.RegulationTestMinutes), Read(Setting.RegulationLegMinutes), Read(Setting.RegulationFullLegMinutes));
         grounds = grounds.Using(whole, shortest, full);
         var directions = legs.Where(leg => leg.FullAmount is not null).GroupBy(leg => leg.FullAmount!.Value, leg => leg)
             .Select(direction => (direction.Key, Legs: direction.Where(leg => Lasts(leg.At, leg.Until, full)).ToList())).ToList();
         var lacking =
-            at != legs[0].TestStart || legs.Zip(legs.Skip(1)).Any(pair => pair.First.Until != pair.Second.At) ? "legs that follow each other from its start"
+            at != legs[0].TestStart || legs.Zip(legs.Skip(1)).Any(pair => pair.First.Until != pair.Second.At)
+                ? "legs that follow each other from its start"
             : !Lasts(at, legs[^1].Until, whole) ? $"{whole} minutes of legs, and has {Say.Number((decimal)(legs[^1].Until - at).TotalMinutes)}"
-            : legs.Find(leg => !Lasts(leg.At, leg.Until, shortest)) is { } brief ? $"legs of {shortest} minutes or more, unlike that of {brief.At.Clock()}"
+            : legs.Find(leg => !Lasts(leg.At, leg.Until, shortest)) is { } brief
+                ? $"legs of {shortest} minutes or more, unlike that of {brief.At.Clock()}"
             : directions.Count == 0 || directions.Exists(direction => direction.Legs.Count == 0) ? $"a full_amount leg of {full} minutes"
             : null;
         if (lacking is not null)
@@ -50,15 +53,18 @@ internal static class RegulationTests
         var others = legs.Except(best).ToList();
         var undefined = legs.Find(leg => Error(leg) is { Percent: null, Mw: > 0 });
         var failed = best.Exists(leg => Exceeds(leg, fullLimit)) || others.Exists(leg => Exceeds(leg, legLimit));
-        var figures = string.Concat(best.Select(leg => $"On the full-amount Reg-{leg.FullAmount} leg {metric} was {Shown(leg)}; at most {fullLimit}% is allowed. "))
+        var figures = string.Concat(best.Select(leg =>
+            $"On the full-amount Reg-{leg.FullAmount} leg {metric} was {Shown(leg)}; at most {fullLimit}% is allowed. "))
             + (others.Where(leg => Error(leg).Percent is not null).MaxBy(Size) is { } worst
-                ? $"On the other {Say.Count(others.Count, "leg")} it was at most {Shown(worst)}, from {worst.At.Clock()}; at most {legLimit}% is allowed."
+                ? $"On the other {Say.Count(others.Count, "leg")} it was at most {Shown(worst)}, from {worst.At.Clock()}; "
+                    + $"at most {legLimit}% is allowed."
                 : "");
         grounds = grounds.Using(fullLimit, legLimit);
         return failed || undefined is null
             ? new(at, Measurement.PassIf(!failed), figures.TrimEnd(), grounds)
             : new(at, Result.NotAssessed,
-                $"Not assessed: the leg of {undefined.At.Clock()} was {Say.Mw(Error(undefined).Mw)} off a set point of zero, which gives no percentage. {figures}".TrimEnd(),
+                $"Not assessed: the leg of {undefined.At.Clock()} was {Say.Mw(Error(undefined).Mw)} off a set point of zero, "
+                + $"which gives no percentage. {figures}".TrimEnd(),
                 grounds);
 
         ParameterUse Read(Setting setting) => rulebook.On(at.Day(), setting);

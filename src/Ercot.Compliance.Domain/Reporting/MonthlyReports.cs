@@ -31,8 +31,12 @@ internal static class MonthlyReports
             Sorted(parts.SelectMany(part => part.Exemptions), row => (row.Qse, row.Resource)),
             Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)))
         {
-            Ecrs = rulebook.Services.Contains(Service.Ecrs) ? Sorted(parts.SelectMany(part => part.Deployed(Service.Ecrs)), row => (row.Qse, row.Resource)) : null,
-            EnergyDeployment = rulebook.Applies(Rule.EnergyDeployment) ? Sorted(parts.SelectMany(part => part.Energy), row => (row.Qse, row.Resource)) : null,
+            Ecrs = rulebook.Services.Contains(Service.Ecrs)
+                ? Sorted(parts.SelectMany(part => part.Deployed(Service.Ecrs)), row => (row.Qse, row.Resource))
+                : null,
+            EnergyDeployment = rulebook.Applies(Rule.EnergyDeployment)
+                ? Sorted(parts.SelectMany(part => part.Energy), row => (row.Qse, row.Resource))
+                : null,
             NotYetInForce = rulebook.NotYetInForce(month.Span().Start),
             RulesNotApplied = new[] { Rule.RegulationHours, Rule.Exemption }.Except(rulebook.Rules).ToList() is { Count: > 0 } absent ? absent : null,
         };

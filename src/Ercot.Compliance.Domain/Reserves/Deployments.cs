@@ -15,7 +15,8 @@ internal static class Deployments
         return !rulebook.IsInForce(deployment.At) ? null
             : deployment.Ffr && rulebook.Applies(Rule.FastFrequencyResponse) ? Rule.FastFrequencyResponse
             : LoadResponses.Cover(resource, deployment.Service) ? Rule.LoadResponse
-            : deployment is { Offline: true } or { Start: not null } && resource.Kind == ResourceKind.Generation && rulebook.Applies(Rule.OfflineNonspin)
+            : deployment is { Offline: true } or { Start: not null } && resource.Kind == ResourceKind.Generation
+                && rulebook.Applies(Rule.OfflineNonspin)
                 ? Rule.OfflineNonspin
             : rulebook.Applies(Rule.Snapshots) ? Rule.Snapshots
             : null;

@@ -28,8 +28,10 @@ internal static class LoadResponses
         var (least, most) = (baseline - deployment.HighestLoadMw, baseline - deployment.LowestLoadMw);
         var (result, held) = (least, most) switch
         {
-            ({ } fell, _) when fell < band.LeastMw => (Result.Fail, $"It was not held until the recall: it fell to {Say.Mw(fell)}. That is no strike."),
-            (_, { } rose) when rose > band.MostMw => (Result.Fail, $"It was not held until the recall: it rose to {Say.Mw(rose)}. That is no strike."),
+            ({ } fell, _) when fell < band.LeastMw =>
+                (Result.Fail, $"It was not held until the recall: it fell to {Say.Mw(fell)}. That is no strike."),
+            (_, { } rose) when rose > band.MostMw =>
+                (Result.Fail, $"It was not held until the recall: it rose to {Say.Mw(rose)}. That is no strike."),
             ({ } fell, { } rose) => (Result.Pass, $"Until the recall it stayed from {Say.Number(fell)} to {Say.Mw(rose)}."),
             _ => (Result.NotAssessed, "It is no strike, but whether it was held is not assessed: that needs "
                 + (deployment.FromTelemetry ? "recalled_at, and telemetry until then." : "highest_load_mw and lowest_load_mw.")),

@@ -33,7 +33,8 @@ internal static class Reapplication
         }
 
         bar.PassedTest = test;
-        return bar.Plan is not null || Refuse(EntryKind.Warning, Reason.NoPlan, $"{passed} it qualifies only once it submits a corrective action plan.");
+        return bar.Plan is not null
+            || Refuse(EntryKind.Warning, Reason.NoPlan, $"{passed} it qualifies only once it submits a corrective action plan.");
 
         bool Refuse(EntryKind kind, Reason reason, string why)
         {

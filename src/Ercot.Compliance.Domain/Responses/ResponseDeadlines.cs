@@ -36,8 +36,13 @@ internal static class ResponseDeadlines
         (LocalDate, DeadlineKind, string) Due(Reason reason, DeadlineKind kind, string test)
         {
             var last = Instant.Max(qualified.At, record.LastInBand.GetValueOrDefault(reason, Instant.MinValue)).Day();
+
+            // Earlier responses are not judged, so the days cannot be counted from before the rulebook.
+            var from = LocalDate.Max(last, resource.Rulebook.InForceFrom ?? last);
+            var since = from == last ? "the last compliant response or qualification" : "the rulebook came into force";
             var days = resource.Rulebook.On(day, Setting.ResponseTestDays);
-            return (last.PlusDays(days.Whole()), kind, $"{test} is due, {days} days after the last compliant response or qualification, on {last.Iso()}.");
+            return (from.PlusDays(days.Whole()), kind,
+                $"{test} is due, {days} days after {since}, on {from.Iso()}.");
         }
     }
 }

@@ -78,11 +78,14 @@ internal static class ResponseStrikes
 
         var wait = standing.Read(Setting.ReapplyMonths, at);
         var clause = reason == Reason.Ffr ? Clause.Ffr : standing.Service == Service.Nonspin ? Clause.NonspinLoadStrikes : Clause.LoadStrikes;
-        var bar = new Bar(at, at.Day().PlusMonths(wait.Whole()), clause, Grounds.None.And(strikes.Select(strike => strike.Grounds)).Using(limit, window, wait));
+        var bar = new Bar(
+            at, at.Day().PlusMonths(wait.Whole()), clause, Grounds.None.And(strikes.Select(strike => strike.Grounds)).Using(limit, window, wait));
         standing.Disqualify(
             at, reason, clause,
-            $"The Resource had {Say.Count(strikes.Count, "failure")} within {window} days ({Say.List(strikes.Select(strike => strike.At.Day().Iso()))}), "
-            + $"which disqualifies it. It may reapply from {bar.ReapplyFrom.Iso()}, with a corrective action plan and a passed test. {latest.Explanation}",
+            $"The Resource had {Say.Count(strikes.Count, "failure")} within {window} days "
+            + $"({Say.List(strikes.Select(strike => strike.At.Day().Iso()))}), "
+            + $"which disqualifies it. It may reapply from {bar.ReapplyFrom.Iso()}, "
+            + $"with a corrective action plan and a passed test. {latest.Explanation}",
             bar.Grounds);
         return bar;
     }

@@ -10,7 +10,8 @@ internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, 
 {
     private static readonly Column Kind = new("period", "What the period was.") { Required = true, Choices = [.. Names.All<PeriodKind>()] };
     private static readonly Column End = Until with { Description = "Its end; none for forced-outage." };
-    private static readonly Column Frequency = ConditionColumns.Frequency with { Description = "For forced-outage: the frequency furthest from 60 Hz." };
+    private static readonly Column Frequency =
+        ConditionColumns.Frequency with { Description = "For forced-outage: the frequency furthest from 60 Hz." };
 
     protected override Fact Read(Row row, RowTimes times)
     {

@@ -43,7 +43,8 @@ internal sealed record ResourceDocument(
     }
 
     /// <summary>The days whose tallies the events' facts may change.</summary>
-    public List<LocalDate> DaysToRescore(IEnumerable<LedgerEvent> events, Rulebook rulebook) => DaysDiffering(Fold(events, rulebook, []).Record, rulebook);
+    public List<LocalDate> DaysToRescore(IEnumerable<LedgerEvent> events, Rulebook rulebook) =>
+        DaysDiffering(Fold(events, rulebook, []).Record, rulebook);
 
     private List<LocalDate> DaysDiffering(ResourceRecord after, Rulebook rulebook) => Record.Intervals.Days.IsEmpty
         ? []

@@ -16,7 +16,8 @@ internal static class Packing
         return packed.ToArray();
     }
 
-    public static BinaryReader Open(byte[] packed) => new(new BufferedStream(new DeflateStream(new MemoryStream(packed), CompressionMode.Decompress)));
+    public static BinaryReader Open(byte[] packed) =>
+        new(new BufferedStream(new DeflateStream(new MemoryStream(packed), CompressionMode.Decompress)));
 
     /// <summary>The scale plus one, or 0 for nothing, and then the digits as a zigzag number. Past twelve places it is rounded.</summary>
     public static void WriteFigure(this BinaryWriter writer, decimal? figure)
@@ -47,5 +48,6 @@ internal static class Packing
         }
     }
 
-    public static List<T> ReadList<T>(this BinaryReader reader, Func<T> read) => [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
+    public static List<T> ReadList<T>(this BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
 }

@@ -71,7 +71,8 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
         using var reader = Packing.Open(PackedConditions);
         var (hz, statuses) = (Column(reader.ReadFigure), Column(() => reader.ReadString() is { Length: > 0 } status ? status : null));
         var (hsl, lsl, basePoints) = (Column(reader.ReadFigure), Column(reader.ReadFigure), Column(reader.ReadFigure));
-        return Samples().Select((sample, i) => new FiledSample(sample, File, SampleConditions.IfAny(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i])));
+        return Samples()
+            .Select((sample, i) => new FiledSample(sample, File, SampleConditions.IfAny(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i])));
 
         T[] Column<T>(Func<T> read) => [.. Enumerable.Range(0, Count).Select(_ => read())];
     }

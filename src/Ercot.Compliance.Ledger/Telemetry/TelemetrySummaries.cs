@@ -27,7 +27,8 @@ internal static class TelemetrySummaries
                 continue;
             }
 
-            var recorded = await SampleLog.LoadAsync(session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
+            var recorded = await SampleLog.LoadAsync(
+                session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
             var samples = recorded.Values.Concat(touched.SelectMany(day => day.Samples))
                 .Where(row => row.Sample.At >= from && row.Sample.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
             if (DeploymentMeter.Measure(deployment, registration.Kind, [.. Metered(samples)]) is var measured && measured != deployment)
@@ -39,5 +40,6 @@ internal static class TelemetrySummaries
         return events;
     }
 
-    private static IEnumerable<MeteredSample> Metered(List<FiledSample> samples) => samples.Select(row => new MeteredSample(row.Sample, row.Conditions));
+    private static IEnumerable<MeteredSample> Metered(List<FiledSample> samples) =>
+        samples.Select(row => new MeteredSample(row.Sample, row.Conditions));
 }

@@ -14,7 +14,8 @@ internal static class MonthlySections
     [
         .. Section(
             "Results by QSE", Qses(report),
-            $"{(report.Applies(Rule.RegulationHours) ? "Regulation (Reg.)" : "Energy")} counts Resources{(report.Open ? ", by their results so far" : "")}. "
+            $"{(report.Applies(Rule.RegulationHours) ? "Regulation (Reg.)" : "Energy")} "
+            + $"counts Resources{(report.Open ? ", by their results so far" : "")}. "
             + $"RRS{(report.Ecrs is null ? "" : ", ECRS")} and Non-Spin count deployments. "
             + "Disqualified counts each service that a Resource lost."),
         .. report.EnergyDeployment is { } energy ? EnergySections.Of(energy, report.Open) : [],
@@ -47,7 +48,8 @@ internal static class MonthlySections
             report.Qses,
             [
                 ("QSE", row => row.Qse), ("Resources", row => row.Resources),
-                .. If(report.Applies(Rule.RegulationHours), ("Reg. passed", row => row.RegulationPassed), ("Reg. failed", row => row.RegulationFailed)),
+                .. If(
+                    report.Applies(Rule.RegulationHours), ("Reg. passed", row => row.RegulationPassed), ("Reg. failed", row => row.RegulationFailed)),
                 .. If(
                     report.EnergyDeployment is not null,
                     ("Energy passed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Pass)),

@@ -18,7 +18,8 @@ public sealed class EnergyMonthTests
     [InlineData(5, "pass")]
     [InlineData(6, "fail")]
     public void Wind_needs_95_percent_of_its_curtailed_intervals(int failing, string result) => Assert.Equal(
-        result, Plant().Is(PlantType.Wind).With(Run(failing, 150).Select((interval, i) => interval with { HslMw = i < 100 ? 200 : 100 })).March().Result.Name());
+        result, Plant().Is(PlantType.Wind).With(Run(failing, 150).Select((interval, i) => interval with { HslMw = i < 100 ? 200 : 100 }))
+            .March().Result.Name());
 
     [Fact]
     public void Failed_months_never_disqualify()
@@ -35,7 +36,8 @@ public sealed class EnergyMonthTests
     [InlineData(16, 50, "fail", "incident/energy-month")]
     public void Unassessed_intervals_leave_a_month_undecided_when_they_could_tip_it(int failing, int unassessed, string result, string? entry)
     {
-        var plant = Plant().With(Run(failing, 100).Select((interval, i) => i < 100 - unassessed ? interval : interval with { Frequencies = [new(59.9m, 1)] }));
+        var plant = Plant().With(Run(failing, 100)
+            .Select((interval, i) => i < 100 - unassessed ? interval : interval with { Frequencies = [new(59.9m, 1)] }));
 
         Assert.Equal((result, entry), (plant.March().Result.Name(), plant.EntriesAt("2026-04-01").SingleOrDefault()));
         Assert.Contains("could not be assessed without hsl_mw", plant.March().Explanation);

@@ -143,7 +143,8 @@ public sealed class IntervalTests
     public void A_deviation_is_a_run_of_readings_beyond_the_limit()
     {
         decimal[] hz = [59.95m, 59.94m, 59.91m, 59.93m, 60, 60.051m];
-        var found = FrequencyDeviation.Find(hz.Select((value, i) => new FrequencyReading(At(Noon) + Duration.FromMinutes(i), value)), History.InForce);
+        var found = FrequencyDeviation.Find(
+            hz.Select((value, i) => new FrequencyReading(At(Noon) + Duration.FromMinutes(i), value)), History.InForce);
 
         Assert.Equal([59.91m, 60.051m], found.Select(deviation => deviation.FrequencyHz));
         Assert.Equal(new(At("2026-03-10 12:01"), At("2026-03-10 12:03"), At("2026-03-10 12:02"), 59.91m, At("2026-03-10 12:21")), found[0]);

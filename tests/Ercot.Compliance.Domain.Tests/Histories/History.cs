@@ -43,7 +43,8 @@ internal sealed class History(Service service, ResourceKind kind = ResourceKind.
 
     /// <summary>Under the same built-in rulebook with some parameters changed, given as lines of YAML.</summary>
     public History Under(params string[] parameters) =>
-        Under(RulebookYaml.Parse($"name: mine\nextends: {rulebook.Extends ?? rulebook.Name}\nparameters:\n  {string.Join("\n  ", parameters)}", "mine.yaml"));
+        Under(RulebookYaml.Parse(
+            $"name: mine\nextends: {rulebook.Extends ?? rulebook.Name}\nparameters:\n  {string.Join("\n  ", parameters)}", "mine.yaml"));
 
     public History With(Fact fact)
     {

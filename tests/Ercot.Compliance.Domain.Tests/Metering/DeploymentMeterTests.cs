@@ -31,7 +31,8 @@ public sealed class DeploymentMeterTests
     public void A_load_has_a_baseline_and_its_extremes_until_the_recall(int sign)
     {
         var samples = Trace(second => sign * second switch { < -300 => 99, < 0 => 40, 900 => 21, < 1200 => 19, _ => 40 });
-        var measured = DeploymentMeter.Measure(Instruction(Service.Ecrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
+        var measured = DeploymentMeter.Measure(
+            Instruction(Service.Ecrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
 
         Assert.Equal((40, 19, 21, 19), (measured.BaselineMw, measured.LoadMw, measured.HighestLoadMw, measured.LowestLoadMw));
     }
@@ -40,14 +41,16 @@ public sealed class DeploymentMeterTests
     public void A_gap_leaves_the_baseline_or_the_hold_unknown()
     {
         var samples = Trace(_ => 40).FindAll(row => (row.At - Zero).TotalSeconds is not ((>= -120 and < -60) or (> 700 and < 800)));
-        var measured = DeploymentMeter.Measure(Instruction(Service.Rrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
+        var measured = DeploymentMeter.Measure(
+            Instruction(Service.Rrs) with { RecalledAt = Zero + Duration.FromMinutes(20) }, ResourceKind.Load, samples);
 
         Assert.Equal((null, 40, null), (measured.BaselineMw, measured.LoadMw, measured.HighestLoadMw));
     }
 
     [Fact]
     public void A_response_to_a_manual_FFR_instruction_is_the_change_from_the_baseline() => Assert.Equal(
-        25, DeploymentMeter.Measure(Instruction(Service.Rrs) with { Ffr = true }, ResourceKind.Storage, Trace(second => second < 0 ? -5 : 20)).ResponseMw);
+        25,
+        DeploymentMeter.Measure(Instruction(Service.Rrs) with { Ffr = true }, ResourceKind.Storage, Trace(second => second < 0 ? -5 : 20)).ResponseMw);
 
     [Theory]
     [InlineData(1500, 1500, 90, "pass")]
@@ -57,7 +60,8 @@ public sealed class DeploymentMeterTests
     [InlineData(9999, 1500, 90, "fail")]
     public void An_Off_Line_start_is_measured_for_any_share_of_LSL(int onAt, int upAt, int share, string result)
     {
-        var samples = Trace(second => second < 900 ? 0 : second < upAt ? 44.99m : 45, second => new(null, second < onAt ? "OFF" : "ON", null, 50, null));
+        var samples = Trace(
+            second => second < 900 ? 0 : second < upAt ? 44.99m : 45, second => new(null, second < onAt ? "OFF" : "ON", null, 50, null));
         var plant = History.Current(Service.Nonspin).Under($"offline-nonspin-lsl-percent: {{ value: {share}, unit: percent }}");
 
         Assert.Equal(result, Judge(plant, Instruction(Service.Nonspin), samples).Result.Name());

@@ -37,7 +37,8 @@ public sealed class OfflineNonspinTests
     public void A_Startup_Loading_Failure_is_not_counted() => Assert.Equal(
         ["qualified/test-passed", "warning/not-assessed"],
         Plant.With(Start(At(Instructed), 2000, 2000))
-            .With(new OperatingPeriod(At("2026-03-10 15:20"), PeriodKind.StartupLoadingFailure, At("2026-03-10 17:00"))).Entries().Select(EntryNames.Label));
+            .With(new OperatingPeriod(At("2026-03-10 15:20"), PeriodKind.StartupLoadingFailure, At("2026-03-10 17:00")))
+            .Entries().Select(EntryNames.Label));
 
     private static Deployment Start(Instant at, int onlineSeconds, int? outputSeconds) => new(at, Service.Nonspin)
     {

@@ -88,7 +88,12 @@ public sealed class LoadResponseTests
     public void A_test_is_judged_like_a_deployment(decimal response, string entries) => Assert.Equal(
         entries.Split(' '),
         Load().Fails("2026-02-01")
-            .With(new TestReading(At("2026-03-01"), Service.Rrs, At("2026-03-01")) { InstructedMw = 20, LoadBeforeMw = 50, LoadAfterMw = 50 - response })
+            .With(new TestReading(At("2026-03-01"), Service.Rrs, At("2026-03-01"))
+            {
+                InstructedMw = 20,
+                LoadBeforeMw = 50,
+                LoadAfterMw = 50 - response,
+            })
             .EntriesAt("2026-03-01"));
 
     [Theory]
@@ -114,7 +119,8 @@ public sealed class LoadResponseTests
     [Fact]
     public void It_cannot_come_back_early_through_the_service_that_it_did_not_hold()
     {
-        var load = new History(Service.Ecrs, ResourceKind.Load).Under(History.InForce).With(new ResourceEvent(At("2026-01-01"), EventName.TestPassed, Service.Rrs))
+        var load = new History(Service.Ecrs, ResourceKind.Load).Under(History.InForce)
+            .With(new ResourceEvent(At("2026-01-01"), EventName.TestPassed, Service.Rrs))
             .With(Shed("2026-02-01", 0)).With(Shed("2026-03-01", 0)).Passes("2026-04-01").IsGranted("2026-04-02").Carries("2026-04-03");
 
         Assert.Equal(["test-required/too-soon", "grant-refused/disqualified", "test-required/disqualified"], load.Entries().Select(EntryNames.Label));
@@ -126,6 +132,11 @@ public sealed class LoadResponseTests
     public void A_test_is_due_365_days_after_the_last_compliant_response(decimal response, string due) => Assert.Equal(
         [(DeadlineKind.LoadTestDue, Day(due))],
         Deadline.Of(Load().With(Shed("2026-05-01", response, Service.Ecrs)).Resource, Day("2026-06-01")).Select(row => (row.Kind, row.Date)));
+
+    [Fact]
+    public void The_days_to_a_test_are_not_counted_from_before_the_rules_came_into_force() => Assert.Equal(
+        Day("2026-12-05"),
+        Assert.Single(Deadline.Of(History.Qualified(Service.Rrs, ResourceKind.Load).Under(History.InForce).Resource, Day("2026-06-01"))).Date);
 
     [Fact]
     public void The_first_day_to_reapply_is_a_deadline() =>

@@ -74,7 +74,8 @@ public sealed class RulesInForceTests
 
             Assert.All(rulebook.Services.Select(service => Evaluation.AsOf(resource, service, day)), standing =>
             {
-                Assert.Equal(entries.Where(entry => entry.Service == standing.Service).Select(entry => entry.Id), standing.Entries.Select(entry => entry.Id));
+                Assert.Equal(
+                    entries.Where(entry => entry.Service == standing.Service).Select(entry => entry.Id), standing.Entries.Select(entry => entry.Id));
                 Assert.Equal(ServiceStatus.Of(standing, day).State, ExemptionOutlook.Of(standing, day).State);
             });
             Assert.Distinct(Deadline.Of(resource, day).Select(deadline => deadline.Id));

@@ -134,7 +134,8 @@ public sealed class RulesInForceTests
     }
 
     private static async Task<(Result, int Scored)> MarchAsync(TestLedger ledger) =>
-        (await ledger.AskAsync(view => view.EnergyMonthsAsync(ledger.Today, Cancellation))).Select(month => (month.Result, month.ScoredIntervals)).Single();
+        (await ledger.AskAsync(view => view.EnergyMonthsAsync(ledger.Today, Cancellation)))
+            .Select(month => (month.Result, month.ScoredIntervals)).Single();
 
     private static async Task AssertVerifiesAsync(TestLedger ledger) =>
         Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
