@@ -10,6 +10,7 @@ internal sealed class ExemptionsPage : LedgerPage
     public async Task OnGetAsync() => Outlooks = Paging.Of(
         Address,
         (await Visit.Scope.ListAsync((view, question) => view.ExemptionAsync(question, Cancellation)))
-            .Where(outlook => outlook.State == State.Qualified && outlook.Resource.Contains(Address.Text("q") ?? "", StringComparison.OrdinalIgnoreCase))
+            .Where(outlook => outlook is { State: State.Qualified, Reason: not Reason.NoExemption })
+            .Where(outlook => outlook.Resource.Contains(Address.Text("q") ?? "", StringComparison.OrdinalIgnoreCase))
             .OrderBy(outlook => outlook.ValidThrough));
 }
