@@ -23,7 +23,7 @@ public sealed class RulesInForceTests
         [
             ("/", "ESREDP 0% so far"), ("/resources/ESR_1", "Some thresholds are unconfirmed"), ("/resources/LOAD_1", "That is a strike"),
             ($"/resources/ESR_1/entries/{incident}", "telemetry of 2026-03-10"), ("/resources/ESR_1/exemption", "Exemption from testing"),
-            ("/resources/LOAD_1/facts", "ECRS deployment"), ("/history", "Reliability Monitor"), ("/incidents", "LOAD_1"),
+            ("/resources/LOAD_1/facts", "ECRS deployment"), ("/history?kind=all", "Reliability Monitor"), ("/incidents", "LOAD_1"),
             ("/exemptions", "No qualified service has an exemption"), ("/deadlines?days=400", "Load interruption test"),
             ("/reports/2026-03", "ECRS failed"), ("/rulebook", "esredp-mw"),
         ];
