@@ -1,4 +1,5 @@
 using Ercot.Compliance.Cli.Audit;
+using Ercot.Compliance.Cli.CapacityTests;
 using Ercot.Compliance.Cli.Demo;
 using Ercot.Compliance.Cli.Dispatch;
 using Ercot.Compliance.Cli.Facts;
@@ -31,6 +32,7 @@ internal static class Verbs
         FactsVerb.Create(),
         CertificateVerb.Create(),
         ScoreVerb.Create(),
+        CapacityVerb.Create(),
         SettleVerb.Create(),
         AuditVerb.Create(),
         DispatchVerb.Create(),

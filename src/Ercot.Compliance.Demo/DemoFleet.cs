@@ -15,6 +15,9 @@ internal static class DemoFleet
 {
     public const int DefaultSeed = 2010;
 
+    /// <summary>It failed a capacity test last month, and passed the retest.</summary>
+    public const string RetestedUnit = "CEDARGAP_ST1";
+
     public static IReadOnlyList<DemoHighlight> Highlights { get; } =
     [
         new(RegulationStories.ThreeFailedMonths, Service.Regulation, "Disqualified this month, after three failed months in a row"),
@@ -38,6 +41,7 @@ internal static class DemoFleet
         ReserveStories.AddTo(fleet);
         TermStories.AddTo(fleet);
         ProvisionalStories.AddTo(fleet);
+        CapacityStories.AddTo(fleet);
         return [.. fleet.Plants.OrderBy(plant => plant.Name, StringComparer.Ordinal)];
     }
 }

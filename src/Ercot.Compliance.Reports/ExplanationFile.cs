@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Reports.CapacityTests;
 using Ercot.Compliance.Reports.Documents;
 using Ercot.Compliance.Reports.Evidence;
 
@@ -20,6 +21,7 @@ internal static class ExplanationFile
             [
                 .. Bullets.IfAny("Registration and changes of QSE", explanation.Identity.Select(Wording.Of)),
                 .. explanation.Services.SelectMany(Entries),
+                .. CapacitySections.Explained(explanation.CapacityTests),
                 .. Section("Withdrawn facts", "Voided, and so behind no entry", [.. explanation.Withdrawn.Select(Wording.Of)]),
                 new Heading("Source files and their SHA-256"),
                 new Listing("Files", tables.Files(), "No fact came from a file.") { ColumnsUnderRow = 1 },

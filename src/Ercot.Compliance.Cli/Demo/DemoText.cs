@@ -34,6 +34,7 @@ internal static class DemoText
               ercot-compliance status --demo {DemoFleet.Highlights[1].Resource}
               ercot-compliance explain --demo {latest.Resource} --service {latest.Service.Name()}
               ercot-compliance exemption --demo {DemoFleet.Highlights[4].Resource}
+              ercot-compliance capacity tests --demo {DemoFleet.RetestedUnit}
               ercot-compliance history --demo --kind disqualified
               ercot-compliance report --demo {today.ToYearMonth().PlusMonths(-1).Iso()} --out report.pdf
               ercot-compliance compare --demo --rulebook nodal-two-strike

@@ -39,7 +39,7 @@ internal static class RecordingText
         }
 
         WriteChanges(writer, recording.Changes);
-        foreach (var line in Remarks(recording))
+        foreach (var line in recording.CapacityTests.Take(MostChangesShown).Concat(Remarks(recording)))
         {
             writer.WriteLine(TextTable.Wrap(line));
         }

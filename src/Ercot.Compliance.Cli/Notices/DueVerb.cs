@@ -11,7 +11,7 @@ internal static class DueVerb
 
     public static Verb Create() => new Verb(
         "due",
-        "List what is coming: terms and provisional periods ending, days to ask for an exemption, reports to issue.",
+        "List what is coming: terms ending, days to ask for an exemption, seasonal filings, tests, reports to issue.",
         "due",
         "due --qse QALPHA --days 365 --out deadlines.ics")
         .Taking([Flags.OptionalResource, Days, Flags.Qse, Flags.Service, .. Formats.Options, .. Flags.Query])

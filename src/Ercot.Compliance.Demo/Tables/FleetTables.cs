@@ -49,10 +49,11 @@ internal static class FleetTables
             "telemetry.csv", plants.SelectMany(plant => plant.Samples.Select(sample => (plant.Name, Sample: sample))),
             ("resource", row => row.Name), ("timestamp", row => row.Sample.At), ("expected_mw", row => row.Sample.ExpectedMw),
             ("actual_mw", row => row.Sample.ActualMw), ("regulating", row => row.Sample.Regulating)),
+        .. CapacityTables.Write(plants),
         ContactsTable.Write(plants),
     ];
 
-    private static DemoFile Facts<T>(string name, IReadOnlyList<Plant> plants, params (string Name, Func<T, object?> Cell)[] columns)
+    public static DemoFile Facts<T>(string name, IReadOnlyList<Plant> plants, params (string Name, Func<T, object?> Cell)[] columns)
         where T : Fact =>
         Table.Of<(string Resource, T Fact)>(
             name, plants.SelectMany(plant => plant.Facts.OfType<T>().OrderBy(fact => fact.When()).Select(fact => (plant.Name, fact))),

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
@@ -22,7 +23,10 @@ internal sealed record Explanation(
     IReadOnlyList<FactEvidence> Identity,
     IReadOnlyList<ServiceExplanation> Services,
     IReadOnlyList<FactEvidence> Withdrawn,
-    IReadOnlyList<Reading> Readings);
+    IReadOnlyList<Reading> Readings)
+{
+    public IReadOnlyList<TestEvidence> CapacityTests { get; init; } = [];
+}
 
 /// <param name="Entries">Oldest first.</param>
 internal sealed record ServiceExplanation(

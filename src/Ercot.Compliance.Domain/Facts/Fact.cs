@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Ercot.Compliance.Domain.CapacityTests;
 
 namespace Ercot.Compliance.Domain.Facts;
 
@@ -13,6 +14,12 @@ namespace Ercot.Compliance.Domain.Facts;
 [JsonDerivedType(typeof(Deployment), "deployment")]
 [JsonDerivedType(typeof(Recall), "recall")]
 [JsonDerivedType(typeof(TestReading), "test-reading")]
+[JsonDerivedType(typeof(CapacityTest), "capacity-test")]
+[JsonDerivedType(typeof(TestOutput), "capacity-output")]
+[JsonDerivedType(typeof(RampRate), "ramp-rate")]
+[JsonDerivedType(typeof(RetestRequest), "capacity-retest-request")]
+[JsonDerivedType(typeof(Profile), "capacity-profile")]
+[JsonDerivedType(typeof(Filing), "capacity-filing")]
 internal abstract record Fact
 {
     /// <summary>The fact's identity within its Resource. Two facts with one key are a repeat or a conflict.</summary>
@@ -23,6 +30,9 @@ internal abstract record Fact
 
     /// <summary>The fact and its figures in a few words.</summary>
     public abstract string Describe();
+
+    /// <summary>The period, if the fact is one, whose Regulation hours are left out: 8.1.1.2(8).</summary>
+    public virtual Interval? InstructedDeviation() => null;
 
     public virtual bool SameValuesAs(Fact other) => Equals(other);
 

@@ -45,6 +45,8 @@ internal sealed record ResourceEvent(Instant At, EventName Event, Service? Servi
 
     public override Instant When() => At;
 
+    public override Interval? InstructedDeviation() => Event == EventName.InstructedDeviation && Until > At ? new(At, Until) : null;
+
     public override string Describe()
     {
         var figures = Figures(

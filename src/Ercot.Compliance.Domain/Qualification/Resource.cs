@@ -15,7 +15,7 @@ internal sealed class Resource
         (Registration, Record, Rulebook) = (registration, record, rulebook);
         qseChanges = [.. record.Events(EventName.QseChanged).OrderBy(change => change.At)];
         Hours = rulebook.Applies(Rule.RegulationHours)
-            ? record.Hours.Without([.. record.Events(EventName.InstructedDeviation).SelectMany(HoursTouched)])
+            ? record.Hours.Without([.. record.Facts.SelectMany(HoursTouched)])
             : HourMarks.None;
     }
 
@@ -54,6 +54,6 @@ internal sealed class Resource
         }
     }
 
-    private IEnumerable<OperatingHour> HoursTouched(ResourceEvent deviation) =>
-        deviation.Until > deviation.At ? Record.Hours.Scored.In(new(OperatingHour.Containing(deviation.At).Start, deviation.Until)) : [];
+    private IEnumerable<OperatingHour> HoursTouched(Fact fact) =>
+        fact.InstructedDeviation() is { } period ? Record.Hours.Scored.In(new(OperatingHour.Containing(period.Start).Start, period.End)) : [];
 }

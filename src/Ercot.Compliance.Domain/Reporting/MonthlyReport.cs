@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Exemptions;
@@ -55,6 +56,8 @@ internal sealed record MonthlyReport(
 
     /// <summary>What the checks on ERCOT's files found.</summary>
     public DispatchMonth Dispatch { get; init; } = DispatchMonth.None;
+
+    public IReadOnlyList<JudgedTest> CapacityTests { get; init; } = [];
 
     /// <summary>Null for a report that is worked out afresh and not issued.</summary>
     public ReportIssue? Issue { get; init; }

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
@@ -13,8 +14,10 @@ internal static class MonthlyReports
     public const int EndingSoonDays = 180;
 
     /// <summary>A month closes at 00:00 on the first of the next, so it is still open as of its last day.</summary>
+    /// <param name="market">Every Resource, where only some are reported: a capacity test can be flagged on account of another.</param>
     public static MonthlyReport Build(
-        IReadOnlyCollection<Resource> resources, Rulebook rulebook, YearMonth month, LocalDate asOf, IEnumerable<DisclosedDay>? disclosed = null)
+        IReadOnlyCollection<Resource> resources, Rulebook rulebook, YearMonth month, LocalDate asOf, IEnumerable<DisclosedDay>? disclosed = null,
+        IReadOnlyCollection<Resource>? market = null)
     {
         var open = asOf <= month.LastDay();
         var through = open ? asOf : month.LastDay();
@@ -41,6 +44,7 @@ internal static class MonthlyReports
             RulesNotApplied = new[] { Rule.RegulationHours, Rule.Exemption }.Except(rulebook.Rules).ToList() is { Count: > 0 } absent ? absent : null,
         };
         report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, through) };
+        report = report with { CapacityTests = JudgedTests.Of(resources, new(month.FirstDay().Start(), through.End()), market ?? resources) };
         return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
     }
 
@@ -57,6 +61,7 @@ internal static class MonthlyReports
             Nonspin = [.. market.Nonspin.Where(row => Is(row.Qse))],
             Ecrs = market.Ecrs?.Where(row => Is(row.Qse)).ToList(),
             EnergyDeployment = market.EnergyDeployment?.Where(row => Is(row.Qse)).ToList(),
+            CapacityTests = [.. market.CapacityTests.Where(row => Is(row.Qse))],
             Incidents = [.. market.Incidents.Where(row => Is(row.Qse))],
             Warnings = [.. market.Warnings.Where(row => Is(row.Qse))],
             Disqualifications = [.. market.Disqualifications.Where(row => Is(row.Qse))],
@@ -88,6 +93,7 @@ internal static class MonthlyReports
             .Concat(market.Regulation.Select(row => row.Qse))
             .Concat(market.Dispatch.Qses())
             .Concat(market.Rrs.Concat(market.Nonspin).Concat(market.Ecrs ?? []).Select(row => row.Qse))
+            .Concat(market.CapacityTests.Select(row => row.Qse))
             .Concat(market.Incidents.Concat(market.Warnings).Concat(market.Disqualifications).Select(row => row.Qse));
         return
         [

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Text;
@@ -41,6 +42,7 @@ internal static class ReportDifferences
             + $"{(row.Eligible ? "eligible" : "lacking " + row.Missing)}, under {row.Qse}")),
         report.TermsEnding.Select(row =>
             ($"{row.Resource} {row.Service.Title()} term ending soon", "", $"{row.State.Name()} through {row.ValidThrough.Iso()}, under {row.Qse}")),
+        report.CapacityTests.Select(TestStatements.AsReported),
         report.Qses.Select(row => ($"The fleet of {row.Qse.ToUpperInvariant()}", "", Say.Count(row.Resources, "Resource"))),
     }.SelectMany(rows => rows).ToDictionary(row => (row.Item1, row.Item2), row => row.Item3);
 

@@ -1,8 +1,10 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Values;
 using static Ercot.Compliance.Import.Tables.CommonColumns;
 
 namespace Ercot.Compliance.Import.Tables;
@@ -12,7 +14,8 @@ internal sealed class EventsTable()
 {
     private static readonly Column Event = new("event", "What happened.") { Required = true, Choices = [.. Names.All<EventName>()] };
     private static readonly Column AnyService =
-        new("service", "The service; none for qse-changed, retired and instructed-deviation.") { Choices = [.. Names.All<Service>()] };
+        new("service", "The service; none for qse-changed, retired and instructed-deviation.")
+        { Choices = [.. Names.All<Service>(), RetestRequest.ServiceName] };
 
     private static readonly Column Days = Column.Number("days", "The length of a provisional grant; the longest allowed when empty.");
     private static readonly Column NewQse = Qse with { Description = "The new QSE, for qse-changed." };
@@ -24,7 +27,8 @@ internal sealed class EventsTable()
     protected override Fact Read(Row row, RowTimes times)
     {
         var (at, name) = (times.Time(At), row.Choice<EventName>(Event));
-        var fact = new ResourceEvent(at ?? default, name ?? default, row.Choice<Service>(AnyService))
+        var capacity = Words.Is(row[AnyService], RetestRequest.ServiceName);
+        var fact = new ResourceEvent(at ?? default, name ?? default, capacity ? null : row.Choice<Service>(AnyService))
         {
             Days = ReadDays(row),
             Qse = row.Identifier(NewQse),
@@ -38,7 +42,13 @@ internal sealed class EventsTable()
             row.Refuse(Until, "Expected a time after at.");
         }
 
-        return name is null ? fact : Fit(row, fact);
+        if (capacity && name is not (null or EventName.RetestRequested))
+        {
+            row.Refuse(AnyService, "Only retest-requested takes the service capacity. A capacity test is a row of the capacity-tests table.");
+        }
+
+        fact = name is null ? fact : Fit(row, fact);
+        return capacity ? new RetestRequest(fact.At, fact.Note) : fact;
     }
 
     /// <summary>Holds the cells to what the event needs and uses.</summary>

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
@@ -13,7 +14,7 @@ internal static class DeadlineQuery
     {
         var day = question.AsOf;
         var deadlines = (await view.ResourcesAsync(question, cancellation))
-            .SelectMany(tracked => Deadline.Of(tracked.Resource, day))
+            .SelectMany(tracked => Deadline.Of(tracked.Resource, day).Concat(Duty.Deadlines(tracked.Resource, day)))
             .Where(deadline => Question.Fits(question.Qse, deadline.Qse) && (question.Service ?? deadline.Service) == deadline.Service)
             .ToList();
         if (question is { Resource: null, Qse: null, Service: null })

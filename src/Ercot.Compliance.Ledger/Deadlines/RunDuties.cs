@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Deadlines;
+using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
@@ -36,6 +37,7 @@ public static class RunDutiesHandler
             if (Resource.From(document.Record, rulebook) is { } resource)
             {
                 Remind(outbox, resource, now.Day());
+                CapacityNotices.Remind(outbox, resource, now.Day());
             }
         }
 

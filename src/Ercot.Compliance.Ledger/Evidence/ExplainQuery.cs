@@ -3,6 +3,7 @@ using System.Text.Json;
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.QualificationTests;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
@@ -32,7 +33,10 @@ internal static class ExplainQuery
             resource.Name, resource.QseAtEndOf(question.AsOf), resource.Kind, question.AsOf, view.KnownAt, view.Position, hash ?? "",
             view.Rulebook.Name, view.Rulebook.Title, [.. identity.Select(fact => provenance.Fact(fact.Key()))],
             [.. question.ServicesOf(view.Rulebook).Select(Explain)],
-            [.. provenance.Voided], view.Rulebook.Readings);
+            [.. provenance.Voided], view.Rulebook.Readings)
+        {
+            CapacityTests = await view.CapacityEvidenceAsync(question, provenance, notices, cancellation),
+        };
 
         ServiceExplanation Explain(Service service)
         {

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Streams;
@@ -26,6 +27,7 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
         var outbox = await Outbox.OpenAsync(commit, changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id), cancellation);
         var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
         var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
+        var tests = changes.SelectMany(change => CapacityNotices.Make(outbox, change, rulebookBefore, rulebookAfter, tellFrom, now)).ToList();
         var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, MonthsDisclosed, cancellation);
 
         var saved = !DryRun && !commit.IsEmpty;
@@ -41,6 +43,7 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
             reports, notNotified)
         {
             Deliveries = outbox.Deliveries,
+            CapacityTests = tests,
         };
     }
 }

@@ -20,6 +20,9 @@ internal sealed record Recording(
 
     public IReadOnlyList<TableCount> Tables { get; init; } = [];
 
+    /// <summary>A line for each capacity test whose result is new, other or withdrawn.</summary>
+    public IReadOnlyList<string> CapacityTests { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The fact that was withdrawn, in words.</summary>

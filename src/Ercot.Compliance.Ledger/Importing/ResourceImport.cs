@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
@@ -62,6 +63,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
         Deployment { FromTelemetry: true } => "instructions",
         Deployment => "deployments",
         Recall => "recalls",
+        CapacityFact capacity => capacity.Table(),
         TestReading => "test-readings",
         _ => "events",
     };

@@ -21,7 +21,9 @@ internal static class ReportQueries
 
         var resources = (await view.ResourcesAsync(question with { Resource = null }, cancellation)).Select(tracked => tracked.Resource).ToList();
         var disclosed = await view.Session.DisclosedAsync(month, resources, view.Position, cancellation);
-        var report = Part(MonthlyReports.Build(resources, view.Rulebook, month, question.AsOf, disclosed)) with { LedgerPosition = view.Position };
+        var all = (await view.ResourcesAsync(new(question.AsOf), cancellation)).ConvertAll(tracked => tracked.Resource);
+        var report = Part(MonthlyReports.Build(resources, view.Rulebook, month, question.AsOf, disclosed, all))
+            with { LedgerPosition = view.Position };
         var reports = await IssuedReports.LoadAsync(view.Session, view.Position, cancellation);
         if (report.Open || view.IsWhatIf || reports.Latest(month) is not { } issued)
         {

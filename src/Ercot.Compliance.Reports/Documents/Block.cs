@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Reports.Charting;
 
 namespace Ercot.Compliance.Reports.Documents;
 
@@ -34,4 +34,4 @@ internal sealed record Bullet(string Text, params IReadOnlyList<string> Details)
 /// <summary>A section of charts. It holds its own heading, so that a format without charts leaves out all of it.</summary>
 internal sealed record Charts(string Heading, string Legend, IReadOnlyList<Chart> Items) : Block;
 
-internal sealed record Chart(string Name, string Caption, IReadOnlyList<RegulationMonth> Months);
+internal sealed record Chart(string Name, string Caption, Drawing Drawing);

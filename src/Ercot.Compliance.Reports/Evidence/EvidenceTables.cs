@@ -50,6 +50,7 @@ internal sealed class EvidenceTables(Explanation explanation)
     {
         return explanation.Identity.SelectMany(fact => Revisions(null, fact, "stands"))
             .Concat(Each(evidence => evidence.Facts).SelectMany(row => Revisions(row.Entry, row.Item, "stands")))
+            .Concat(explanation.CapacityTests.SelectMany(test => test.Facts.SelectMany(fact => Revisions(test.Test.Id, fact, "stands"))))
             .Concat(explanation.Withdrawn.SelectMany(fact => Revisions(null, fact, "withdrawn")));
 
         static IEnumerable<FactRevision> Revisions(string? entry, FactEvidence fact, string standing) =>

@@ -69,7 +69,7 @@ internal static class HtmlDocument
     private static string Markup(Bullet bullet) => $"<li>{Text(bullet.Text)}{Each(bullet.Details, detail => $"<div>{Text(detail)}</div>")}</li>";
 
     private static string Markup(Chart chart) =>
-        $"<figure><figcaption><b>{Text(chart.Name)}</b> <span>{Text(chart.Caption)}</span></figcaption>{MonthsChart.Svg(chart.Months)}</figure>";
+        $"<figure><figcaption><b>{Text(chart.Name)}</b> <span>{Text(chart.Caption)}</span></figcaption>{chart.Drawing.Svg()}</figure>";
 
     private static string Markup(Grid grid)
     {

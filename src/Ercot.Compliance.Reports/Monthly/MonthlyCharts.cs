@@ -17,7 +17,8 @@ internal static class MonthlyCharts
             "Regulation over twelve months", Legend + (report.Open ? " The last month is still open." : ""),
             [
                 .. report.Regulation.Select(row => new Chart(
-                    row.Resource, $"{row.Qse}: {Say.Number(row.Percent)}% {(report.Open ? "so far" : $"({row.Result.Name()})")}", row.Months)),
+                    row.Resource, $"{row.Qse}: {Say.Number(row.Percent)}% {(report.Open ? "so far" : $"({row.Result.Name()})")}",
+                    MonthsChart.Of(row.Months))),
             ]),
     ];
 

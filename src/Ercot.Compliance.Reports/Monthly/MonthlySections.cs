@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Reports.CapacityTests;
 using Ercot.Compliance.Reports.Documents;
 
 namespace Ercot.Compliance.Reports.Monthly;
@@ -28,6 +29,7 @@ internal static class MonthlySections
         .. Section("Incidents and who must be told", Entries("Incidents", report.Incidents, "No incidents.")),
         .. Section("Warnings", Entries("Warnings", report.Warnings, "No warnings.")),
         .. Section("Disqualifications", Entries("Disqualifications", report.Disqualifications, "No disqualifications.")),
+        .. CapacitySections.Monthly(report.CapacityTests),
         .. !report.Applies(Rule.Exemption) ? [] : Section(
             "Progress toward the exemption", Exemptions(report),
             $"What a request on {report.Through.PlusDays(report.Open ? 0 : 1).Iso()} would get, for each qualified service. "

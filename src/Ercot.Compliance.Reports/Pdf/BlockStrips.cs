@@ -104,7 +104,7 @@ internal sealed class BlockStrips(double width, bool formal)
             .. Beside(placed.Select(one => Text(one.Chart.Name, TextStyle.SmallStrong, one.Left, one.Left + each)
                 .Concat(Text(one.Chart.Caption, TextStyle.SmallMuted, one.Left, one.Left + each)))),
             new(MonthsDrawing.Height * scale, (canvas, top) =>
-                placed.ForEach(one => canvas.Shapes(new MonthsDrawing(one.Chart.Months).Shapes(), one.Left, top, scale))),
+                placed.ForEach(one => canvas.Shapes(one.Chart.Drawing.Shapes, one.Left, top, scale))),
         ]);
     }
 }

@@ -1,0 +1,55 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Deadlines;
+using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.CapacityTests;
+
+internal enum DutyState
+{
+    Open,
+    Overdue,
+    Met,
+    Late,
+
+    /// <summary>Not done, and its Season is over.</summary>
+    Missed,
+
+    /// <summary>A request for more retests than the month allows.</summary>
+    Refused,
+}
+
+/// <summary>Something that 8.1.1.2 wants done by a day, and what became of it.</summary>
+internal sealed record Duty(string Resource, string Qse, DeadlineKind Kind, LocalDate DueOn, DutyState State, Instant? DoneAt, string Description)
+{
+    public static Instant EndOf(LocalDate day) => day.End() - Duration.Epsilon;
+
+    /// <summary>The last instant of the last of so many Business Days after a day.</summary>
+    public static Instant EndOf(Rulebook rulebook, LocalDate day, Setting businessDays) =>
+        EndOf(new BusinessDays(rulebook.Holidays).After(day, rulebook.On(day, businessDays).Whole()));
+
+    /// <summary>All that have arisen by the end of the day, with those of the next Season, soonest first.</summary>
+    public static List<Duty> Of(Resource resource, LocalDate day)
+    {
+        if (!resource.Rulebook.TestsCapacity() || !resource.Record.Facts.OfType<CapacityFact>().Any())
+        {
+            return [];
+        }
+
+        var book = new DutyBook(resource, day);
+        return
+        [
+            .. TestDuties.Of(book).Concat(SeasonDuties.Of(book)).Concat(LoadDuties.Of(book))
+                .Where(duty => resource.Rulebook.IsInForce(duty.DueOn.Start()) || duty.State == DutyState.Overdue).OrderBy(duty => duty.DueOn),
+        ];
+    }
+
+    /// <summary>Those that are still to be done.</summary>
+    public static IEnumerable<Deadline> Deadlines(Resource resource, LocalDate day) => Of(resource, day)
+        .Where(duty => duty.State is DutyState.Open or DutyState.Overdue)
+        .Select(duty => new Deadline(
+            duty.DueOn, Period.DaysBetween(day, duty.DueOn), duty.Kind, duty.Resource, resource.QseAtEndOf(day), null,
+            $"{duty.Resource}: {duty.Description}", $"{duty.Kind.Name()}/{duty.Resource.ToUpperInvariant()}/{duty.DueOn.Iso()}"))
+        .DistinctBy(deadline => deadline.Id);
+}

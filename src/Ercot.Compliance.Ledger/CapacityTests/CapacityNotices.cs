@@ -1,0 +1,77 @@
+using Ercot.Compliance.Domain.CapacityTests;
+using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Streams;
+
+namespace Ercot.Compliance.Ledger.CapacityTests;
+
+/// <summary>Tells a QSE's Compliance Representative what went wrong in its capacity tests, and takes back what no longer follows.</summary>
+internal static class CapacityNotices
+{
+    private const int ReminderDays = 7;
+
+    /// <param name="tellFrom">Findings on earlier tests are history, unless the QSE has been told of that test before.</param>
+    /// <returns>A line for each test whose result changed.</returns>
+    public static List<string> Make(
+        Outbox outbox, ResourceChange change, Rulebook rulebookBefore, Rulebook rulebookAfter, Instant tellFrom, Instant now)
+    {
+        var stream = StreamKeys.NoticesPrefix + change.After.Id;
+        var (before, after) = (Tests(change.Before, rulebookBefore), Tests(change.After, rulebookAfter));
+        var findings = after.SelectMany(TestStatements.Findings).ToList();
+        var told = outbox[stream].Standing().Where(notice => notice.Cause.StartsWith(TestJudgement.IdPrefix, StringComparison.Ordinal)).ToList();
+        foreach (var notice in told.Where(notice => !findings.Exists(finding => finding.Id == notice.Cause)))
+        {
+            outbox.Raise(stream, Letters.Retraction(notice));
+        }
+
+        foreach (var finding in findings.ExceptBy(before.SelectMany(TestStatements.Findings).Select(old => old.Id), finding => finding.Id))
+        {
+            if ((finding.Test.At >= tellFrom && finding.Test.At <= now)
+                || outbox[stream].Notices.Any(earlier => Concerns(earlier.Notice, finding.Test)))
+            {
+                outbox.Raise(stream, Letter(finding));
+            }
+        }
+
+        return
+        [
+            .. before.ExceptBy(after.Select(test => test.Id), test => test.Id).Select(test => $"{test.Name()}: withdrawn"),
+            .. after.ExceptBy(before.Select(TestStatements.AsReported), TestStatements.AsReported)
+                .Select(test => $"{test.Name()}: {test.Result.Name()}"),
+        ];
+    }
+
+    public static bool Concerns(Notice notice, JudgedTest test) => notice.Cause.StartsWith(test.Id + "/", StringComparison.Ordinal);
+
+    /// <summary>Once for each duty, in its last week. These come round too often for the earlier reminders of a term.</summary>
+    public static void Remind(Outbox outbox, Resource resource, LocalDate today)
+    {
+        foreach (var deadline in Duty.Deadlines(resource, today)
+            .Where(deadline => deadline.DaysLeft is <= ReminderDays and >= -Announcements.RecentDays))
+        {
+            outbox.Raise(StreamKeys.ResourceNotices(resource.Name), Letters.Reminder(deadline, resource.QseAtEndOf(today), ReminderDays) with
+            {
+                Subject = $"Reminder: {resource.Name}, {deadline.Kind.Name().Replace('-', ' ')} {deadline.Date.Iso()}",
+            });
+        }
+    }
+
+    private static List<JudgedTest> Tests(ResourceDocument document, Rulebook rulebook) =>
+        document.Record.Facts.OfType<CapacityTest>().Any() && Resource.From(document.Record, rulebook) is { } resource
+            ? [.. JudgedTests.Of(resource, new(null, null))]
+            : [];
+
+    private static Notice Letter(TestFinding finding) => new(
+        "", finding.Id, finding.Test.Resource, finding.Test.Qse, Recipient.ComplianceRepresentative, finding.Subject,
+        $"""
+        {finding.Explanation}
+
+        Resource:  {finding.Test.Resource}
+        QSE:       {finding.Test.Qse}
+        Test:      {finding.Test.At.Clock()} Central Prevailing Time
+        Protocols: {finding.Test.Rule}
+        """);
+}
