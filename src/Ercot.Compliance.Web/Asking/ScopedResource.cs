@@ -99,6 +99,7 @@ internal sealed class ScopedResource
             AsOf = Question.AsOf,
             StreamHash = "",
             Identity = Sift(whole.Identity),
+            CapacityTests = [.. whole.CapacityTests.Select(test => test with { Facts = Sift(test.Facts) })],
             Withdrawn = Sift(whole.Withdrawn.Where(fact => !NamesQse(fact))),
             Services =
             [

@@ -25,10 +25,10 @@ internal static class Show
 
     public static string Tone(string name) => name switch
     {
-        "qualified" or "pass" or "delivered" or "closed" => "good",
-        "disqualified" or "fail" or "failed" => "bad",
+        "qualified" or "pass" or "delivered" or "closed" or "met" => "good",
+        "disqualified" or "fail" or "failed" or "overdue" or "missed" => "bad",
         "provisional" => "half",
-        "incident" or "warning" or "expired" or "open" or "disputed" => "warn",
+        "incident" or "warning" or "expired" or "open" or "disputed" or "late" => "warn",
         _ => "plain",
     };
 

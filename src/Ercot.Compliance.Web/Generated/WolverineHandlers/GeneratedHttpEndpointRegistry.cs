@@ -9,7 +9,7 @@ namespace Internal.Generated.WolverineHandlers
     {
         public override System.Type[] EndpointTypes()
         {
-            return new System.Type[] { typeof(Ercot.Compliance.Web.Audit.AuditEndpoints), typeof(Ercot.Compliance.Web.Dispatch.DispatchEndpoints), typeof(Ercot.Compliance.Web.Importing.RecordingEndpoints), typeof(Ercot.Compliance.Web.Incidents.IncidentEndpoints), typeof(Ercot.Compliance.Web.Notices.NoticeEndpoints), typeof(Ercot.Compliance.Web.Qualification.QualificationEndpoints), typeof(Ercot.Compliance.Web.Reporting.ReportEndpoints), typeof(Ercot.Compliance.Web.Resources.ResourceEndpoints), typeof(Ercot.Compliance.Web.Rulebooks.RulebookEndpoints) };
+            return new System.Type[] { typeof(Ercot.Compliance.Web.Audit.AuditEndpoints), typeof(Ercot.Compliance.Web.CapacityTests.CapacityEndpoints), typeof(Ercot.Compliance.Web.Dispatch.DispatchEndpoints), typeof(Ercot.Compliance.Web.Importing.RecordingEndpoints), typeof(Ercot.Compliance.Web.Incidents.IncidentEndpoints), typeof(Ercot.Compliance.Web.Notices.NoticeEndpoints), typeof(Ercot.Compliance.Web.Qualification.QualificationEndpoints), typeof(Ercot.Compliance.Web.Reporting.ReportEndpoints), typeof(Ercot.Compliance.Web.Resources.ResourceEndpoints), typeof(Ercot.Compliance.Web.Rulebooks.RulebookEndpoints) };
         }
     }
 
@@ -23,6 +23,11 @@ namespace Internal.Generated.WolverineHandlers
     {
         [global::System.Runtime.CompilerServices.ModuleInitializer]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GeneratedHttpEndpointRegistry))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_capacity_duties))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_capacity_rstd_month))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_capacity_season))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_capacity_tests))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_capacity_years))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_checkpoint))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_contacts))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GET_api_v1_dispatch))]
@@ -58,6 +63,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.POST_api_v1_tables_table))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.POST_api_v1_verify))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Web.Audit.AuditEndpoints))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Web.CapacityTests.CapacityEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Web.Dispatch.DispatchEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Web.Importing.RecordingEndpoints))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Web.Incidents.IncidentEndpoints))]
