@@ -19,7 +19,7 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
                 when FrequencyDeviation.Exceeds(hz, rulebook.On(at.Day(), Setting.OutageDeviationHz)) =>
                 [(new(at, at + Minutes(at, Setting.OutageMinutes)), Mark.ForcedOutage)],
             OperatingPeriod { Until: { } until } period when MarkOf(period.Period) is { } mark => [(new(period.At, until), mark)],
-            ResourceEvent { Event: EventName.InstructedDeviation, Until: { } until } test => [(new(test.At, until), Mark.Testing)],
+            _ when fact.InstructedDeviation() is { } test => [(test, Mark.Testing)],
             Deployment deployment when kind == ResourceKind.ControllableLoad =>
                 [.. new[] { deployment.At, deployment.RecalledAt }.OfType<Instant>().Select(at => Settling(at, deployment.Service))],
             Recall recall when kind == ResourceKind.ControllableLoad => [Settling(recall.At, recall.Service)],

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Rulebooks;
 
@@ -15,8 +14,8 @@ internal static class RegulationPeriods
     /// <summary>The period's hours, the deviations that took some out, and each tolerance in force during it.</summary>
     public static Grounds GroundsOf(Resource resource, Interval period)
     {
-        var deviations = resource.Record.Events(EventName.InstructedDeviation)
-            .Where(deviation => deviation.At < period.End && deviation.Until > period.Start);
+        var deviations = resource.Record.Facts
+            .Where(fact => fact.InstructedDeviation() is { } deviation && deviation.Start < period.End && deviation.End > period.Start);
         var tolerances = resource.Rulebook[Setting.RegulationHourToleranceMw].Changes
             .Select(change => change.From)
             .Where(day => period.Contains(day.Start()))
