@@ -12,7 +12,8 @@ string[] write = ["codegen", "write"];
 DynamicCodeBuilder.WithinCodegenCommand = true;
 return args is ["Web"]
     ? await WebServer.Route(WebServer.Builder(source, new(""), new(), new(), Redirect).Build()).RunJasperFxCommands(write)
-    : await Host.CreateDefaultBuilder().ConfigureServices(services => services.AddLedger(source, new(""), new(), Redirect)).RunJasperFxCommands(write);
+    : await Host.CreateDefaultBuilder()
+        .ConfigureServices(services => services.AddLedger(source, new(""), new(), Redirect)).RunJasperFxCommands(write);
 
 void Redirect(WolverineOptions wolverine)
 {

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Benchmarks.Dispatch;
 using Ercot.Compliance.Benchmarks.Ledger;
 using Ercot.Compliance.Benchmarks.Scoring;
+using Ercot.Compliance.Benchmarks.Web;
 
 switch (args)
 {
@@ -12,6 +13,8 @@ switch (args)
         return ErcotDayBenchmark.Run(program);
     case ["ledger", var program]:
         return LedgerBenchmark.Run(program);
+    case ["web", var program]:
+        return await WebBenchmark.RunAsync(program);
     case [DuckDbScores.Command, var telemetry]:
         DuckDbScores.Write(telemetry, Console.OpenStandardOutput());
         return 0;
@@ -22,6 +25,7 @@ switch (args)
               score PROGRAM [ROWS]   Scores telemetry of 200 Resources beside DuckDB; 10 million rows unless told.
               ercot-day PROGRAM      Audits and imports a made-up day of SCED rows as large as ERCOT's.
               ledger PROGRAM         Imports hours beside COPY; appends, reports and looks up with one year and ten behind.
+              web PROGRAM            Looks up statuses from 16 clients, and loads the fleet page, with 1,000 Resources.
             """);
         return 2;
 }

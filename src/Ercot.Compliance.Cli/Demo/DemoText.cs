@@ -6,7 +6,8 @@ namespace Ercot.Compliance.Cli.Demo;
 /// <summary>The demo's tour. Every figure in it is read back from the ledger.</summary>
 internal static class DemoText
 {
-    public static void Write(TextWriter writer, Recording recording, List<ServiceStatus> status, List<HistoryEntry> history, LocalDate today, string folder)
+    public static void Write(
+        TextWriter writer, Recording recording, List<ServiceStatus> status, List<HistoryEntry> history, LocalDate today, string folder)
     {
         writer.WriteLine(TextTable.Wrap(
             $"A made-up fleet of {status.DistinctBy(row => row.Resource).Count()} Resources in {status.DistinctBy(row => row.Qse).Count()} QSEs, "

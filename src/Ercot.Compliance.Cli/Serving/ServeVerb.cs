@@ -23,7 +23,8 @@ internal static class ServeVerb
         var urls = call.Get(Urls) ?? WebSettings.DefaultUrls;
         if (urls.Split(';').FirstOrDefault(url => !IsPlainAddress(url)) is { } wrong)
         {
-            throw new UsageException($"--urls has \"{wrong}\". Expected one such as {WebSettings.DefaultUrls}. For HTTPS, put a reverse proxy in front.");
+            throw new UsageException(
+                $"--urls has \"{wrong}\". Expected one such as {WebSettings.DefaultUrls}. For HTTPS, put a reverse proxy in front.");
         }
 
         var web = WebSettings.From(Terminal.Variable) with { Urls = urls };

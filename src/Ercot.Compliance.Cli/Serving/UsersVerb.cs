@@ -15,11 +15,13 @@ internal static class UsersVerb
 
     private static readonly Option<string?> Qse = Flags.Text("--qse", "NAME", "The QSE of a user whose role is qse.");
 
-    private static readonly Option<string?> Site = Flags.Text("--site", "URL", $"The address that the user opens. Default: {WebSettings.DefaultUrls}.");
+    private static readonly Option<string?> Site =
+        Flags.Text("--site", "URL", $"The address that the user opens. Default: {WebSettings.DefaultUrls}.");
 
     public static Argument<string> User { get; } = new("USER") { Description = "The user's name. For company sign-in, their email address." };
 
-    public static Verb Create() => new Verb("users", "List, add, change or remove the users of the web app.", "users", "users add desk --role qse --qse QALPHA")
+    public static Verb Create() =>
+        new Verb("users", "List, add, change or remove the users of the web app.", "users", "users add desk --role qse --qse QALPHA")
         .Taking([.. Answers.Rows.Options, .. Flags.Place])
         .Taking(
             Change("add", "Add a user, and print a link with which they sign in once and choose a password.", " --role qse --qse QALPHA", AddAsync)
@@ -49,7 +51,8 @@ internal static class UsersVerb
 
     private static async Task AddAsync(Call call)
     {
-        await new Accounts(await SourceAsync(call)).AddAsync(call.Get(User)!, Names.Find<Role>(call.Get(Role)!)!.Value, call.Get(Qse), call.Cancellation);
+        await new Accounts(await SourceAsync(call))
+            .AddAsync(call.Get(User)!, Names.Find<Role>(call.Get(Role)!)!.Value, call.Get(Qse), call.Cancellation);
         await LinkAsync(call);
     }
 

@@ -30,7 +30,8 @@ internal static class AccessSchema
         this NpgsqlDataSource source, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
     {
         await using var connection = await source.OpenConnectionAsync(cancellation);
-        return await connection.RowsAsync(sql, Array.ConvertAll(values, value => value ?? DBNull.Value), read, cancellation).ToListAsync(cancellation);
+        return await connection.RowsAsync(sql, Array.ConvertAll(values, value => value ?? DBNull.Value), read, cancellation)
+            .ToListAsync(cancellation);
     }
 
     public static Instant? InstantAt(this NpgsqlDataReader row, int column) =>

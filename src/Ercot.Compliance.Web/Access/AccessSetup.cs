@@ -13,8 +13,10 @@ internal static class AccessSetup
 
     public static void AddAccess(this IServiceCollection services, NpgsqlDataSource source, CompanyProvider? company)
     {
-        services.AddSingleton(new Accounts(source)).AddSingleton(new Tokens(source)).AddSingleton(new SignInLinks(source)).AddSingleton<SignInLimit>();
-        services.AddDataProtection().SetApplicationName("ercot-compliance").AddKeyManagementOptions(keys => keys.XmlRepository = new ProtectionKeys(source));
+        services.AddSingleton(new Accounts(source)).AddSingleton(new Tokens(source))
+            .AddSingleton(new SignInLinks(source)).AddSingleton<SignInLimit>();
+        services.AddDataProtection().SetApplicationName("ercot-compliance")
+            .AddKeyManagementOptions(keys => keys.XmlRepository = new ProtectionKeys(source));
         services.AddAntiforgery(forms => (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("ercot-form", CookieSecurePolicy.SameAsRequest));
         var authentication = services.AddAuthentication(Cookie)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Bearer, null)

@@ -50,7 +50,7 @@ internal sealed class Accounts(NpgsqlDataSource source)
     public async Task<bool> HasPasswordAsync(string name, string password, CancellationToken cancellation)
     {
         var hash = (await source.RowsAsync(
-            "select password_hash from ercot_access.account where key = $1", [Key(name)], row => row.GetValue(0) as string, cancellation)).FirstOrDefault();
+            "select password_hash from ercot_access.account where key = $1", [Key(name)], row => row[0] as string, cancellation)).FirstOrDefault();
         return Hasher.VerifyHashedPassword(name, hash ?? Decoy.Value, password) != PasswordVerificationResult.Failed && hash is not null;
     }
 

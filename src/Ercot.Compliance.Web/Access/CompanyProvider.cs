@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 
 namespace Ercot.Compliance.Web.Access;
 
@@ -26,7 +25,8 @@ internal sealed record CompanyProvider(Uri Authority, string ClientId, string? C
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
         }
 
-        oidc.Events = new OpenIdConnectEvents { OnTicketReceived = AdmitAsync, OnRemoteFailure = _ => throw Refusal("The provider did not sign you in.") };
+        oidc.Events.OnTicketReceived = AdmitAsync;
+        oidc.Events.OnRemoteFailure = _ => throw Refusal("The provider did not sign you in.");
     });
 
     private static BadHttpRequestException Refusal(string why) => new(why, StatusCodes.Status403Forbidden);

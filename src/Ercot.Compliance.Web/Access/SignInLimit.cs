@@ -12,7 +12,8 @@ internal sealed class SignInLimit : IDisposable
     private const int Minutes = 5;
 
     private readonly PartitionedRateLimiter<(string Key, int Most)> attempts = PartitionedRateLimiter.Create<(string Key, int Most), string>(
-        source => RateLimitPartition.GetFixedWindowLimiter(source.Key, _ => new() { PermitLimit = source.Most, Window = TimeSpan.FromMinutes(Minutes) }));
+        source => RateLimitPartition.GetFixedWindowLimiter(source.Key, _ =>
+            new() { PermitLimit = source.Most, Window = TimeSpan.FromMinutes(Minutes) }));
 
     public void Count(HttpContext http, string? name)
     {

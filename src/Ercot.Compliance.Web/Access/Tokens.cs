@@ -30,7 +30,9 @@ internal sealed class Tokens(NpgsqlDataSource source)
         select id, name, label, created_at, expires_at, revoked_at
         from ercot_access.token join ercot_access.account on key = account order by created_at
         """,
-        [], row => new Token(row.GetString(0), row.GetString(1), row.GetString(2), row.InstantAt(3), row.InstantAt(4), row.InstantAt(5)), cancellation);
+        [],
+        row => new Token(row.GetString(0), row.GetString(1), row.GetString(2), row.InstantAt(3), row.InstantAt(4), row.InstantAt(5)),
+        cancellation);
 
     public async Task RevokeAsync(string id, CancellationToken cancellation)
     {

@@ -96,7 +96,7 @@ internal static class ApiDocument
         operation.Responses = new()
         {
             ["200"] = new OpenApiResponse { Description = "The answer.", Content = answer },
-            ["default"] = new OpenApiResponse { Description = "Why it was refused.", Content = await ContentAsync(Problems.MediaType, typeof(Problem)) },
+            ["default"] = new OpenApiResponse { Description = "A refusal.", Content = await ContentAsync(Problems.MediaType, typeof(Problem)) },
         };
 
         async Task<Dictionary<string, OpenApiMediaType>> ContentAsync(string mediaType, Type type) =>

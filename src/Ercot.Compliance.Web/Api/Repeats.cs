@@ -75,7 +75,8 @@ internal static class Repeats
         if (http.Response is { StatusCode: StatusCodes.Status200OK, ContentType: { } type })
         {
             await connection.ExecuteAsync(
-                "update ercot_access.answer set media_type = $3, body = $4 where caller = $1 and key = $2", [.. key, type, answer.ToArray()], default);
+                "update ercot_access.answer set media_type = $3, body = $4 where caller = $1 and key = $2",
+                [.. key, type, answer.ToArray()], default);
             await transaction.CommitAsync(CancellationToken.None);
         }
 

@@ -54,7 +54,8 @@ internal static class Replies
         }
         catch (JsonException error)
         {
-            var fields = Strict.GetTypeInfo(typeof(T)).Properties.Select(field => field.IsRequired ? field.Name : $"{field.Name} (optional)").ToList();
+            var fields = Strict.GetTypeInfo(typeof(T)).Properties
+                .Select(field => field.IsRequired ? field.Name : $"{field.Name} (optional)").ToList();
             throw new BadHttpRequestException(
                 $"The body is not understood at {error.Path ?? "$"}. Expected a JSON object{(fields.Count > 0 ? " with " + Say.List(fields) : "")}.");
         }
@@ -66,7 +67,8 @@ internal static class Replies
         return await reader.ReadToEndAsync(visit.Cancellation);
     }
 
-    private static Download AsJson(object value) => Download.Of("answer", Format.Json, [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Output), (byte)'\n']);
+    private static Download AsJson(object value) =>
+        Download.Of("answer", Format.Json, [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Output), (byte)'\n']);
 
     // A mistyped as_of would otherwise get today's answer, and a mistyped dry_run would record.
     private static void RefuseUnknown(HttpContext http)

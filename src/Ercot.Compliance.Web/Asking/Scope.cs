@@ -94,9 +94,9 @@ internal sealed class Scope(Visit visit)
 
     public async Task<List<Contact>> ContactsAsync()
     {
-        var present = await visit.PresentAsync();
+        var (present, now) = (await visit.PresentAsync(), visit.Settings.Clock.GetCurrentInstant());
         return (await (await visit.ViewAsync()).ContactListAsync(visit.Cancellation)).FindAll(contact => Question.Fits(
-            Own, contact.Role == Recipient.ResourceEntity ? present.Find(contact.Party)?.Resource.QseAt(Now) : contact.Party));
+            Own, contact.Role == Recipient.ResourceEntity ? present.Find(contact.Party)?.Resource.QseAt(now) : contact.Party));
     }
 
     /// <summary>An entry that was announced as the QSE's is left out once a late change of QSE has made it another's.</summary>
@@ -109,8 +109,6 @@ internal sealed class Scope(Visit visit)
             Changes = [.. item.Changes.Where(change => Question.Fits(Own, present.Find(change.Entry.Resource)?.Resource.QseAt(change.Entry.At)))],
         });
     }
-
-    private Instant Now => visit.Settings.Clock.GetCurrentInstant();
 
     // Going back to before a late change of QSE was recorded would show the former one its successor's days.
     private async Task RefuseCorrectedPeriodsAsync(FleetDay present, Question question, string own)

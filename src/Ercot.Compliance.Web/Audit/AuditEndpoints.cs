@@ -11,7 +11,8 @@ public static class AuditEndpoints
         http.AnswerAsync(async visit => await Checkpoint.TakeAsync(await visit.ViewAsync(), visit.Cancellation));
 
     [WolverinePost("/api/v1/verify"), PostedBy(Role.Officer, Role.Auditor), Hosting.TakesFiles]
-    [Answers<Verification>("Checks every event and projection, against a checkpoint if the body is one. It records nothing.", Body = typeof(Checkpoint))]
+    [Answers<Verification>(
+        "Checks every event and projection, against a checkpoint if the body is one. It records nothing.", Body = typeof(Checkpoint))]
     public static Task<IResult> Verify(HttpContext http) => http.AnswerAsync(async visit => await Verification.RunAsync(
         visit.Get<Database>(), await visit.BodyTextAsync() is { Length: > 0 } json ? Checkpoint.Parse(json, "The body") : null, visit.Cancellation));
 

@@ -14,6 +14,8 @@ internal sealed class Plot(string title, string unit, IReadOnlyList<Point> point
 
     private const int MostLabels = 12;
 
+    private const int LabelHeight = 11;
+
     public string Title => title;
 
     public string Unit => unit;
@@ -22,14 +24,17 @@ internal sealed class Plot(string title, string unit, IReadOnlyList<Point> point
 
     public bool IsBand => points[0].Pass.High is not null;
 
-    // The scale follows the mark and not the points, so that one wild value does not flatten the rest.
-    public decimal Lowest { get; } = points[0].Pass.High is null
+    /// <summary>The scale follows the mark and not the points, so that one wild value does not flatten the rest.</summary>
+    public decimal Lowest { get; init; } = points[0].Pass.High is null
         ? Math.Max(0, Math.Floor(points.Min(point => point.Pass.Low) / 10 - 0.5m) * 10)
         : Math.Min(-0.001m, points.Min(point => point.Pass.Low) * 3);
 
     public decimal Highest => IsBand ? -Lowest : Math.Max(100, points.Max(point => Math.Max(point.Pass.Low, Math.Min(point.Value ?? 0, 150))));
 
-    public IEnumerable<decimal> Ticks => new decimal?[] { Lowest, IsBand ? 0 : null, points[0].Pass.Low, points[0].Pass.High, Highest }.OfType<decimal>().Distinct();
+    /// <summary>The mark, and the ends of the scale where they leave its label room.</summary>
+    public IEnumerable<decimal> Ticks => points[0].Pass is (var low, { } high)
+        ? new[] { Lowest, low, 0, high, Highest }.Distinct()
+        : new[] { Lowest, Highest }.Where(end => Math.Abs(Y(end) - Y(points[0].Pass.Low)) > LabelHeight).Append(points[0].Pass.Low);
 
     public string X(double place) => $"{place * 100 / points.Count:0.##}%";
 

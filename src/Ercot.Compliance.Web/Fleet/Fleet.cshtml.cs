@@ -32,7 +32,8 @@ internal sealed class FleetPage : LedgerPage
         All = rows.FindAll(row => row.Services.Count > 0);
         var services = All.SelectMany(row => row.Services).ToList();
         Columns = [.. services.Select(status => status.Service).Distinct().Order()];
-        Attention = [.. Concern.All.Select(concern => (concern, services.Where(status => concern.Why(status) is not null).OrderBy(concern.Order).ToList()))];
+        Attention = [.. Concern.All.Select(concern =>
+            (concern, services.Where(status => concern.Why(status) is not null).OrderBy(concern.Order).ToList()))];
         OpenIncidents = [.. rows.SelectMany(row => row.OpenIncidents).OrderByDescending(incident => incident.At)];
 
         var (search, state) = (Address.Text("q") ?? "", Address.Choice<State>("state"));

@@ -13,10 +13,11 @@ internal sealed record FleetDay(
         Stamp.NotRecorded, default, ImmutableSortedDictionary.Create<string, FleetRow>(StringComparer.Ordinal), new Dictionary<string, string>());
 
     /// <summary>Every QSE that has represented a Resource.</summary>
-    public IEnumerable<string> Qses => Rows.Values
+    public IReadOnlyList<string> Qses => field ??= Rows.Values
         .SelectMany(row => row.Resource.Record.Events(EventName.QseChanged).Select(change => change.Qse!).Append(row.Resource.Registration.Qse))
         .Distinct(StringComparer.OrdinalIgnoreCase)
-        .Order(StringComparer.OrdinalIgnoreCase);
+        .Order(StringComparer.OrdinalIgnoreCase)
+        .ToList();
 
     public FleetRow? Find(string resource) => Rows.GetValueOrDefault(StreamKeys.Resource(resource));
 

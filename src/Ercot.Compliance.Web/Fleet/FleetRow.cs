@@ -18,5 +18,6 @@ internal sealed record FleetRow(Resource Resource, IReadOnlyList<ServiceStatus> 
     public FleetRow For(Question question) => question is { Qse: null, Service: null } ? this : new(
         Resource,
         [.. Services.Where(status => Question.Fits(question.Qse, status.Qse) && (question.Service ?? status.Service) == status.Service)],
-        [.. OpenIncidents.Where(incident => Question.Fits(question.Qse, incident.Qse) && (question.Service ?? incident.Service) == incident.Service)]);
+        [.. OpenIncidents.Where(incident =>
+            Question.Fits(question.Qse, incident.Qse) && (question.Service ?? incident.Service) == incident.Service)]);
 }

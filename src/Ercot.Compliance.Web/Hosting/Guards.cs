@@ -39,7 +39,8 @@ internal static class Guards
 
         return http.Request.ContentLength > most
             ? throw new BadHttpRequestException(
-                $"At most {most >> 20} MB can be sent at once. Zip the files, or import them on the command line.", StatusCodes.Status413PayloadTooLarge)
+                $"At most {most >> 20} MB can be sent at once. Zip the files, or import them on the command line.",
+                StatusCodes.Status413PayloadTooLarge)
             : next(http);
     }
 }

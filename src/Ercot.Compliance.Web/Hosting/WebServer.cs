@@ -43,7 +43,8 @@ internal static class WebServer
         NpgsqlDataSource source, LedgerPlace place, LedgerSettings ledger, WebSettings web, Action<WolverineOptions>? more = null)
     {
         var assembly = typeof(WebServer).Assembly;
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseUrls(web.Urls).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
         builder.Logging.SetMinimumLevel(LogLevel.Warning)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)

@@ -6,7 +6,8 @@ namespace Ercot.Compliance.Web.Importing;
 [ReadBy(Role.Officer)]
 internal sealed class CorrectPage : FactForm
 {
-    public override IReadOnlyCollection<string> Fixed { get; } = ["resource", "at", "event", "service", "operating_day", "hour_ending", "repeated_hour"];
+    public override IReadOnlyCollection<string> Fixed { get; } =
+        ["resource", "at", "event", "service", "operating_day", "hour_ending", "repeated_hour"];
 
     /// <summary>The fact as it stands, in words.</summary>
     public string Standing { get; private set; } = "";

@@ -10,7 +10,8 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
     public static ImportChoices From(Func<string, StringValues> values)
     {
         Dictionary<string, string> map = [];
-        foreach (var pair in values("map").SelectMany(text => text!.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)))
+        const StringSplitOptions tidily = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        foreach (var pair in values("map").SelectMany(text => text!.Split('\n', tidily)))
         {
             if (pair.Split('=', 2) is not [{ Length: > 0 } ours, { Length: > 0 } theirs] || !map.TryAdd(ours, theirs))
             {
@@ -21,7 +22,9 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
         var reading = new ReadOptions
         {
             Map = map,
-            TimeZone = Text("timezone") is not { } zone ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC"),
+            TimeZone = Text("timezone") is not { } zone
+                ? null
+                : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC"),
             DayFirst = Either("dates", "day-first", "month-first"),
             DecimalComma = Either("decimal", "comma", "point"),
         };

@@ -21,7 +21,8 @@ public static class RecordingEndpoints
     {
         var choices = Choices(visit);
         using var files = await SentFiles.SaveAsync(http.Request);
-        return await visit.RunAsync(choices.Command(FactFiles.Read(files.Inputs, choices.Reading, visit.Cancellation), visit.Address.Flag("dry_run")));
+        return await visit.RunAsync(
+            choices.Command(FactFiles.Read(files.Inputs, choices.Reading, visit.Cancellation), visit.Address.Flag("dry_run")));
     });
 
     [WolverineGet("/api/v1/tables")]
@@ -29,7 +30,8 @@ public static class RecordingEndpoints
     public static Task<IResult> Tables(HttpContext http) => http.AnswerAsync(_ => Task.FromResult(FactFiles.Tables));
 
     [WolverinePost("/api/v1/tables/{table}")]
-    [Answers<Recording>("Records one row, given as an object of the table's columns.", Takes.Recording, Body = typeof(Dictionary<string, JsonElement>))]
+    [Answers<Recording>(
+        "Records one row, given as an object of the table's columns.", Takes.Recording, Body = typeof(Dictionary<string, JsonElement>))]
     public static Task<IResult> Record(HttpContext http) => http.AnswerAsync(async visit =>
     {
         var cells = (await visit.BodyAsync<Dictionary<string, JsonElement>>()).ToDictionary(pair => pair.Key, pair => FactCells.Text(pair.Value));

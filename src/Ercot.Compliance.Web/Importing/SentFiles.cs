@@ -41,7 +41,8 @@ internal sealed class SentFiles : IDisposable
                 var path = Path.Combine(files.folder.FullName, $"{files.Inputs.Count}");
                 await using var copy = File.Create(path);
                 await open().CopyToAsync(copy, request.HttpContext.RequestAborted);
-                var label = string.Concat(name.Split('/', '\\')[^1].EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
+                var label = string.Concat(
+                    name.Split('/', '\\')[^1].EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
                 files.Inputs.Add(Input.Stream(label == "" ? "upload" : label, () => File.OpenRead(path)));
             }
 

@@ -44,7 +44,10 @@ internal sealed class Upload(string user, SentFiles files, ImportChoices choices
 
     private async Task<Recording> RunAsync(bool dryRun, CancellationToken stopping)
     {
-        var reading = choices.Reading with { Progress = (file, bytes, total) => Progress = new($"Reading {file}", total > 0 ? bytes * 100 / total : null) };
+        var reading = choices.Reading with
+        {
+            Progress = (file, bytes, total) => Progress = new($"Reading {file}", total > 0 ? bytes * 100 / total : null),
+        };
         var batch = FactFiles.Read(files.Inputs, reading, stopping);
         Progress = new($"{(dryRun ? "Checking" : "Recording")} {Say.Count(batch.Files.Sum(file => file.Rows), "row")}", null);
         var recording = await commands.RunAsync(choices.Command(batch, dryRun) with { Actor = user }, stopping);

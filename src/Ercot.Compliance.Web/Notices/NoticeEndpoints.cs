@@ -21,7 +21,8 @@ public static class NoticeEndpoints
     public static Task<IResult> Contacts(HttpContext http) => http.RowsAsync(visit => visit.Scope.ContactsAsync());
 
     [WolverineGet("/api/v1/due")]
-    [Answers<Deadline[]>("What is coming: terms ending, days to ask for an exemption, reports to issue.", Takes.Question, "days", Takes.Rows, Formats = "ics")]
+    [Answers<Deadline[]>(
+        "What is coming: terms ending, days to ask for an exemption, reports to issue.", Takes.Question, "days", Takes.Rows, Formats = "ics")]
     public static Task<IResult> Due(HttpContext http) => http.AnswerAsync(async visit =>
         visit.Address.Text("format") == "ics" ? await visit.CalendarAsync() : Replies.Page(visit, await visit.DueAsync()));
 }

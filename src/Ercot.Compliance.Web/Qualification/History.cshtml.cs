@@ -10,7 +10,12 @@ internal sealed class HistoryPage : LedgerPage
     [
         new("kind", "Entries")
         {
-            Choices = [("", "disqualified"), (AllKinds, "All"), .. Filter.Of<EntryKind>("", "").Choices.Skip(1).Where(kind => kind.Value != "disqualified")],
+            Choices =
+            [
+                ("", Show.Words(EntryKind.Disqualified)),
+                (AllKinds, "All"),
+                .. Enum.GetValues<EntryKind>().Except([EntryKind.Disqualified]).Select(kind => (kind.Name(), Show.Words(kind))),
+            ],
         },
         Filter.Qse,
         Filter.Service,
@@ -29,7 +34,8 @@ internal sealed class HistoryPage : LedgerPage
     {
         EntryKind[] kinds = Address.Text("kind") == AllKinds ? [] : [Address.Choice<EntryKind>("kind") ?? EntryKind.Disqualified];
         var end = Address.Date("to")?.End() ?? Instant.MaxValue;
-        var entries = await Visit.Scope.ListAsync((view, question) => view.HistoryAsync(question, kinds, Address.Choice<Reason>("reason"), Cancellation));
+        var entries = await Visit.Scope.ListAsync((view, question) =>
+            view.HistoryAsync(question, kinds, Address.Choice<Reason>("reason"), Cancellation));
         return entries.FindAll(entry => entry.At < end);
     }
 }

@@ -29,6 +29,4 @@ internal static class RegulationPlots
     }
 
     public static string Part(OperatingHour hour) => $"/days/{hour.OperatingDay.Iso()}/{hour.HourEnding:00}{(hour.Repeated ? "r" : "")}";
-
-    public static string Ending(OperatingHour hour) => $"{hour.HourEnding}{(hour.Repeated ? " (repeated)" : "")}";
 }

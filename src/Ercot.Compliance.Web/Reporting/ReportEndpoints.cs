@@ -10,7 +10,8 @@ public static class ReportEndpoints
     public static Task<IResult> Revisions(HttpContext http) => http.RowsAsync(ReportFiles.RevisionsAsync);
 
     [WolverineGet("/api/v1/reports/{month}")]
-    [Answers<MonthlyReport>("The monthly report, for the market or one QSE.", "qse revision format", Takes.Moment, Formats = "table csv html pdf xlsx")]
+    [Answers<MonthlyReport>(
+        "The monthly report, for the market or one QSE.", "qse revision format", Takes.Moment, Formats = "table csv html pdf xlsx")]
     public static Task<IResult> Report(HttpContext http) => http.AnswerAsync(ReportFiles.GetAsync);
 
     [WolverinePost("/api/v1/reports/{month}/issue")]

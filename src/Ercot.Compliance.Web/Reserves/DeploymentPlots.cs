@@ -30,7 +30,8 @@ internal static class DeploymentPlots
             : new($"Actual less expected output at the worst snapshot, against the {Say.Mw(-pass.Low)} band.", " MW", points);
     }
 
-    private static decimal? Response(Deployment fact) => fact.InstructedMw >= 0.001m ? (fact.BaselineMw - fact.LoadMw) * 100 / fact.InstructedMw : null;
+    private static decimal? Response(Deployment fact) =>
+        fact.InstructedMw >= 0.001m ? (fact.BaselineMw - fact.LoadMw) * 100 / fact.InstructedMw : null;
 
     private static decimal? WidestMiss(Deployment fact) => (fact.Service == Service.Rrs ? new[] { fact.Minute5, fact.Minute10 } : [fact.Minute30])
         .Select(snapshot => snapshot is { Reversed: false } ? snapshot.DifferenceMw() : null)

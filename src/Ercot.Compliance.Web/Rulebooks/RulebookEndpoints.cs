@@ -32,7 +32,8 @@ public static class RulebookEndpoints
     });
 
     [WolverinePost("/api/v1/rulebook/compare"), PostedBy(Role.Officer, Role.Auditor)]
-    [Answers<Comparison>("The services whose outcome differs under the rulebook in the body. It records nothing.", Takes.Question, Body = typeof(RulebookBody))]
+    [Answers<Comparison>(
+        "The services whose outcome differs under the rulebook in the body. It records nothing.", Takes.Question, Body = typeof(RulebookBody))]
     public static Task<IResult> Compare(HttpContext http) => http.AnswerAsync(async visit =>
     {
         var other = (await visit.BodyAsync<RulebookBody>()).Load();

@@ -18,7 +18,8 @@ internal sealed class SignInPage(Accounts accounts, SignInLinks links, SignInLim
 
     private string Next => Address.Text("next") is { } next && Url.IsLocalUrl(next) && next.All(char.IsAscii) ? next : "/";
 
-    public IActionResult OnGetCompany() => OffersCompany ? Challenge(new AuthenticationProperties { RedirectUri = Next }, CompanyProvider.Scheme) : NotFound();
+    public IActionResult OnGetCompany() =>
+        OffersCompany ? Challenge(new AuthenticationProperties { RedirectUri = Next }, CompanyProvider.Scheme) : NotFound();
 
     public Task<IActionResult> OnPostAsync() => TryAsync(async () =>
     {
@@ -27,7 +28,8 @@ internal sealed class SignInPage(Accounts accounts, SignInLinks links, SignInLim
         if (Link is { } link)
         {
             name = await links.UseAsync(link, Cancellation)
-                ?? throw new RefusedException("This link has been used, or is more than a day old. To make another: ercot-compliance users link USER");
+                ?? throw new RefusedException(
+                    "This link has been used, or is more than a day old. To make another: ercot-compliance users link USER");
         }
         else if (!await accounts.HasPasswordAsync(name, Sent("password") ?? "", Cancellation))
         {

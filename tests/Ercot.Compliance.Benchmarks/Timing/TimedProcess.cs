@@ -10,14 +10,19 @@ internal sealed record TimedProcess(double Seconds, long PeakBytes, string Outpu
     /// <summary>The benchmark itself, for peers that are libraries and must be timed as processes too.</summary>
     public static string Self => typeof(TimedProcess).Assembly.Location;
 
-    public static TimedProcess Run(string program, params string[] arguments)
+    public static Process Start(string program, params string[] arguments)
     {
         var start = program.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
             ? new ProcessStartInfo("dotnet", [program, .. arguments])
             : new ProcessStartInfo(program, arguments);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
+        return Process.Start(start)!;
+    }
+
+    public static TimedProcess Run(string program, params string[] arguments)
+    {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(start)!;
+        using var process = Start(program, arguments);
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         var peak = 0L;
         while (!process.WaitForExit(MillisecondsBetweenLooks))

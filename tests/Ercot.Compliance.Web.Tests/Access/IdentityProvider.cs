@@ -74,13 +74,14 @@ internal sealed class IdentityProvider : IAsyncDisposable
             return Results.BadRequest(new { error = "invalid_grant" });
         }
 
+        var signer = Forges ? RSA.Create(2048) : key;
         var token = new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
         {
             Issuer = Url,
             Audience = Client,
             Claims = new Dictionary<string, object> { ["sub"] = "7", ["nonce"] = granted.Nonce, ["email"] = Email, ["email_verified"] = Verified },
             SigningCredentials = new(
-                new RsaSecurityKey(Forges ? RSA.Create(2048) : key) { KeyId = "1", CryptoProviderFactory = new() { CacheSignatureProviders = false } },
+                new RsaSecurityKey(signer) { KeyId = "1", CryptoProviderFactory = new() { CacheSignatureProviders = false } },
                 SecurityAlgorithms.RsaSha256),
         });
         return Results.Ok(new { id_token = token, access_token = "unused", token_type = "Bearer" });

@@ -27,7 +27,8 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
         {
             var reply = await stranger.SendAsync(route.Method, route.Address());
             Assert.True(
-                route.IsApi ? reply.Status == 401 : reply.Status == 302 && $"{reply.Headers.Location}".Contains("/sign-in"), $"{route}: {reply.Status}");
+                route.IsApi ? reply.Status == 401 : reply.Status == 302 && $"{reply.Headers.Location}".Contains("/sign-in"),
+                $"{route}: {reply.Status}");
         }
 
         foreach (var address in (string[])["/health", "/sign-in", "/openapi/v1.json", "/static/frame.css"])
@@ -51,7 +52,9 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
             var allowed = role == Role.Officer || (route.Method == "GET"
                 ? route.Endpoint.Metadata.GetMetadata<ReadByAttribute>()?.Roles.Contains(role) ?? true
                 : (role == Role.Auditor ? PostedByAuditors : PostedByQses).Contains(route.Pattern));
-            var reply = route is { Method: "POST", IsApi: false } ? await caller.SubmitAsync(route.Address()) : await caller.SendAsync(route.Method, route.Address());
+            var reply = route is { Method: "POST", IsApi: false }
+                ? await caller.SubmitAsync(route.Address())
+                : await caller.SendAsync(route.Method, route.Address());
             Assert.True(allowed ? reply.Status is not (401 or 403 or >= 500) : reply.Status == 403, $"{route}: {reply.Status} {reply.Text}");
         }
     }
@@ -95,7 +98,8 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
 
             // A page or a refusal may repeat the name that it was asked for.
             var text = address.Contains("RIVAL_UNIT") ? reply.Text.Replace("registered as RIVAL_UNIT", "") : reply.Text;
-            Assert.All(Market.Secrets, secret => Assert.False(text.Contains(secret, StringComparison.OrdinalIgnoreCase), $"{address} shows {secret}"));
+            Assert.All(Market.Secrets, secret =>
+                Assert.False(text.Contains(secret, StringComparison.OrdinalIgnoreCase), $"{address} shows {secret}"));
             if (seenByOfficer.Count < Market.Secrets.Length && await market.Officer.GetAsync(address) is { Status: 200 } whole)
             {
                 seenByOfficer.UnionWith(Market.Secrets.Where(whole.Text.Contains));
@@ -110,7 +114,8 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
         var operation = route.Endpoint.Metadata.GetMetadata<OperationAttribute>();
         string[] queries =
         [
-            "", "as_of=2024-03-15", "rulebook=nodal-two-strike", "kind=all", "revision=1", "days=9999", "hour=hour/2024-03-15/17", "hour=hour/2024-03-15/08",
+            "", "as_of=2024-03-15", "rulebook=nodal-2026", "kind=all", "revision=1",
+            "days=9999", "hour=hour/2024-03-15/17", "hour=hour/2024-03-15/08",
             "format=csv", "format=html", "handler=export&kind=all", "handler=file&format=html", "handler=explanation&format=html",
         ];
         return
@@ -121,6 +126,7 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
             from query in id == "" && ending == "" ? queries.Append($"resource={unit}") : [""]
             let name = query.Split('=')[0]
             where query == "" || (operation?.Parameters.Contains(name) ?? name is not ("hour" or "format" or "revision" or "days"))
+            where name != "format" || operation!.AllFormats.Contains(query.Split('=')[1])
             where name != "resource" || !route.Pattern.Contains("{resource}")
             where name != "resource" || unit != "RIVAL_UNIT" || route.IsApi
             select path + new QueryString(query == "" ? null : "?" + query);

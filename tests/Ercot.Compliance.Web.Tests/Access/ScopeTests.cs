@@ -81,7 +81,8 @@ public sealed class ScopeTests(Market market) : IClassFixture<Market>
         await using var site = await Site.InMemoryAsync();
         var qse = await site.AsAsync(Role.Qse);
         var first = await site.ImportAsync(
-            Given.Resources("UNIT,QALPHA,generation,2023-01-01"), Events("UNIT,2023-02-01,test-passed,rrs"), RrsDeployment("UNIT", "2024-05-06T14:00", 777.25m));
+            Given.Resources("UNIT,QALPHA,generation,2023-01-01"),
+            Events("UNIT,2023-02-01,test-passed,rrs"), RrsDeployment("UNIT", "2024-05-06T14:00", 777.25m));
         var known = $"/api/v1/history?known_at={Uri.EscapeDataString(first.RecordedAt!.Value.Iso())}";
         Assert.Contains("777.25", (await qse.GetAsync("/api/v1/feed")).Ok);
         Assert.Contains("777.25", (await qse.GetAsync(known)).Ok);

@@ -75,9 +75,12 @@ public sealed class SignInTests(Market market) : IClassFixture<Market>
             Assert.Equal(200, (await caller.GetAsync("/api/v1/status")).Status);
             Assert.DoesNotContain(await SqlAsync("select t::text from ercot_access.token t"), row => row.Contains(caller.Token[^20..]));
 
-            await (expires ? SqlAsync($"update ercot_access.token set expires_at = now() where id = '{id}'") : Site.Get<Tokens>().RevokeAsync(id, Cancellation));
+            await (expires
+                ? SqlAsync($"update ercot_access.token set expires_at = now() where id = '{id}'")
+                : Site.Get<Tokens>().RevokeAsync(id, Cancellation));
             var refused = await caller.GetAsync("/api/v1/status");
-            Assert.Equal((401, "Bearer", Problems.MediaType), (refused.Status, $"{refused.Headers.WWWAuthenticate}", $"{refused.Headers.ContentType}"));
+            Assert.Equal(
+                (401, "Bearer", Problems.MediaType), (refused.Status, $"{refused.Headers.WWWAuthenticate}", $"{refused.Headers.ContentType}"));
         }
     }
 

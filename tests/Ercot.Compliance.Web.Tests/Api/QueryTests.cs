@@ -75,7 +75,8 @@ public sealed class QueryTests(Market market) : IClassFixture<Market>
         var (paths, schemas) = (reply.Json.GetProperty("paths"), reply.Json.GetProperty("components").GetProperty("schemas"));
         Assert.Equal(
             Route.AllOf(market.Site).Where(route => route.IsApi).Select(route => $"{route}").Order(),
-            paths.EnumerateObject().SelectMany(path => path.Value.EnumerateObject(), (path, method) => $"{method.Name.ToUpperInvariant()} {path.Name}").Order());
+            paths.EnumerateObject()
+                .SelectMany(path => path.Value.EnumerateObject(), (path, method) => $"{method.Name.ToUpperInvariant()} {path.Name}").Order());
 
         var status = schemas.GetProperty("ServiceStatus").GetProperty("properties");
         Assert.Equal(

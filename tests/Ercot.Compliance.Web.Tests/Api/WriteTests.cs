@@ -32,7 +32,8 @@ public sealed class WriteTests(Market market) : IClassFixture<Market>
     {
         var reply = await Officer.PostAsync("/api/v1/imports?name=units.csv", new StringContent(Given.Resources("B,QALPHA,windmill,2024-01-01")));
         var fault = JsonElement.Parse(reply.Text).GetProperty("faults")[0];
-        Assert.Equal((422, "kind", 2), (reply.Status, fault.GetProperty("column").GetString(), fault.GetProperty("source").GetProperty("line").GetInt32()));
+        Assert.Equal(
+            (422, "kind", 2), (reply.Status, fault.GetProperty("column").GetString(), fault.GetProperty("source").GetProperty("line").GetInt32()));
         Assert.Equal(400, (await Officer.PostAsync("/api/v1/resources/OWN_UNIT/void", new { key = "registration" })).Status);
         Assert.Equal(400, (await Officer.PostAsync("/api/v1/tables/events?correct=true", new { })).Status);
         Assert.Equal(422, (await Officer.PostAsync("/api/v1/tables/events", new { resource = "OWN_UNIT", actor = "someone else" })).Status);
@@ -92,7 +93,8 @@ public sealed class WriteTests(Market market) : IClassFixture<Market>
 
         Assert.Contains("test requirement", (await market.Qse.PostAsync("/api/v1/resources/E/requests", new { service = "rrs" })).Ok);
         market.Site.Clock.AdvanceMinutes(1);
-        Assert.Empty((await market.Qse.PostAsync("/api/v1/resources/E/requests", new { service = "rrs" })).Json.GetProperty("changes").EnumerateArray());
+        Assert.Empty(
+            (await market.Qse.PostAsync("/api/v1/resources/E/requests", new { service = "rrs" })).Json.GetProperty("changes").EnumerateArray());
     }
 
     [Fact]
@@ -104,7 +106,8 @@ public sealed class WriteTests(Market market) : IClassFixture<Market>
         Assert.Equal(["qualified"], await StateAsync("F", officer));
 
         using var other = await LedgerHost.StartAsync(site.Database, new() { Clock = site.Clock }, Cancellation);
-        await other.Services.GetRequiredService<CommandBus>().RunAsync(new ImportFacts(Batch(RrsDeployment("F", "2023-05-06T14:00", 10))), Cancellation);
+        await other.Services.GetRequiredService<CommandBus>()
+            .RunAsync(new ImportFacts(Batch(RrsDeployment("F", "2023-05-06T14:00", 10))), Cancellation);
         await other.StopAsync(Cancellation);
         Assert.Equal(["disqualified"], await StateAsync("F", officer));
 

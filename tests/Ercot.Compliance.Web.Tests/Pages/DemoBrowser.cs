@@ -41,7 +41,8 @@ public sealed class DemoBrowser : IAsyncLifetime
         var context = await browser.NewContextAsync(new() { BaseURL = Site.Url, ViewportSize = new() { Width = 1280, Height = 800 } });
         context.SetDefaultTimeout(120_000);
         context.Console += (_, message) => Complain(message.Text.Contains("Content Security Policy"), message.Text);
-        context.Request += (_, request) => Complain(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(Site.Url, StringComparison.Ordinal), request.Url);
+        context.Request += (_, request) => Complain(
+            request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(Site.Url, StringComparison.Ordinal), request.Url);
         var page = await context.NewPageAsync();
         await page.GotoAsync(await Site.Get<SignInLinks>().CreateAsync(user, Site.Url, Cancellation));
         await page.PressButtonAsync("Sign in");
@@ -51,7 +52,8 @@ public sealed class DemoBrowser : IAsyncLifetime
 
     private static string Find() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } path
         ? path
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(_ => Programs, Path.Combine).FirstOrDefault(File.Exists)
+        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .SelectMany(_ => Programs, Path.Combine).FirstOrDefault(File.Exists)
             ?? throw new InvalidOperationException($"There is no Chromium on PATH. Run ops/browser, or set {Variable}.");
 
     private void Complain(bool wrong, string what)
@@ -66,9 +68,11 @@ public sealed class DemoBrowser : IAsyncLifetime
 /// <summary>Steps as a person would name them.</summary>
 internal static class Steps
 {
-    public static Task PressButtonAsync(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
+    public static Task PressButtonAsync(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
 
-    public static Task FollowAsync(this ILocator part, string name) => part.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First.ClickAsync();
+    public static Task FollowAsync(this ILocator part, string name) =>
+        part.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).First.ClickAsync();
 
     public static Task FollowAsync(this IPage page, string name) => page.Locator("body").FollowAsync(name);
 

@@ -15,7 +15,8 @@ public sealed class FormTests(Market market) : IClassFixture<Market>
         var batch = Batch(DemoFleet.Generate(DemoFleet.DefaultSeed, Day("2024-05-10")).Select(file => file.Csv));
         var facts = batch.Resources.SelectMany(part => part.Facts, (part, fact) => (part.Name, Fact: fact.Value)).ToList();
         var rows = facts.Select(pair => (pair.Fact, Row: FactCells.Of(pair.Name, pair.Fact))).ToList();
-        Assert.All(rows.Where(pair => pair.Fact is Registration or ResourceEvent or Deployment or Recall or TestReading), pair => Assert.NotNull(pair.Row));
+        Assert.All(rows.Where(pair => pair.Fact is Registration or ResourceEvent or Deployment or Recall or TestReading), pair =>
+            Assert.NotNull(pair.Row));
         Assert.All(rows.Where(pair => pair.Row is not null), pair =>
         {
             var again = FactFiles.ReadRow(pair.Row!.Value.Table.Name, pair.Row.Value.Cells, "form");
@@ -93,8 +94,10 @@ public sealed class FormTests(Market market) : IClassFixture<Market>
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
         foreach (var (megabytes, chunked, status) in new[] { (3, false, 413), (3, true, 413), (2, false, 422) })
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, $"{site.Url}/api/v1/imports") { Content = new StringContent(new('x', megabytes << 20)) };
-            (request.Headers.Authorization, request.Headers.TransferEncodingChunked, request.Headers.ExpectContinue) = (new("Bearer", token), chunked, true);
+            using var request =
+                new HttpRequestMessage(HttpMethod.Post, $"{site.Url}/api/v1/imports") { Content = new StringContent(new('x', megabytes << 20)) };
+            (request.Headers.Authorization, request.Headers.TransferEncodingChunked, request.Headers.ExpectContinue) =
+                (new("Bearer", token), chunked, true);
             using var response = await client.SendAsync(request, Cancellation);
             Assert.Equal(status, (int)response.StatusCode);
         }

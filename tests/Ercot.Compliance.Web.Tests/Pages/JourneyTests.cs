@@ -22,7 +22,7 @@ public sealed partial class JourneyTests(DemoBrowser demo) : IClassFixture<DemoB
 
         var source = SourceLine().Match(await page.InnerTextAsync("main"));
         var file = DemoFleet.Generate(DemoFleet.DefaultSeed, demo.Site.Clock.Today()).Single(file => file.Name == source.Groups[1].Value);
-        Assert.StartsWith($"{ReserveStories.OneFailure},rrs,2024-04-28", file.Csv.Split('\n')[int.Parse(source.Groups[2].Value) - 1]);
+        Assert.StartsWith($"{ReserveStories.OneFailure},2024-04-28T10:15:00-05:00,rrs,", file.Csv.Split('\n')[int.Parse(source.Groups[2].Value) - 1]);
 
         await page.FollowAsync("Correct");
         foreach (var minute in new[] { 5, 10 })
@@ -107,7 +107,8 @@ public sealed partial class JourneyTests(DemoBrowser demo) : IClassFixture<DemoB
         var page = await demo.SignInAsync(await demo.Site.AddUserAsync(Role.Officer));
         await page.SetViewportSizeAsync(375, 700);
         var resource = (await demo.Site.Get<FleetCache>().NowAsync(Cancellation)).Find(RegulationStories.ThreeFailedMonths)!;
-        (string, string)[] values = [("resource", resource.Resource.Name), ("id", resource.OpenIncidents[^1].Id), ("month", "2024-04"), ("day", "2024-04-10")];
+        (string, string)[] values =
+            [("resource", resource.Resource.Name), ("id", resource.OpenIncidents[^1].Id), ("month", "2024-04"), ("day", "2024-04-10")];
         foreach (var route in Route.AllOf(demo.Site).Where(route => route is { Method: "POST", IsApi: false, Pattern: not "/upload/{id}" }))
         {
             var response = await page.GotoAsync(route.Address(values) + "?key=hour/2024-04-10/15");

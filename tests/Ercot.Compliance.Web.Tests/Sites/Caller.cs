@@ -47,7 +47,8 @@ internal sealed partial class Caller(IAlbaHost host)
             {
                 var request = http.Request;
                 (request.Method, request.Path, request.QueryString) = (method, PathString.FromUriComponent(url), new(url.Query));
-                (request.Body, request.ContentLength, request.ContentType) = (new MemoryStream(body), body.Length, content?.Headers.ContentType?.ToString());
+                (request.Body, request.ContentLength, request.ContentType) =
+                    (new MemoryStream(body), body.Length, content?.Headers.ContentType?.ToString());
                 request.Headers.Cookie = string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}"));
                 request.Headers.Authorization = Token is null ? null : $"Bearer {Token}";
                 request.Headers["Idempotency-Key"] = key;

@@ -44,7 +44,9 @@ public sealed class Market : IAsyncLifetime
             RrsDeployment("LEFT_UNIT", "2024-03-15T15:00", 777.25m), RrsDeployment("LEFT_UNIT", "2024-05-06T14:00", 777.25m),
             Hours(Units.SelectMany(unit => hours.Select((hour, i) => $"{unit},{hour},{(IsOwn(unit, before: i < 2) ? "1.5" : "66.125")}"))),
             Hours("LEFT_UNIT,2024-04-11,10,44.875", "JOINED_UNIT,2024-02-11,10,44.875"),
-            Telemetry("LEFT_UNIT,2024-03-15T16:10:00,100,155.375", "JOINED_UNIT,2024-03-15T07:10:00,100,155.375", "OWN_UNIT,2024-03-15T16:10:00,100,102.25"));
+            Telemetry(
+                "LEFT_UNIT,2024-03-15T16:10:00,100,155.375",
+                "JOINED_UNIT,2024-03-15T07:10:00,100,155.375", "OWN_UNIT,2024-03-15T16:10:00,100,102.25"));
         await Site.RunAsync(new VoidFact("LEFT_UNIT", "hour/2024-04-11/10", "RIVAL meter"));
         await Site.RunAsync(new VoidFact("JOINED_UNIT", "hour/2024-02-11/10", "RIVAL meter"));
         await Site.RunAsync(new IssueReport(Month("2024-03")));

@@ -58,7 +58,8 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
     public async Task<Caller> AsAsync(Role role, string qse = Market.Own)
     {
         var user = await AddUserAsync(role, qse);
-        var caller = new Caller((IAlbaHost)host) { Name = user.Name, Token = (await Get<Tokens>().CreateAsync(user, "test", null, Cancellation)).Secret };
+        var (_, token) = await Get<Tokens>().CreateAsync(user, "test", null, Cancellation);
+        var caller = new Caller((IAlbaHost)host) { Name = user.Name, Token = token };
         var link = await Get<SignInLinks>().CreateAsync(user, "", Cancellation);
         Assert.Equal(302, (await caller.SubmitAsync(link)).Status);
         return caller;
