@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Reserves;
 using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Exemptions;
@@ -20,7 +21,7 @@ internal sealed record LastResults(Service Service, IReadOnlyList<Measurement> R
         var of = resource.Rulebook.On(requestDay, Setting.ExemptionResults);
         var results = standing.Service == Service.Regulation
             ? Enumerable.Range(-of.Whole(), of.Whole()).Select(back => RegulationMonths.Measure(resource, month.PlusMonths(back)))
-            : standing.Deployments.TakeLast(of.Whole());
+            : standing.Deployments.TakeLast(of.Whole()).Select(deployment => Deployments.Measure(resource, deployment));
         return new(standing.Service, [.. results], resource.Rulebook.On(requestDay, Setting.ExemptionPasses), of);
     }
 

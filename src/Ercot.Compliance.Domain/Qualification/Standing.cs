@@ -28,7 +28,9 @@ internal sealed class Standing(Resource resource, Service service)
     public Instant StrikesCountFrom { get; set; } = Instant.MinValue;
 
     /// <summary>Deployments so far, oldest first, without Non-Spin retests.</summary>
-    public List<Measurement> Deployments { get; } = [];
+    public List<Deployment> Deployments { get; } = [];
+
+    public List<Measurement> FailedDeployments { get; } = [];
 
     public List<ResourceEvent> GovernorFailures { get; } = [];
 

@@ -19,39 +19,43 @@ internal static class SnapshotDeployments
             return Measurement.Lacking(deployment, column);
         }
 
-        var rrs = deployment.Service == Service.Rrs;
+        var (mark, result) = (Mark(resource, deployment), Measurement.PassIf(Passes(resource, deployment)));
+        var grounds = Grounds.Of(deployment).Using(mark);
         if (resource.Kind == ResourceKind.Load && deployment is { InstructedMw: { } instructed, BaselineMw: { } baseline, LoadMw: { } load })
         {
-            var mark = resource.Rulebook.On(deployment.At.Day(), rrs ? Setting.RrsLoadPercent : Setting.NonspinLoadPercent);
-            var response = baseline - load;
-            var share = instructed >= SmallestShareOfMw ? $" ({Say.Share(response, instructed)})" : "";
+            var share = instructed >= SmallestShareOfMw ? $" ({Say.Share(baseline - load, instructed)})" : "";
             return new(
-                deployment.At, Measurement.PassIf(response * 100 >= instructed * mark.Value),
-                $"Load went from a baseline of {Say.Mw(baseline)} to {Say.Mw(load)}, a response of {Say.Mw(response)} to the "
+                deployment.At, result,
+                $"Load went from a baseline of {Say.Mw(baseline)} to {Say.Mw(load)}, a response of {Say.Mw(baseline - load)} to the "
                 + $"{Say.Mw(instructed)} instructed{share}; {mark}% is required.",
-                Grounds.Of(deployment).Using(mark));
+                grounds);
         }
 
-        var tolerance = resource.Rulebook.On(deployment.At.Day(), rrs ? Setting.RrsToleranceMw : Setting.NonspinToleranceMw);
-        var (within, figures) = rrs
-            ? Snapshots.Judge(tolerance, (5, deployment.Minute5), (10, deployment.Minute10))
-            : Snapshots.Judge(tolerance, (30, deployment.Minute30));
-        return new(deployment.At, Measurement.PassIf(within), figures, Grounds.Of(deployment).Using(tolerance));
+        return new(deployment.At, result, Snapshots.Judge(mark, Taken(deployment)).Figures, grounds);
     }
 
     public static void Apply(Standing standing, Deployment deployment)
     {
         var rrs = deployment.Service == Service.Rrs;
-        var measured = Measure(standing.Resource, deployment);
         if (rrs || !deployment.Retest)
         {
-            standing.Deployments.Add(measured);
+            standing.Deployments.Add(deployment);
         }
 
-        standing.Raise(measured, rrs ? Reason.RrsDeployment : Reason.NonspinDeployment, rrs ? Clause.RrsDeployment : Clause.NonspinDeployment);
+        // Nearly all pass, and a pass needs no sentence until it is among the last six.
+        var measured = Passes(standing.Resource, deployment) ? null : Measure(standing.Resource, deployment);
+        if (measured is not null)
+        {
+            standing.Raise(measured, rrs ? Reason.RrsDeployment : Reason.NonspinDeployment, rrs ? Clause.RrsDeployment : Clause.NonspinDeployment);
+        }
+
         if (rrs)
         {
             CheckScheduleUpdate(standing, deployment);
+        }
+
+        if (rrs && measured is { Result: Result.Fail })
+        {
             CountStrike(standing, measured);
         }
     }
@@ -60,16 +64,30 @@ internal static class SnapshotDeployments
     public static List<Measurement> Strikes(Standing standing, LocalDate day)
     {
         var window = standing.Resource.Rulebook.On(day, Setting.RrsWindowMonths);
-        return standing.Deployments.FindAll(earlier => earlier.Result == Result.Fail && standing.IsStrike(earlier.At, day, window));
+        return standing.FailedDeployments.FindAll(earlier => standing.IsStrike(earlier.At, day, window));
     }
+
+    private static ParameterUse Mark(Resource resource, Deployment deployment) => resource.Rulebook.On(
+        deployment.At.Day(),
+        (resource.Kind, deployment.Service) switch
+        {
+            (ResourceKind.Load, Service.Rrs) => Setting.RrsLoadPercent,
+            (ResourceKind.Load, _) => Setting.NonspinLoadPercent,
+            (_, Service.Rrs) => Setting.RrsToleranceMw,
+            _ => Setting.NonspinToleranceMw,
+        });
+
+    private static (int, Snapshot?)[] Taken(Deployment deployment) =>
+        deployment.Service == Service.Rrs ? [(5, deployment.Minute5), (10, deployment.Minute10)] : [(30, deployment.Minute30)];
+
+    // A comparison with a missing figure is false, so missing data is no pass.
+    private static bool Passes(Resource resource, Deployment deployment) => resource.Kind == ResourceKind.Load
+        ? (deployment.BaselineMw - deployment.LoadMw) * 100 >= deployment.InstructedMw * Mark(resource, deployment).Value
+        : Snapshots.Within(Mark(resource, deployment), Taken(deployment));
 
     private static void CountStrike(Standing standing, Measurement measured)
     {
-        if (measured.Result != Result.Fail)
-        {
-            return;
-        }
-
+        standing.FailedDeployments.Add(measured);
         var (limit, window) = (standing.Read(Setting.RrsFailures, measured.At), standing.Read(Setting.RrsWindowMonths, measured.At));
         var strikes = Strikes(standing, measured.At.Day());
         if (limit.Value == 1)

@@ -23,7 +23,7 @@ public static class RebuildProjectionsHandler
             throw new RefusedException($"The events of {damage.Stream} are damaged, and a rebuild would spread that to the answers. {damage.Problem}");
         }
 
-        await session.Connection.ExecuteAsync("delete from ercot.mt_doc_resource; delete from ercot.mt_doc_notice_book", [], cancellation);
+        await session.Connection.ExecuteAsync($"delete from {Projections.ResourceTable}; delete from {Projections.NoticeTable}", [], cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
         var resources = await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation);
         foreach (var stream in resources)

@@ -44,22 +44,22 @@ internal sealed record Verification(bool Passed, long LedgerPosition, int Stream
         if (!damaged.Contains(StreamKeys.Rulebook))
         {
             var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-            await CompareAsync("mt_doc_resource", StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
+            await CompareAsync(Projections.ResourceTable, StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
         }
 
-        await CompareAsync("mt_doc_notice_book", StreamKeys.NoticesPrefix, stream => session.ReplayBookAsync(stream, long.MaxValue, cancellation));
+        await CompareAsync(Projections.NoticeTable, StreamKeys.NoticesPrefix, stream => session.ReplayBookAsync(stream, long.MaxValue, cancellation));
         return new(findings.Count == 0, chains.Position, chains.Streams, chains.Events, checkpoint?.LedgerPosition, findings);
 
         async Task CompareAsync<T>(string table, string prefix, Func<string, Task<T>> replay)
         {
             var streams = await session.StreamsAsync(prefix, cancellation);
-            var stored = await connection.RowsAsync($"select id from ercot.{table}", [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
+            var stored = await connection.RowsAsync($"select id from {table}", [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
             findings.AddRange(stored.Except(streams).Except(damaged)
                 .Select(orphan => new Finding(orphan, Damage.Projection, "It has a projection but no events. Run rebuild.")));
             foreach (var stream in streams.Except(damaged))
             {
                 var replayed = JsonSerializer.Serialize(await replay(stream), LedgerStore.Json);
-                if (!await connection.ScalarAsync<bool>($"select data = $2::jsonb from ercot.{table} where id = $1", [stream, replayed], cancellation))
+                if (!await connection.ScalarAsync<bool>($"select data = $2::jsonb from {table} where id = $1", [stream, replayed], cancellation))
                 {
                     findings.Add(new(stream, Damage.Projection, "Its projection differs from a replay of its events. Run rebuild."));
                 }

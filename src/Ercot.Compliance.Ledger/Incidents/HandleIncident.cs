@@ -37,7 +37,7 @@ public static class HandleIncidentHandler
 
         var commit = await Commit.BeginAsync(session, command.Actor, null, cancellation);
         var stream = await session.Connection.ScalarAsync<string>(
-            "select id from ercot.mt_doc_resource where data -> 'entries' @> jsonb_build_array(jsonb_build_object('id', $1::text))",
+            $"select id from {Projections.ResourceTable} where data -> 'entries' @> jsonb_build_array(jsonb_build_object('id', $1::text))",
             [command.IncidentId.Replace('\0', ' ')], cancellation);
         var document = stream is null ? null : await session.LoadAsync<ResourceDocument>(stream, cancellation);
         var entry = document?.Entries.UpTo(settings.Clock.GetCurrentInstant()).FirstOrDefault(entry => entry.Id == command.IncidentId);

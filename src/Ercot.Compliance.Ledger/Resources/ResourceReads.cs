@@ -11,7 +11,7 @@ internal static class ResourceReads
     /// <summary>The projected document of each stream; an empty one where there is none.</summary>
     public static Task<Dictionary<string, ResourceDocument>> DocumentsAsync(
         this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
-        session.LoadOrEmptyAsync(streams, ResourceDocument.Empty, document => document.Id, cancellation);
+        session.LoadOrEmptyAsync(Projections.ResourceTable, streams, ResourceDocument.Empty, cancellation);
 
     public static async Task<List<ResourceDocument>> AllDocumentsAsync(this IQuerySession session, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
@@ -13,7 +14,7 @@ namespace Ercot.Compliance.Ledger.Storage;
 /// <summary>How Marten is set up.</summary>
 internal static class LedgerStore
 {
-    public static JsonSerializerOptions Json { get; } = Domain.Text.Json.Configure(new());
+    public static JsonSerializerOptions Json { get; } = Configure(new());
 
     public static StoreOptions Options(NpgsqlDataSource source)
     {
@@ -26,7 +27,7 @@ internal static class LedgerStore
             DisableNpgsqlLogging = true,
         };
         options.Connection(source);
-        options.UseSystemTextJsonForSerialization(configure: json => Domain.Text.Json.Configure(json));
+        options.UseSystemTextJsonForSerialization(configure: json => Configure(json));
 
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.MetadataConfig.HeadersEnabled = true;
@@ -41,5 +42,12 @@ internal static class LedgerStore
         options.Projections.Add(new QualificationProjection(), ProjectionLifecycle.Inline);
         options.Projections.Add(new NoticeProjection(), ProjectionLifecycle.Inline);
         return options;
+    }
+
+    private static JsonSerializerOptions Configure(JsonSerializerOptions json)
+    {
+        json.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+        json.Converters.Add(new HourSetConverter());
+        return Domain.Text.Json.Configure(json);
     }
 }

@@ -19,25 +19,23 @@ internal static class LedgerBenchmark
         Console.WriteLine($"{FleetFiles.Resources:N0} Resources, {Environment.ProcessorCount} cores; one run of the import, the median of {Runs} of the rest");
         Console.WriteLine("\n| Work | Time | Beside | Its time | Ratio |\n| --- | --- | --- | --- | --- |");
 
-        Command(young, ["import", .. FleetFiles.WriteFacts(name => folder[name], LastYear, LastYear)]);
+        Command(young, ["import", .. FleetFiles.WriteTests(name => folder[name], LastYear, LastYear)]);
         var rows = WriteYear(LastYear);
         var import = Command(young, "import", hours);
         Row($"`import` of {rows:N0} hours ({import.PeakBytes / 1_000_000} MB of memory)", import.Seconds, "`COPY` into a table with a primary key", Copy(folder["copy"], hours));
 
-        Command(old, ["import", .. FleetFiles.WriteFacts(name => folder[name], LastYear - 9, LastYear)]);
+        Command(old, ["import", .. FleetFiles.WriteTests(name => folder[name], LastYear - 9, LastYear)]);
         foreach (var year in Enumerable.Range(LastYear - 9, 10))
         {
             WriteYear(year);
             Command(old, "import", hours);
         }
 
-        Compare("Appending one day", run =>
-        {
-            FleetFiles.WriteHours(hours, new(LastYear + 1, 1, 1 + run), new(LastYear + 1, 1, 1 + run));
-            return ["import", hours];
-        });
-        Compare("The monthly report", _ => ["report", $"{LastYear}-12", "--format", "json"]);
-        Compare("`status RESOURCE`, database stopped", run => ["status", FleetFiles.Name(run)]);
+        var day = new LocalDate(LastYear, 12, 31);
+        CompareAll("ten years of hours behind it");
+        Command(young, "import", FleetFiles.WriteDeployments(folder["deployments.csv"], LastYear, LastYear));
+        Command(old, "import", FleetFiles.WriteDeployments(folder["deployments.csv"], LastYear - 9, LastYear));
+        CompareAll("ten years of hours and monthly deployments");
         Console.WriteLine($"\nTen years take {DatabaseBytes(old) / 1_000_000:N0} MB in the database.");
         return 0;
 
@@ -45,11 +43,23 @@ internal static class LedgerBenchmark
 
         TimedProcess Command(string data, params string[] arguments) => TimedProcess.Run(program, [.. arguments, "--data", data]);
 
+        void CompareAll(string history)
+        {
+            Compare($"Appending one day, {history}", _ =>
+            {
+                day = day.PlusDays(1);
+                FleetFiles.WriteHours(hours, day, day);
+                return ["import", hours];
+            });
+            Compare($"The monthly report, {history}", _ => ["report", $"{LastYear}-12", "--format", "json"]);
+            Compare($"`status RESOURCE`, database stopped, {history}", run => ["status", FleetFiles.Name(run)]);
+        }
+
         void Compare(string work, Func<int, string[]> arguments)
         {
             var turns = Enumerable.Range(0, Runs).Select(arguments).Select(words => (Old: Command(old, words), Young: Command(young, words))).ToList();
             Row(
-                $"{work}, ten years behind it", TimedProcess.Median([.. turns.Select(turn => turn.Old)]).Seconds,
+                work, TimedProcess.Median([.. turns.Select(turn => turn.Old)]).Seconds,
                 "The same with one year", TimedProcess.Median([.. turns.Select(turn => turn.Young)]).Seconds);
         }
     }
