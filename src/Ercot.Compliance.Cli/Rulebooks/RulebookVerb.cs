@@ -55,6 +55,11 @@ internal static class RulebookVerb
         writer.WriteLine(TextTable.Wrap($"{rulebook.Name}: {rulebook.Title}") + "\n");
         writer.WriteLine(TextTable.Wrap(
             $"Services: {Say.List(rulebook.Services.Select(Names.Name))}. Rules: {Say.List(rulebook.Rules.Select(Names.Name))}.") + "\n");
+        if (rulebook.Holidays.Length > 0)
+        {
+            writer.WriteLine(TextTable.Wrap($"Holidays that it names: {Say.List(rulebook.Holidays.Select(Say.Iso))}.") + "\n");
+        }
+
         if (adoptions.Count > 0)
         {
             TextTable.Write(writer, Table.Of(

@@ -28,12 +28,12 @@ internal static class LoadDuties
         var interrupted = book.Facts<TestReading>().Where(test => test.IsLoadTest(resource.Kind) && test.LoadAfterMw < test.LoadBeforeMw);
         yield return BeforeProviding(
             book, DeadlineKind.InterruptionTest, qualifiedOn, [.. book.Filings(FilingKind.InterruptionTested), .. interrupted],
-            "test it with a real interruption");
+            "Test it with a real interruption");
         if (resource.Kind == ResourceKind.ControllableLoad)
         {
             yield return BeforeProviding(
                 book, DeadlineKind.CapabilityVerification, qualifiedOn, [.. book.Filings(FilingKind.CapabilityVerified)],
-                "verify its Net Dependable Capability");
+                "Verify its Net Dependable Capability");
         }
 
         var onRelay = profile.UnderFrequencyRelay && active.Exists(standing => standing.Service is Service.Rrs or Service.Ecrs);
@@ -41,12 +41,12 @@ internal static class LoadDuties
         // The rule in force sets no interval for the telemetry of other loads.
         if (onRelay || resource.Rulebook.Applies(Rule.CapacityRampTime))
         {
-            yield return Recurring(DeadlineKind.TelemetryCheck, FilingKind.TelemetryVerified, Setting.LoadTelemetryMonths, "verify its telemetry.");
+            yield return Recurring(DeadlineKind.TelemetryCheck, FilingKind.TelemetryVerified, Setting.LoadTelemetryMonths, "Verify its telemetry.");
         }
 
         if (onRelay)
         {
-            yield return Recurring(DeadlineKind.RelayTest, FilingKind.RelayTested, Setting.LoadRelayMonths, "test its under-frequency relay.");
+            yield return Recurring(DeadlineKind.RelayTest, FilingKind.RelayTested, Setting.LoadRelayMonths, "Test its under-frequency relay.");
         }
 
         Duty Recurring(DeadlineKind kind, FilingKind answer, Setting months, string description)

@@ -27,19 +27,19 @@ internal static class SeasonDuties
         var dueOn = season.FirstDay.PlusDays(rulebook.On(season.FirstDay, Setting.SeasonalHslDays).Whole() - 1);
         return book.Resource.Kind == ResourceKind.Generation
             && book.ProfileOn(dueOn)?.CapacityMw > rulebook[Setting.SeasonalHslAboveMw].On(season.FirstDay)
-            ? Draw(book, season, DeadlineKind.SeasonalHsl, FilingKind.SeasonalHsl, dueOn, $"file its HSL for {season}.")
+            ? Draw(book, season, DeadlineKind.SeasonalHsl, FilingKind.SeasonalHsl, dueOn, $"File its HSL for {season}.")
             : null;
     }
 
     private static Duty? Condenser(DutyBook book, Season season) => book.ProfileOn(season.LastDay) is { SynchronousCondenser: true }
         ? Draw(book, season, DeadlineKind.CondenserEvaluation, FilingKind.CondenserEvaluated, season.LastDay,
-            $"evaluate its capability as a synchronous condenser for {season}.")
+            $"Evaluate its capability as a synchronous condenser for {season}.")
         : null;
 
     private static Duty? ControllableLoad(DutyBook book, Season season) =>
         season.FirstDay.PlusDays(-1) is var eve && book.Resource.Kind == ResourceKind.ControllableLoad && book.ProfileOn(eve) is not null
             ? Draw(book, season, DeadlineKind.ControllableLoadList, FilingKind.ControllableLoadListed, eve,
-                $"list it among the QSE's Controllable Load Resources for {season}.")
+                $"List it among the QSE's Controllable Load Resources for {season}.")
             : null;
 
     private static Duty? Draw(DutyBook book, Season season, DeadlineKind kind, FilingKind answer, LocalDate dueOn, string description)

@@ -26,7 +26,7 @@ internal static class TestDuties
 
         return tests.Select(test => book.Draw(
             DeadlineKind.CapacityTestForm, DueBy(test), filed.GetValueOrDefault(test),
-            $"submit the form of the capacity test of {test.At.Clock()}."));
+            $"Submit the form of the capacity test of {test.At.Clock()}."));
 
         Instant DueBy(CapacityTest test) => Duty.EndOf(book.Resource.Rulebook, test.Until.Day(), Setting.CapacityFormBusinessDays);
     }
@@ -40,7 +40,7 @@ internal static class TestDuties
         return !Retests.UsedUp(book.Resource, request.At) ? duty : duty with
         {
             State = DutyState.Refused,
-            Description = $"the month's retests were used up when one was requested at {request.At.Clock()}.",
+            Description = $"The month's retests were used up when one was requested at {request.At.Clock()}.",
         };
     }
 }

@@ -7,7 +7,7 @@ namespace Ercot.Compliance.Web.Importing;
 internal sealed class CorrectPage : FactForm
 {
     public override IReadOnlyCollection<string> Fixed { get; } =
-        ["resource", "at", "event", "service", "operating_day", "hour_ending", "repeated_hour"];
+        ["resource", "at", "event", "service", "operating_day", "hour_ending", "repeated_hour", "from_mw"];
 
     /// <summary>The fact as it stands, in words.</summary>
     public string Standing { get; private set; } = "";

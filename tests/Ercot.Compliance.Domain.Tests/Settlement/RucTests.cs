@@ -29,8 +29,10 @@ public sealed class RucTests
     [Fact]
     public void Sales_and_exports_count_against_a_QSE_and_its_Settlement_Points_are_added_up() => Assert.Equal(200 + 40 + 7 + 3 + 20, Short(new()
     {
-        Positions = [Position with { SettlementPoint = "LZ_NORTH", RtdcexpMw = 7 },
-            Position with { SettlementPoint = "LZ_WEST", RtamlMwh = 10, DaesMw = 3 }],
+        Positions =
+        [
+            Position with { SettlementPoint = "LZ_NORTH", RtdcexpMw = 7 }, Position with { SettlementPoint = "LZ_WEST", RtamlMwh = 10, DaesMw = 3 },
+        ],
         Trades = [Purchase with { Buyer = "C", Seller = "A" }, Purchase with { Id = "T2", Interval = 2 }],
     }));
 
