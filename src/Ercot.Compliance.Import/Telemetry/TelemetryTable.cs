@@ -23,7 +23,8 @@ internal sealed class TelemetryTable()
     public override void Read(TableRows rows, FactBatch batch)
     {
         Read(
-            rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []), ConditionColumns.All.Any(rows.Row.Header.Has) ? Keep : null);
+            rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []),
+            ConditionColumns.All.Any(rows.Row.Header.Has) ? Keep : null);
 
         void Keep(Row row)
         {

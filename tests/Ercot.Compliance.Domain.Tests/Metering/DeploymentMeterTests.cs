@@ -50,7 +50,8 @@ public sealed class DeploymentMeterTests
     [Fact]
     public void A_response_to_a_manual_FFR_instruction_is_the_change_from_the_baseline() => Assert.Equal(
         25,
-        DeploymentMeter.Measure(Instruction(Service.Rrs) with { Ffr = true }, ResourceKind.Storage, Trace(second => second < 0 ? -5 : 20)).ResponseMw);
+        DeploymentMeter.Measure(Instruction(Service.Rrs) with { Ffr = true }, ResourceKind.Storage, Trace(second => second < 0 ? -5 : 20))
+            .ResponseMw);
 
     [Theory]
     [InlineData(1500, 1500, 90, "pass")]
