@@ -15,7 +15,8 @@ namespace Ercot.Compliance.Cli;
 /// <summary>Every command, in the order of the help.</summary>
 internal static class Verbs
 {
-    public static RootCommand Root() => Runner.Configure(new("Tracks Ancillary Service qualification in the ERCOT market. Start with: ercot-compliance demo")
+    public static RootCommand Root() =>
+        Runner.Configure(new("Tracks Ancillary Service qualification in the ERCOT market. Start with: ercot-compliance demo")
     {
         DemoVerb.Create(),
         ImportVerb.Create(),

@@ -10,7 +10,7 @@ internal static class ExplainVerb
 
     public static Verb Create() => new Verb(
         "explain",
-        "Show why: each entry with its rule and figures, the file and line of each fact, and who was told. With --out FILE.zip, write an evidence pack.",
+        "Show why: each entry with its rule and figures, the file and line of each fact, and who was told. --out FILE.zip writes an evidence pack.",
         "explain UNIT_7 --service rrs",
         "explain UNIT_7 --known-at 2024-05-07T09:00",
         "explain UNIT_7 --out unit-7-evidence.zip")

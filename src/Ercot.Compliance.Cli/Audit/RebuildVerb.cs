@@ -9,6 +9,7 @@ internal static class RebuildVerb
         .Doing(async call =>
         {
             var rebuilt = await call.RunAsync(new RebuildProjections { Actor = call.Actor });
-            Answers.Summary.Write(call, rebuilt, writer => writer.WriteLine($"Rebuilt the projections of {Say.Count(rebuilt.Resources, "Resource")}."));
+            Answers.Summary.Write(
+                call, rebuilt, writer => writer.WriteLine($"Rebuilt the projections of {Say.Count(rebuilt.Resources, "Resource")}."));
         });
 }

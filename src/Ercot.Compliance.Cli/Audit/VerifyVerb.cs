@@ -34,6 +34,7 @@ internal static class VerifyVerb
             : ". Without --checkpoint, a rewrite of the whole chain or the loss of its last commits would not show.";
         writer.WriteLine(TextTable.Wrap(
             $"{(verification.Passed ? "Passed" : $"FAILED with {Say.Count(verification.Findings.Count, "finding")}")}: checked "
-            + $"{Say.Count(verification.Events, "event")} in {Say.Count(verification.Streams, "stream")} up to position {verification.LedgerPosition}{checkpoint}"));
+            + $"{Say.Count(verification.Events, "event")} in {Say.Count(verification.Streams, "stream")} "
+            + $"up to position {verification.LedgerPosition}{checkpoint}"));
     }
 }

@@ -8,7 +8,8 @@ internal static class FactsVerb
     private static readonly Option<bool> Hours = Flags.Switch("--hours", "List the Regulation hours instead.");
 
     private static readonly Option<OperatingHour?> Minutes = Flags.Parsed(
-        "--minutes", "HOUR", "List the minute means behind an hour that was scored from telemetry.", HourLog.FromKey, "an hour such as hour/2024-05-06/15");
+        "--minutes", "HOUR", "List the minute means behind an hour that was scored from telemetry.", HourLog.FromKey,
+        "an hour such as hour/2024-05-06/15");
 
     public static Verb Create() => new Verb(
         "facts",

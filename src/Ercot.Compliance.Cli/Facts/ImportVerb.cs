@@ -5,7 +5,8 @@ namespace Ercot.Compliance.Cli.Facts;
 
 internal static class ImportVerb
 {
-    private static readonly Option<bool> Correct = Flags.Switch("--correct", "Let facts that differ from recorded ones supersede them. Needs --reason.");
+    private static readonly Option<bool> Correct = Flags.Switch(
+        "--correct", "Let facts that differ from recorded ones supersede them. Needs --reason.");
 
     private static readonly Option<string?> Reason = Flags.Text("--reason", "TEXT", "Why the record is being corrected.");
 

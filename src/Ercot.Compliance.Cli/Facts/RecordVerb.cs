@@ -8,7 +8,8 @@ internal static class RecordVerb
     private static readonly (string Name, string Table, string Description, string Example)[] Kinds =
     [
         ("resource", "resources", "Register a Resource.", "--resource UNIT_7 --qse QALPHA --kind generation --registered-on 2024-01-01"),
-        ("event", "events", "A test, request, grant, decision or change of QSE.", "--resource UNIT_7 --event test-passed --service rrs --at 2024-02-01"),
+        ("event", "events", "A test, request, grant, decision or change of QSE.",
+            "--resource UNIT_7 --event test-passed --service rrs --at 2024-02-01"),
         ("deployment", "deployments", "A measured RRS, ECRS or Non-Spin deployment.",
             "--resource UNIT_7 --service nonspin --at 2024-05-06T14:00 \\\n      --expected-mw-30 50 --actual-mw-30 48.5"),
         ("instruction", "instructions", "A deployment to be measured from telemetry.",
@@ -23,7 +24,8 @@ internal static class RecordVerb
         ("recall", "recalls", "How a Resource came back after a recall.",
             "--resource UNIT_7 --service rrs --at 2024-05-06T15:00 \\\n      --base-point-mw 100 --returned-mw 102"),
         ("test", "test-readings", "A qualification test's readings, for the rules to judge.",
-            "--resource UNIT_7 --service rrs --at 2024-06-03T10:00 \\\n      --window-start 2024-06-03T08:00 --schedule-update-seconds 6 --no-energy-deployed"),
+            "--resource UNIT_7 --service rrs --at 2024-06-03T10:00 \\\n"
+            + "      --window-start 2024-06-03T08:00 --schedule-update-seconds 6 --no-energy-deployed"),
         ("capacity-profile", "capacity-profiles", "What capacity testing needs to know of a Resource.",
             "--resource UNIT_7 --effective-on 2024-01-01 --capacity-mw 400 --fuel other"),
         ("ramp-rate", "ramp-rates", "A step of a ramp-rate curve.", "--resource UNIT_7 --at 2024-01-01 --from-mw 100 --mw-per-minute 2"),
@@ -38,7 +40,8 @@ internal static class RecordVerb
 
     public static Verb Create() =>
         new Verb("record", "Record one fact from flags.", [.. Kinds.Take(2).Select(kind => $"record {kind.Name} \\\n      {kind.Example}")])
-            .Taking(Kinds.Select(kind => Create(kind.Name, FactFiles.Tables.Single(table => table.Name == kind.Table), kind.Description, kind.Example)));
+            .Taking(
+                Kinds.Select(kind => Create(kind.Name, FactFiles.Tables.Single(table => table.Name == kind.Table), kind.Description, kind.Example)));
 
     private static Verb Create(string name, TableInfo table, string description, string example)
     {

@@ -54,5 +54,6 @@ internal static class ScoreVerb
             ("Result", row => row.Acceptable ? "acceptable" : "unacceptable"))));
     }
 
-    private sealed record ScoredHour(string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
+    private sealed record ScoredHour(
+        string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
 }

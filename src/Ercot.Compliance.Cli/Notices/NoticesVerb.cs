@@ -28,7 +28,8 @@ internal static class NoticesVerb
             });
         });
 
-    private static Verb Retry() => new Verb("retry", "Try the pending and failed notices again now.", "notices retry", "notices retry 8d1f0c2b9a7e6d5c4b3a")
+    private static Verb Retry() =>
+        new Verb("retry", "Try the pending and failed notices again now.", "notices retry", "notices retry 8d1f0c2b9a7e6d5c4b3a")
         .Taking([Id, .. Flags.Writing])
         .Doing(async call =>
         {

@@ -40,7 +40,9 @@ internal static class ExemptionVerb
         foreach (var row in rows.Where(row => inDetail && row.LastResults.Any(last => last.Result != Result.NotAssessed)))
         {
             writer.WriteLine($"\n{row.Service.Title()}");
-            TextTable.Write(writer, Table.Of(row.LastResults, ("When", last => last.Period), ("Result", last => last.Result), ("Figures", last => last.Explanation)));
+            TextTable.Write(
+                writer,
+                Table.Of(row.LastResults, ("When", last => last.Period), ("Result", last => last.Result), ("Figures", last => last.Explanation)));
         }
     }
 

@@ -25,7 +25,10 @@ internal static class StatusVerb
             }
 
             var rows = all.FindAll(row => (call.Get(InState) ?? row.State) == row.State);
-            Answers.Rows.WriteRows(call, rows, all.Count == 0 && call.Question.Qse is null ? NoResources : "Nothing matches.", Layout(rows, call.Question.Resource is not null));
+            Answers.Rows.WriteRows(
+                call, rows, all.Count == 0 && call.Question.Qse is null
+                    ? NoResources
+                    : "Nothing matches.", Layout(rows, call.Question.Resource is not null));
         });
 
     /// <summary>An active state explains itself in a list, so its sentence is given only for one Resource.</summary>

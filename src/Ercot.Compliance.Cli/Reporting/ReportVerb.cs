@@ -6,7 +6,8 @@ internal static class ReportVerb
 {
     private static readonly Argument<string> Month = new("YYYY-MM") { Description = "The month." };
 
-    private static readonly Option<bool> Issue = Flags.Switch("--issue", "Freeze the market's report as a numbered revision, and send it with the month's verdicts.");
+    private static readonly Option<bool> Issue = Flags.Switch(
+        "--issue", "Freeze the market's report as a numbered revision, and send it with the month's verdicts.");
 
     private static readonly Option<int?> Revision = Flags.Count("--revision", "Give an issued revision, exactly as it was issued.");
 

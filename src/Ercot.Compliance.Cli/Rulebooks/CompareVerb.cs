@@ -41,9 +41,11 @@ internal static class CompareVerb
         foreach (var difference in comparison.Differences)
         {
             writer.WriteLine(TextTable.Wrap(
-                $"{difference.Resource} {difference.Service.Title()} ({difference.Qse}): {Outcome(difference.StateA, difference.ValidThroughA)} under {a}; "
+                $"{difference.Resource} {difference.Service.Title()} ({difference.Qse}): "
+                + $"{Outcome(difference.StateA, difference.ValidThroughA)} under {a}; "
                 + $"{Outcome(difference.StateB, difference.ValidThroughB)} under {b}"));
-            var entries = difference.OnlyUnderA.Select(entry => (Book: a, Entry: entry)).Concat(difference.OnlyUnderB.Select(entry => (Book: b, Entry: entry)));
+            var entries = difference.OnlyUnderA.Select(entry => (Book: a, Entry: entry))
+                .Concat(difference.OnlyUnderB.Select(entry => (Book: b, Entry: entry)));
             foreach (var (book, entry) in entries.OrderBy(pair => pair.Entry.At))
             {
                 writer.WriteLine(TextTable.Wrap($"Only under {book}: {entry.At.Day().Iso()} {entry.Kind.Name()}/{entry.Reason.Name()}", 2));

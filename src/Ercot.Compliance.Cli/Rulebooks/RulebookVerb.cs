@@ -15,7 +15,8 @@ internal static class RulebookVerb
     private static readonly Option<bool> Yes = Flags.Switch("--yes", "Record the change. Without it, only its effect is shown.");
 
     public static Verb Create() => new Verb(
-        "rulebook", "Show or change the rulebook that the ledger judges by.", "rulebook show", "rulebook set nodal-two-strike --reason \"Board decision\"")
+        "rulebook", "Show or change the rulebook that the ledger judges by.", "rulebook show",
+        "rulebook set nodal-two-strike --reason \"Board decision\"")
         .Taking(Show(), Set());
 
     private static Verb Show() => new Verb("show", "Show a rulebook's parameters and Readings.", "rulebook show", "rulebook show proposal.yaml")

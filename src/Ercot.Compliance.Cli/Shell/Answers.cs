@@ -47,7 +47,8 @@ internal sealed class Answers
     public string Chosen(Call call, string? inFile = null)
     {
         var chosen = call.Get(format)
-            ?? formats.FirstOrDefault(name => call.Get(Flags.Out)?.EndsWith($".{(name == "table" ? "txt" : name)}", StringComparison.OrdinalIgnoreCase) == true)
+            ?? formats.FirstOrDefault(
+                name => call.Get(Flags.Out)?.EndsWith($".{(name == "table" ? "txt" : name)}", StringComparison.OrdinalIgnoreCase) == true)
             ?? (call.Get(Flags.Out) is null ? null : inFile)
             ?? formats[0];
         return chosen is "pdf" or "xlsx" or "zip" && call.Get(Flags.Out) is null && !Console.IsOutputRedirected
@@ -81,7 +82,8 @@ internal sealed class Answers
     {
         Terminal.EndProgress();
         var file = call.Get(Flags.Out);
-        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(file is "" ? throw new UsageException("--out names no file.") : file))
+        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(
+            file is "" ? throw new UsageException("--out names no file.") : file))
         {
             write(stream);
         }

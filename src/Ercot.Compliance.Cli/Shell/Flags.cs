@@ -51,7 +51,8 @@ internal static class Flags
 
     public static Option<string?> Text(string name, string shown, string description) => new(name) { HelpName = shown, Description = description };
 
-    public static Option<LocalDate?> Date(string name, string description) => Parsed(name, "DATE", description, Typed.Date, "a date such as 2025-12-31");
+    public static Option<LocalDate?> Date(string name, string description) =>
+        Parsed(name, "DATE", description, Typed.Date, "a date such as 2025-12-31");
 
     public static Option<int?> Count(string name, string description) => Parsed<int>(
         name, "N", description, text => int.TryParse(text, out var count) && count >= 0 ? count : null, "a whole number");
@@ -64,7 +65,8 @@ internal static class Flags
             : Parsed(name, name[2..].ToUpperInvariant(), $"{description} One of {all}.", Names.Find<T>, all);
     }
 
-    public static Option<T?> Parsed<T>(string name, string shown, string description, Func<string, T?> parse, string expected) where T : struct => new(name)
+    public static Option<T?> Parsed<T>(string name, string shown, string description, Func<string, T?> parse, string expected) where T : struct =>
+        new(name)
     {
         HelpName = shown,
         Description = description,

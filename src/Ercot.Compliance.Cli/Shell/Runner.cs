@@ -76,7 +76,8 @@ internal static class Runner
             new HelpAction { MaxWidth = TextTable.Width }.Invoke(parseResult);
             if (parseResult.CommandResult.Command is Verb { Examples.Count: > 0 } verb)
             {
-                parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{string.Join('\n', verb.Examples.Select(line => $"  ercot-compliance {line}"))}");
+                parseResult.InvocationConfiguration.Output.WriteLine(
+                    $"Examples:\n{string.Join('\n', verb.Examples.Select(line => $"  ercot-compliance {line}"))}");
             }
 
             return 0;

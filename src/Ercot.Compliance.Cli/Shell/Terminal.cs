@@ -13,7 +13,11 @@ internal static class Terminal
     public static void Tell(string message)
     {
         EndProgress();
-        Console.Error.WriteLine(string.Join('\n', message.Split('\n').Select(line => new string(' ', line.Length - line.TrimStart(' ').Length) + TextTable.Plain(line.TrimStart(' ')))));
+        foreach (var line in message.Split('\n'))
+        {
+            var text = line.TrimStart(' ');
+            Console.Error.WriteLine(line[..^text.Length] + TextTable.Plain(text));
+        }
     }
 
     /// <summary>One line that rewrites itself, on a terminal only.</summary>

@@ -55,7 +55,8 @@ internal sealed record Deadline(
 
             if (standing.State == State.Provisional)
             {
-                yield return On(lastDay, DeadlineKind.ProvisionalEnds, $"{subject}: last day of the provisional qualification. It needs a passed test.");
+                yield return On(
+                    lastDay, DeadlineKind.ProvisionalEnds, $"{subject}: last day of the provisional qualification. It needs a passed test.");
                 continue;
             }
 

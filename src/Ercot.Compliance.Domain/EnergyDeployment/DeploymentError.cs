@@ -2,7 +2,9 @@ using Ercot.Compliance.Domain.Facts;
 
 namespace Ercot.Compliance.Domain.EnergyDeployment;
 
-/// <summary>GREDP, CLREDP or ESREDP: how far a Resource was from its set point, once frequency response is allowed for. 8.1.1.4.1(1) to (3).</summary>
+/// <summary>
+/// GREDP, CLREDP or ESREDP: how far a Resource was from its set point, once frequency response is allowed for. 8.1.1.4.1(1) to (3).
+/// </summary>
 /// <param name="SignedMw">Positive when the Resource produced, or as a load consumed, more than expected.</param>
 internal readonly record struct DeploymentError(decimal SignedMw, decimal SetPointMw)
 {

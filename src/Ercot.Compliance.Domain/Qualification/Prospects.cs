@@ -10,7 +10,8 @@ internal static class Prospects
     {
         if (status.Month is { } month)
         {
-            yield return $"{month.Month.InWords()} so far: {month.AcceptableHours} of {month.Hours} hours ({Say.Number(month.Percent)}%); {Margin(month)}.";
+            yield return $"{month.Month.InWords()} so far: {month.AcceptableHours} of {month.Hours} hours "
+                + $"({Say.Number(month.Percent)}%); {Margin(month)}.";
         }
 
         if (status.EnergyDeployment is { } energy)
@@ -18,7 +19,8 @@ internal static class Prospects
             yield return $"{energy.Metric} so far: {energy.Result.Name()}. {energy.Explanation}";
         }
 
-        var strikes = status.Strikes.Where(strike => strike.Count > 0).Select(strike => $"{strike.Count} of {strike.Limit} {What(strike.Reason)}").ToList();
+        var strikes = status.Strikes.Where(strike => strike.Count > 0)
+            .Select(strike => $"{strike.Count} of {strike.Limit} {What(strike.Reason)}").ToList();
         if (strikes.Count > 0 && status.State != State.Disqualified)
         {
             yield return $"Strikes: {Say.List(strikes)}.";
@@ -28,7 +30,8 @@ internal static class Prospects
     private static string Margin(MonthOutlook month) => month switch
     {
         { Passing: true } => $"{month.HoursMayFail} more may fail ({month.HoursMayFailAtBest} if every hour left is scored)",
-        { HoursToRecover: { } hours } => $"failing, it needs {Say.Count(hours, "more acceptable hour")} to reach {Say.Number(month.RequiredPercent)}%",
+        { HoursToRecover: { } hours } =>
+            $"failing, it needs {Say.Count(hours, "more acceptable hour")} to reach {Say.Number(month.RequiredPercent)}%",
         _ => $"it can no longer reach {Say.Number(month.RequiredPercent)}%",
     };
 

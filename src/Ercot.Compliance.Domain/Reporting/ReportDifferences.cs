@@ -17,7 +17,9 @@ internal static class ReportDifferences
                let was = old.GetValueOrDefault(subject)
                let @is = now.GetValueOrDefault(subject)
                where was != @is
-               select was is null ? $"{subject.Name} added: {@is}." : @is is null ? $"{subject.Name} withdrawn; it was: {was}." : $"{subject.Name} was: {was}. Now: {@is}.",
+               select was is null ? $"{subject.Name} added: {@is}."
+                   : @is is null ? $"{subject.Name} withdrawn; it was: {was}."
+                   : $"{subject.Name} was: {was}. Now: {@is}.",
         ];
     }
 
@@ -26,7 +28,8 @@ internal static class ReportDifferences
     {
         [("The rulebook", "", report.Rulebook)],
         report.Disqualifications.Concat(report.Incidents).Concat(report.Warnings).Select(row =>
-            ($"{EntryChange.Name(row.Resource, row.Service, row.Kind, row.At)} ({row.Reason.Name()})", row.Id, $"{row.Explanation.TrimEnd('.')}, under {row.Qse}")),
+            ($"{EntryChange.Name(row.Resource, row.Service, row.Kind, row.At)} ({row.Reason.Name()})", row.Id,
+                $"{row.Explanation.TrimEnd('.')}, under {row.Qse}")),
         report.Regulation.Select(row => ($"{row.Resource} Regulation result", "", $"{Tally(row.Months[^1])}, under {row.Qse}")),
         report.Regulation.SelectMany(row => row.Months.SkipLast(1).Where(month => month.Hours > 0)
             .Select(month => ($"{row.Resource} Regulation result of {month.Month.Iso()}, as charted,", "", Tally(month)))),

@@ -19,7 +19,9 @@ internal static class Snapshots
                 + $"({Say.Mw(actual)} against {Say.Mw(expected)} expected)",
             _ => $"minute {taken.Minute} is discarded as a reversal",
         }));
-        var mark = snapshots.All(taken => taken.Snapshot is { Reversed: true }) ? "with none left, it passes" : $"at most {toleranceMw} MW is allowed";
+        var mark = snapshots.All(taken => taken.Snapshot is { Reversed: true })
+            ? "with none left, it passes"
+            : $"at most {toleranceMw} MW is allowed";
         return (Within(toleranceMw, snapshots), $"{char.ToUpperInvariant(figures[0])}{figures[1..]}; {mark}.");
     }
 }

@@ -29,7 +29,8 @@ internal sealed class ChainCheck
     {
         var check = new ChainCheck(checkpoint);
         const string events = $"""
-            select coalesce(stream_id, ''), version, type, data, coalesce(headers ->> '{HashChain.Header}', ''), is_archived is true or bdata is not null
+            select coalesce(stream_id, ''), version, type, data, coalesce(headers ->> '{HashChain.Header}', ''),
+                is_archived is true or bdata is not null
             from ercot.mt_events order by stream_id, version
             """;
         await foreach (var row in connection.RowsAsync(
@@ -69,7 +70,9 @@ internal sealed class ChainCheck
         }
         else if (checkpointed.GetValueOrDefault((row.Stream, row.Version), row.Hash) != row.Hash)
         {
-            Report(row.Stream, Damage.Altered, $"Event {row.Version} is not the one in the checkpoint: the stream was rewritten, or it is another ledger's.");
+            Report(
+                row.Stream, Damage.Altered,
+                $"Event {row.Version} is not the one in the checkpoint: the stream was rewritten, or it is another ledger's.");
         }
         else if (row.Stream == StreamKeys.Ledger)
         {
@@ -105,11 +108,15 @@ internal sealed class ChainCheck
             // With the ledger stream itself damaged, its word on the others is incomplete.
             if (head.Stream != StreamKeys.Ledger && !findings.ContainsKey(StreamKeys.Ledger) && committed.GetValueOrDefault(head.Stream) != head)
             {
-                Report(head.Stream, Damage.Altered, $"Event {head.Version} is not the one that its last commit recorded: the stream was rewritten or added to.");
+                Report(
+                    head.Stream, Damage.Altered,
+                    $"Event {head.Version} is not the one that its last commit recorded: the stream was rewritten or added to.");
             }
             else if (listed.GetValueOrDefault(head.Stream) != head.Version)
             {
-                Report(head.Stream, Damage.Altered, $"It ends at event {head.Version}, but the list of streams says {listed.GetValueOrDefault(head.Stream)}.");
+                Report(
+                    head.Stream, Damage.Altered,
+                    $"It ends at event {head.Version}, but the list of streams says {listed.GetValueOrDefault(head.Stream)}.");
             }
         }
     }
@@ -118,7 +125,8 @@ internal sealed class ChainCheck
     {
         if (HeadOf(stream).Version < version)
         {
-            Report(stream, Damage.Missing, $"Its tail was cut off: it has {Say.Count(HeadOf(stream).Version, "event")}, and {witness} has {version}.");
+            Report(
+                stream, Damage.Missing, $"Its tail was cut off: it has {Say.Count(HeadOf(stream).Version, "event")}, and {witness} has {version}.");
         }
     }
 

@@ -20,7 +20,8 @@ public static class RebuildProjectionsHandler
         var commit = await Commit.BeginAsync(session, command.Actor, null, cancellation);
         if ((await ChainCheck.RunAsync(session.Connection, null, cancellation)).Findings.FirstOrDefault() is { } damage)
         {
-            throw new RefusedException($"The events of {damage.Stream} are damaged, and a rebuild would spread that to the answers. {damage.Problem}");
+            throw new RefusedException(
+                $"The events of {damage.Stream} are damaged, and a rebuild would spread that to the answers. {damage.Problem}");
         }
 
         await session.Connection.ExecuteAsync($"delete from {Projections.ResourceTable}; delete from {Projections.NoticeTable}", [], cancellation);

@@ -21,7 +21,8 @@ internal enum Damage
 internal sealed record Finding(string Stream, Damage Damage, string Problem);
 
 /// <summary>The result of checking every event and projection.</summary>
-internal sealed record Verification(bool Passed, long LedgerPosition, int Streams, long Events, long? CheckpointPosition, IReadOnlyList<Finding> Findings)
+internal sealed record Verification(
+    bool Passed, long LedgerPosition, int Streams, long Events, long? CheckpointPosition, IReadOnlyList<Finding> Findings)
 {
     /// <summary>It opens no <see cref="LedgerView"/>, since that trusts the very events that are in question here.</summary>
     public static async Task<Verification> RunAsync(Database database, Checkpoint? checkpoint, CancellationToken cancellation)
@@ -33,7 +34,8 @@ internal sealed record Verification(bool Passed, long LedgerPosition, int Stream
         var chains = await ChainCheck.RunAsync(connection, checkpoint, cancellation);
         List<Finding> findings = [.. chains.Findings];
         if (!await connection.ScalarAsync<bool>(
-            "select exists (select from pg_trigger where tgrelid = 'ercot.mt_events'::regclass and tgname = 'append_only' and tgenabled in ('O', 'A'))",
+            "select exists (select from pg_trigger where tgrelid = 'ercot.mt_events'::regclass and tgname = 'append_only'"
+            + " and tgenabled in ('O', 'A'))",
             [], cancellation))
         {
             findings.Add(new(StreamKeys.Ledger, Damage.Protection, "The trigger append_only, which refuses changes to events, is disabled or gone."));
@@ -44,7 +46,8 @@ internal sealed record Verification(bool Passed, long LedgerPosition, int Stream
         if (!damaged.Contains(StreamKeys.Rulebook))
         {
             var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-            await CompareAsync(Projections.ResourceTable, StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
+            await CompareAsync(
+                Projections.ResourceTable, StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
         }
 
         await CompareAsync(Projections.NoticeTable, StreamKeys.NoticesPrefix, stream => session.ReplayBookAsync(stream, long.MaxValue, cancellation));

@@ -9,8 +9,11 @@ namespace Ercot.Compliance.Ledger.Deadlines;
 
 internal static class DeadlineQuery
 {
-    /// <summary>What is overdue or falls due within so many days, soonest first. Reports are nobody's in particular, so a filter leaves them out.</summary>
-    public static async Task<List<Deadline>> DueAsync(this LedgerView view, Question question, int days, int reportDay, CancellationToken cancellation)
+    /// <summary>
+    /// What is overdue or falls due within so many days, soonest first. Reports are nobody's in particular, so a filter leaves them out.
+    /// </summary>
+    public static async Task<List<Deadline>> DueAsync(
+        this LedgerView view, Question question, int days, int reportDay, CancellationToken cancellation)
     {
         var day = question.AsOf;
         var deadlines = (await view.ResourcesAsync(question, cancellation))
@@ -25,7 +28,8 @@ internal static class DeadlineQuery
             deadlines.AddRange(
                 from revision in await view.RevisionsAsync(null, cancellation)
                 where revision.Outdated
-                select Deadline.ReportOutdated(revision.Month, revision.Revision, reports.FlaggedAt(reports.Latest(revision.Month)!)!.Value.Day(), day));
+                select Deadline.ReportOutdated(
+                    revision.Month, revision.Revision, reports.FlaggedAt(reports.Latest(revision.Month)!)!.Value.Day(), day));
         }
 
         return [.. deadlines.Where(deadline => deadline.DaysLeft <= days).OrderBy(deadline => deadline.Date)];

@@ -53,7 +53,7 @@ internal static class ClusterAccount
         {
             throw new DatabaseUnavailableException(
                 $"PostgreSQL cannot run as root, and the account \"{account}\" cannot reach {dataFolder}. "
-                + $"Choose a folder outside private ones with --data, such as {Folders.DefaultData}, or allow crossing with chmod o+x on its parents.");
+                + $"Choose a folder outside private ones with --data, such as {Folders.DefaultData}, or chmod o+x its parents.");
         }
     }
 }

@@ -21,7 +21,9 @@ internal static partial class PostgresBinaries
         return installed.FirstOrDefault(folder => Fits(MajorOf(folder)))
             ?? (choice is null or "bundled" ? Bundled(dataFolder, Fits) : null)
             ?? throw new DatabaseUnavailableException(
-                (major is null ? $"No PostgreSQL {OldestMajor} or later was found" : $"This ledger was made by PostgreSQL {major}, which was not found")
+                (major is null
+                    ? $"No PostgreSQL {OldestMajor} or later was found"
+                    : $"This ledger was made by PostgreSQL {major}, which was not found")
                 + $". Install it, name its bin folder in {Variable}, or use a server with --db.");
 
         bool Fits(int? found) => major is null ? found >= OldestMajor : found == major;
@@ -84,7 +86,8 @@ internal static partial class PostgresBinaries
         foreach (var link in links.RootElement.EnumerateArray())
         {
             var path = Path.Combine(package, link.GetProperty("target").ToString());
-            File.CreateSymbolicLink(path, Path.GetRelativePath(Path.GetDirectoryName(path)!, Path.Combine(package, link.GetProperty("source").ToString())));
+            File.CreateSymbolicLink(
+                path, Path.GetRelativePath(Path.GetDirectoryName(path)!, Path.Combine(package, link.GetProperty("source").ToString())));
         }
 
         if (!OperatingSystem.IsWindows())

@@ -80,7 +80,8 @@ internal static class ExplainQuery
         var (resource, entries) = (tracked.Resource, tracked.Document.Entries);
         if (question.Pick(entries).LastOrDefault(entry => entry.Reason == Reason.TestPassed) is not { } passed)
         {
-            throw new NotFoundException($"{resource.Name} had passed no {question.Service?.Title()} test by {question.AsOf.Iso()}.".Replace("  ", " "));
+            throw new NotFoundException(
+                $"{resource.Name} had passed no {question.Service?.Title() ?? "qualification"} test by {question.AsOf.Iso()}.");
         }
 
         var ended = question.Pick(entries.SkipWhile(entry => entry.Id != passed.Id))
@@ -93,5 +94,6 @@ internal static class ExplainQuery
     }
 
     private static List<ParameterEvidence> Parameters(Entry entry, Rulebook rulebook) =>
-        [.. entry.Grounds.Parameters.Select(used => new ParameterEvidence(used.Name, used.Value, rulebook[used.Name].Unit, rulebook[used.Name].Paragraph))];
+        [.. entry.Grounds.Parameters.Select(
+            used => new ParameterEvidence(used.Name, used.Value, rulebook[used.Name].Unit, rulebook[used.Name].Paragraph))];
 }

@@ -31,7 +31,8 @@ internal static class FactQueries
         return [.. provenance.Period(Span(question)).Scores.Where(hour => Question.Fits(question.Qse, tracked.Resource.QseAt(hour.Start)))];
     }
 
-    public static async Task<List<MinuteEvidence>> MinutesAsync(this LedgerView view, Question question, OperatingHour hour, CancellationToken cancellation)
+    public static async Task<List<MinuteEvidence>> MinutesAsync(
+        this LedgerView view, Question question, OperatingHour hour, CancellationToken cancellation)
     {
         var resource = (await view.ResourcesAsync(question, cancellation)).Single().Resource;
         var samples = (await SampleLog.LoadAsync(view.Session, resource.Name, [hour.OperatingDay], view.Position, cancellation)).Values
@@ -42,7 +43,8 @@ internal static class FactQueries
         [
             .. from minute in TelemetryScoring.Minutes(samples.Select(row => row.Sample))
                let first = samples.First(row => row.Sample.At >= minute.Start)
-               select new MinuteEvidence(minute.Start, minute.Samples, Math.Round(minute.MeanMw, 6, MidpointRounding.AwayFromZero), first.File, first.Sample.Line),
+               select new MinuteEvidence(
+                   minute.Start, minute.Samples, Math.Round(minute.MeanMw, 6, MidpointRounding.AwayFromZero), first.File, first.Sample.Line),
         ];
     }
 

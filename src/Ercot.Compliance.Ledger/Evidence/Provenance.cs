@@ -85,7 +85,8 @@ internal sealed class Provenance
 
     private Revision RevisionOf(HourRevision revision) => revision.VoidedBy is { } stamp
         ? RevisionOf(Withdrawn, new("void", 0), stamp)
-        : RevisionOf($"{revision.Score.Hour}: {Say.Mw(revision.Score.DifferenceMw)}", new(revision.Event.File, revision.Score.Line), revision.Event.Stamp);
+        : RevisionOf(
+            $"{revision.Score.Hour}: {Say.Mw(revision.Score.DifferenceMw)}", new(revision.Event.File, revision.Score.Line), revision.Event.Stamp);
 
     private Revision RevisionOf(string description, Source source, Stamp stamp) => new(
         description, source.File, source.Line, fileHashes.GetValueOrDefault((stamp.Commit, source.File)), stamp.Actor, stamp.RecordedAt, stamp.Commit,

@@ -24,7 +24,8 @@ internal static class HourImport
 
         // Only hours that the projection has marked need their values read, so appending a new day reads no events.
         var overlap = rows.Select(row => row.Score.Hour).Concat(telemetry.Unscored).Where(IsKnown).ToList();
-        var log = await HourLog.LoadAsync(commit.Session, before.Id, [.. ByMonth(overlap, hour => hour).Select(month => month[0].Start.Month()).Distinct()], long.MaxValue, cancellation);
+        var months = ByMonth(overlap, hour => hour).Select(month => month[0].Start.Month()).ToHashSet();
+        var log = await HourLog.LoadAsync(commit.Session, before.Id, months, long.MaxValue, cancellation);
 
         var admitted = overlap.Count == 0 ? rows : rows.FindAll(row => Admit(row, log[row.Score.Hour]));
         if (overlap.Count == 0 && rows.Count > 0)

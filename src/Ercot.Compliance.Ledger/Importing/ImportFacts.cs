@@ -38,7 +38,8 @@ public static class ImportFactsHandler
 
         var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
         var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
-        List<ResourceImport> imports = [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
+        List<ResourceImport> imports =
+            [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
         foreach (var import in imports)
         {
             await import.PlanAsync(commit, disclosures.NewListing(import.Part.Name), cancellation);
@@ -48,7 +49,8 @@ public static class ImportFactsHandler
         await RefuseUnregisteredAsync(session, batch, imports, cancellation);
         batch.Faults.ThrowIfAny();
 
-        List<ResourceChange> changes = [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
+        List<ResourceChange> changes =
+            [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
         var toConfirm = disclosures.QsesToConfirm(documents.Values.Concat(changes.Select(change => change.After)), rulebook);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
         {
@@ -61,10 +63,12 @@ public static class ImportFactsHandler
         return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = [.. batch.Warnings.Lines(), .. toConfirm] };
     }
 
-    private static async Task RefuseUnregisteredAsync(IQuerySession session, FactBatch batch, List<ResourceImport> imports, CancellationToken cancellation)
+    private static async Task RefuseUnregisteredAsync(
+        IQuerySession session, FactBatch batch, List<ResourceImport> imports, CancellationToken cancellation)
     {
         var mentions = imports.Where(import => import.Registration is null).Select(import => (import.Part.Name, import.Part.FirstSeen))
-            .Concat(batch.Contacts.Where(row => row.Value.Role == Domain.Notices.Recipient.ResourceEntity).Select(row => (row.Value.Party, row.Source)))
+            .Concat(
+                batch.Contacts.Where(row => row.Value.Role == Domain.Notices.Recipient.ResourceEntity).Select(row => (row.Value.Party, row.Source)))
             .ToList();
         if (mentions.Count == 0)
         {
@@ -77,7 +81,8 @@ public static class ImportFactsHandler
         foreach (var (name, source) in mentions.Where(mention => !known.Contains(mention.Item1)))
         {
             batch.Faults.Add(() => new(
-                source, "resource", name, $"No Resource is registered under this name; expected one from a resources table.{Nearest.Hint(name, known)}"));
+                source, "resource", name,
+                $"No Resource is registered under this name; expected one from a resources table.{Nearest.Hint(name, known)}"));
         }
     }
 }

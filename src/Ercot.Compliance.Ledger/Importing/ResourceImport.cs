@@ -34,7 +34,8 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
         {
             if (fact.MissingFor(Registration.Kind) is { } column)
             {
-                review.Faults.Add(new Fault(source, column, "", $"Expected a value, since {Registration.Name} is of kind {Registration.Kind.Name()}."));
+                review.Faults.Add(
+                    new Fault(source, column, "", $"Expected a value, since {Registration.Name} is of kind {Registration.Kind.Name()}."));
             }
 
             if (fact is not (Domain.Facts.Registration or DisclosureListing))

@@ -43,7 +43,8 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
             case Held.SameButVoided:
                 Count(table, repeats: 1);
                 warnings.Add(() => new(
-                    source, null, null, $"{describe().Resource}: {describe().Given} was withdrawn and stays so. To restore it, import it as a correction."));
+                    source, null, null,
+                    $"{describe().Resource}: {describe().Given} was withdrawn and stays so. To restore it, import it as a correction."));
                 return false;
             default:
                 faults.Add(() => new(
@@ -65,7 +66,8 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
     {
         if (at < registration.RegisteredOn.Start())
         {
-            warnings.Add(new Fault(source, null, null, $"{at.Clock()} is before {registration.Name} was registered, on {registration.RegisteredOn.Iso()}."));
+            warnings.Add(
+                new Fault(source, null, null, $"{at.Clock()} is before {registration.Name} was registered, on {registration.RegisteredOn.Iso()}."));
         }
         else if (at > now)
         {

@@ -27,7 +27,8 @@ internal sealed record IncidentUpdated(Incident Incident) : Outcome;
 
 public static class HandleIncidentHandler
 {
-    public static async Task<Outcome> Handle(HandleIncident command, IDocumentSession session, LedgerSettings settings, CancellationToken cancellation)
+    public static async Task<Outcome> Handle(
+        HandleIncident command, IDocumentSession session, LedgerSettings settings, CancellationToken cancellation)
     {
         var note = Reasons.Optional(command.Note);
         if (command.State == IncidentState.Disputed && note is null)
@@ -59,6 +60,7 @@ public static class HandleIncidentHandler
 
         commit.Append(document.Id, new IncidentHandled(entry.Id, command.State, note));
         await commit.SaveAsync("incident", cancellation);
-        return new IncidentUpdated(Incident.Of(entry, [.. incident.Handling, new(entry.Id, command.State, note, command.Actor, commit.Stamp.RecordedAt)]));
+        return new IncidentUpdated(
+            Incident.Of(entry, [.. incident.Handling, new(entry.Id, command.State, note, command.Actor, commit.Stamp.RecordedAt)]));
     }
 }

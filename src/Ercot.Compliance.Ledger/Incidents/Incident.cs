@@ -29,7 +29,8 @@ internal sealed record Incident(
 internal static class IncidentQuery
 {
     /// <summary>Oldest first.</summary>
-    public static async Task<List<Incident>> IncidentsAsync(this LedgerView view, Question question, IncidentState? state, CancellationToken cancellation) =>
+    public static async Task<List<Incident>> IncidentsAsync(
+        this LedgerView view, Question question, IncidentState? state, CancellationToken cancellation) =>
     [
         .. from tracked in await view.ResourcesAsync(question, cancellation)
            from entry in question.Pick(tracked.Document.Entries)

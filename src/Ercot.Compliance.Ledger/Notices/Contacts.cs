@@ -32,7 +32,8 @@ internal static class Contacts
             foreach (var other in same.Where(row => row.Value != contact))
             {
                 review.Faults.Add(new Fault(
-                    other.Source, "role", contact.Role.Name(), $"{source} gives another contact for this role. Expected one row, with all addresses in it."));
+                    other.Source, "role", contact.Role.Name(),
+                    $"{source} gives another contact for this role. Expected one row, with all addresses in it."));
             }
 
             var isNew = standing.GetValueOrDefault(same.Key) != contact;

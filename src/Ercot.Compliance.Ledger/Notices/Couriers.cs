@@ -71,7 +71,8 @@ public sealed class Couriers : IDisposable
 
         if (await LedgerSchema.SettingAsync(connection, MailSetting, cancellation) == "smtp")
         {
-            throw new DeliveryException($"This ledger sends mail, but {DeliverySettings.SmtpVariable} was not set for this process.", permanent: false);
+            throw new DeliveryException(
+                $"This ledger sends mail, but {DeliverySettings.SmtpVariable} was not set for this process.", permanent: false);
         }
 
         using var bytes = new MemoryStream();

@@ -18,7 +18,9 @@ public sealed record DeliverNotice(string Stream, string NoticeId, int Attempts)
 
 public static class DeliverNoticeHandler
 {
-    /// <summary>A receiver's failures are recorded by the handler. What escapes it is the database's, and is tried again for as long as it takes.</summary>
+    /// <summary>
+    /// A receiver's failures are recorded by the handler. What escapes it is the database's, and is tried again for as long as it takes.
+    /// </summary>
     public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));
 
     public static async Task Handle(

@@ -34,7 +34,8 @@ internal sealed record DeliverySettings
     {
         var (smtp, from) = (variable(SmtpVariable), variable(FromVariable));
         Uri? server = null;
-        if (smtp is not (null or "none") && !(Uri.TryCreate(smtp, UriKind.Absolute, out server) && server.Scheme is "smtp" or "smtps" && server.Host != ""))
+        if (smtp is not (null or "none")
+            && !(Uri.TryCreate(smtp, UriKind.Absolute, out server) && server.Scheme is "smtp" or "smtps" && server.Host != ""))
         {
             throw new RefusedException($"{SmtpVariable} is not understood. Expected smtp://host:587, smtps://user:password@host or none.");
         }

@@ -40,7 +40,9 @@ internal static class Letters
 
     public static Notice Report(MonthlyReport report, string qse, ReportIssue issue)
     {
-        var differences = issue.Differences.Count == 0 ? "" : "\n\nSince the last revision:\n" + string.Join('\n', issue.Differences.Select(line => "- " + line));
+        var differences = issue.Differences.Count == 0
+            ? ""
+            : "\n\nSince the last revision:\n" + string.Join('\n', issue.Differences.Select(line => "- " + line));
         return new(
             "", $"report/{report.Month.Iso()}/{issue.Revision}", null, qse, Recipient.ComplianceRepresentative,
             $"{qse}: Ancillary Service performance for {report.Month.InWords()}, revision {issue.Revision}",

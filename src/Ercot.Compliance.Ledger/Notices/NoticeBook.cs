@@ -26,12 +26,14 @@ internal sealed record NoticeBook(string Id, Instant? AnnouncedThrough, Immutabl
     public bool IsHeldBack(Notice notice) => notice.Retracts is { } original && Find(original) is { State: NoticeState.Pending };
 
     /// <summary>The notices that have not been taken back and take none back.</summary>
-    public IEnumerable<Notice> Standing() => Notices.Select(tracked => tracked.Notice).Where(notice => notice.Retracts is null && !IsRetracted(notice));
+    public IEnumerable<Notice> Standing() =>
+        Notices.Select(tracked => tracked.Notice).Where(notice => notice.Retracts is null && !IsRetracted(notice));
 
     public NoticeBook Apply(IEnumerable<LedgerEvent> events) => events.Aggregate(this, (book, @event) => @event switch
     {
         EntriesAnnounced announced => book with { AnnouncedThrough = announced.Through },
-        NoticeRaised raised => book with { Notices = book.Notices.Add(new(raised.Notice, raised.Stamp.RecordedAt, NoticeState.Pending, 0, 0, null, null)) },
+        NoticeRaised raised =>
+            book with { Notices = book.Notices.Add(new(raised.Notice, raised.Stamp.RecordedAt, NoticeState.Pending, 0, 0, null, null)) },
         NoticeAttempted attempt => book.With(attempt.NoticeId, tracked => tracked with
         {
             State = attempt.State,

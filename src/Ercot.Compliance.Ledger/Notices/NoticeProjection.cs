@@ -21,7 +21,8 @@ internal sealed class NoticeProjection : IProjection
 internal static class NoticeReads
 {
     /// <summary>The projected book of each stream; an empty one where there is none.</summary>
-    public static Task<Dictionary<string, NoticeBook>> BooksAsync(this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
+    public static Task<Dictionary<string,
+    NoticeBook>> BooksAsync(this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
         session.LoadOrEmptyAsync(Projections.NoticeTable, streams, NoticeBook.Empty, cancellation);
 
     public static async Task<List<NoticeBook>> AllBooksAsync(this IQuerySession session, CancellationToken cancellation) =>

@@ -11,7 +11,8 @@ internal sealed record FeedItem(long Cursor, Instant RecordedAt, IReadOnlyList<E
 internal static class NoticeQueries
 {
     /// <summary>Oldest first.</summary>
-    public static async Task<List<NoticeSummary>> NoticesAsync(this LedgerView view, Question question, NoticeState? state, CancellationToken cancellation)
+    public static async Task<List<NoticeSummary>> NoticesAsync(
+        this LedgerView view, Question question, NoticeState? state, CancellationToken cancellation)
     {
         List<string> streams = question.Resource is null
             ? await view.Session.StreamsAsync(StreamKeys.NoticesPrefix, cancellation)
@@ -42,7 +43,8 @@ internal static class NoticeQueries
             row =>
             {
                 var announced = (EntriesAnnounced)EventNames.Read(row.GetString(1), row.GetString(2));
-                return new FeedItem(row.GetInt64(0), announced.Stamp.RecordedAt, [.. announced.Changes.Where(change => Question.Fits(qse, change.Entry.Qse))]);
+                return new FeedItem(
+                    row.GetInt64(0), announced.Stamp.RecordedAt, [.. announced.Changes.Where(change => Question.Fits(qse, change.Entry.Qse))]);
             },
             cancellation).ToListAsync(cancellation);
 }

@@ -18,7 +18,8 @@ internal static class NoticeWait
             await using var session = database.Store.QuerySession();
             var books = await session.BooksAsync(deliveries.Select(delivery => delivery.Stream), cancellation);
             var notices = deliveries.Select(delivery => (delivery.Attempts, Tracked: books[delivery.Stream].Find(delivery.NoticeId)!)).ToList();
-            var left = notices.Count(notice => notice.Tracked.Attempts == notice.Attempts && !books.Values.Any(book => book.IsHeldBack(notice.Tracked.Notice)));
+            var left = notices.Count(
+                notice => notice.Tracked.Attempts == notice.Attempts && !books.Values.Any(book => book.IsHeldBack(notice.Tracked.Notice)));
             (untried, idle) = (left, left < untried ? TimeSpan.Zero : idle + Pause);
             if (left == 0 || idle >= patience.ToTimeSpan())
             {

@@ -20,7 +20,9 @@ public static class RetryNoticesHandler
     {
         var commit = await Commit.BeginAsync(session, command.Actor, null, cancellation);
         var named = (await session.AllBooksAsync(cancellation))
-            .SelectMany(book => book.Notices.Where(tracked => (command.NoticeId ?? tracked.Notice.Id) == tracked.Notice.Id).Select(tracked => (book, tracked)))
+            .SelectMany(
+                book =>
+                    book.Notices.Where(tracked => (command.NoticeId ?? tracked.Notice.Id) == tracked.Notice.Id).Select(tracked => (book, tracked)))
             .ToList();
         if (command.NoticeId is not null && named.Count == 0)
         {

@@ -23,13 +23,15 @@ internal static class Webhook
         using var request = new HttpRequestMessage(HttpMethod.Post, address)
         {
             Content = new StringContent(body, Encoding.UTF8, "application/json"),
-            Headers = { { "webhook-id", notice.Id }, { "webhook-timestamp", timestamp }, { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" } },
+            Headers = { { "webhook-id", notice.Id }, { "webhook-timestamp", timestamp },
+                { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" } },
         };
 
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         if (!response.IsSuccessStatusCode)
         {
-            var passing = response.StatusCode is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
+            var passing =
+                response.StatusCode is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
             throw new DeliveryException($"The webhook at {address.Authority} answered {(int)response.StatusCode}.", !passing);
         }
     }

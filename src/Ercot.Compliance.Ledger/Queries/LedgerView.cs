@@ -52,7 +52,8 @@ internal sealed class LedgerView : IAsyncDisposable
             var session = database.Store.QuerySession(SessionOptions.ForTransaction(transaction));
             var last = await connection.LastCommitAsync(cancellation);
             var position = knownAt is { } at && at < last.RecordedAt
-                ? (await connection.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation)).Commit
+                ? (await connection.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation))
+                    .Commit
                 : last.Commit;
             return new(connection, session)
             {
@@ -97,7 +98,8 @@ internal sealed class LedgerView : IAsyncDisposable
         LoadAsync([.. resources.Select(tracked => tracked.Document.Id)], rulebook, cancellation);
 
     public async Task<List<NoticeBook>> BooksAsync(IReadOnlyList<string> streams, CancellationToken cancellation) => IsPast
-        ? await streams.ToAsyncEnumerable().Select(async (stream, token) => await Session.ReplayBookAsync(stream, Position, token)).ToListAsync(cancellation)
+        ? await streams.ToAsyncEnumerable()
+            .Select(async (stream, token) => await Session.ReplayBookAsync(stream, Position, token)).ToListAsync(cancellation)
         : [.. (await Session.BooksAsync(streams, cancellation)).Values];
 
     public async ValueTask DisposeAsync()
@@ -131,7 +133,8 @@ internal sealed class LedgerView : IAsyncDisposable
     private async Task<List<TrackedResource>> LoadAsync(List<string> streams, Rulebook rulebook, CancellationToken cancellation)
     {
         IEnumerable<ResourceDocument> documents = IsPast || IsWhatIf || !ReferenceEquals(rulebook, Rulebook)
-            ? await streams.ToAsyncEnumerable().Select(async (stream, token) => await Session.ReplayAsync(stream, Position, rulebook, token)).ToListAsync(cancellation)
+            ? await streams.ToAsyncEnumerable()
+                .Select(async (stream, token) => await Session.ReplayAsync(stream, Position, rulebook, token)).ToListAsync(cancellation)
             : (await Session.DocumentsAsync(streams, cancellation)).Values;
         return
         [

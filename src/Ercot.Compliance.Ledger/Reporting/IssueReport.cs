@@ -54,11 +54,13 @@ public static class IssueReportHandler
         // A QSE that a correction took out of the month still learns of that.
         var qses = report.Qses.Concat(previous?.Qses ?? []).Select(row => row.Qse).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
         var parts = qses.ConvertAll(qse => Revise(report.For(qse), previous?.For(qse), market.Issue.Revision, commit.Stamp));
-        commit.Append(StreamKeys.Reports, new ReportIssued(month, market.Issue.Revision, report.LedgerPosition, rulebook.Name, qses, market.Issue.Differences));
+        commit.Append(
+            StreamKeys.Reports, new ReportIssued(month, market.Issue.Revision, report.LedgerPosition, rulebook.Name, qses, market.Issue.Differences));
         Freeze(commit, [market, .. parts]);
 
         var verdicts = report.Incidents.Concat(report.Disqualifications).ToDictionary(row => row.Id, row => row.Qse);
-        var entries = documents.SelectMany(document => document.Entries).Where(entry => entry.IsMonthVerdict() && verdicts.ContainsKey(entry.Id)).ToList();
+        var entries = documents.SelectMany(document => document.Entries)
+            .Where(entry => entry.IsMonthVerdict() && verdicts.ContainsKey(entry.Id)).ToList();
         var outbox = await Outbox.OpenAsync(
             commit, entries.Select(entry => StreamKeys.ResourceNotices(entry.Resource)).Concat(qses.Select(StreamKeys.QseNotices)), cancellation);
         entries.ForEach(entry => outbox.Tell(entry, verdicts[entry.Id]));

@@ -55,11 +55,13 @@ internal static class FrozenFiles
 {
     public static async Task<byte[]> FrozenFileAsync(
         this IQuerySession session, YearMonth month, int revision, string? qse, Format format, CancellationToken cancellation) =>
-        await session.EventsWhereAsync("stream_id = $1 and data ->> 'format' = $2", [StreamKeys.ReportFiles(month, revision, qse), format.Name()], cancellation)
+        await session.EventsWhereAsync(
+            "stream_id = $1 and data ->> 'format' = $2", [StreamKeys.ReportFiles(month, revision, qse), format.Name()], cancellation)
             .Select(row => ((ReportFileFrozen)row.Event).Content())
             .FirstOrDefaultAsync(cancellation)
         ?? throw new NotFoundException($"Revision {revision} of the report for {month.InWords()} has no part for {qse}.");
 
     public static async Task<MonthlyReport> FrozenReportAsync(this IQuerySession session, ReportIssued issued, CancellationToken cancellation) =>
-        JsonSerializer.Deserialize<MonthlyReport>(await session.FrozenFileAsync(issued.Month, issued.Revision, null, Format.Json, cancellation), Json.Output)!;
+        JsonSerializer.Deserialize<MonthlyReport>(await session.FrozenFileAsync(issued.Month, issued.Revision, null, Format.Json, cancellation),
+            Json.Output)!;
 }

@@ -53,12 +53,14 @@ internal static class ReportQueries
     {
         var reports = await IssuedReports.LoadAsync(view.Session, view.Position, cancellation);
         List<ReportRevision> revisions = [];
-        foreach (var issued in reports.All.Where(issued => qse is null || issued.Qses.Any(own => Question.Fits(qse, own))).OrderBy(issued => issued.Month))
+        foreach (var issued in reports.All.Where(issued => qse is null || issued.Qses.Any(own => Question.Fits(qse, own))).OrderBy(
+            issued => issued.Month))
         {
             var outdated = ReferenceEquals(reports.Latest(issued.Month), issued) && reports.FlaggedAt(issued) is not null
                 && await view.ReportAsync(issued.Month, new(issued.Month.LastDay().PlusDays(1)) { Qse = qse }, cancellation)
                     is { SinceIssue.Differences.Count: > 0 };
-            revisions.Add(new(issued.Month, issued.Revision, issued.Stamp.RecordedAt, issued.Stamp.Actor, issued.Rulebook, issued.LedgerPosition, outdated));
+            revisions.Add(
+                new(issued.Month, issued.Revision, issued.Stamp.RecordedAt, issued.Stamp.Actor, issued.Rulebook, issued.LedgerPosition, outdated));
         }
 
         return revisions;

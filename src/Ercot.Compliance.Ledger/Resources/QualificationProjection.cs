@@ -14,7 +14,8 @@ internal sealed class QualificationProjection : IProjection
     private static readonly ConditionalWeakTable<LedgerEvent, Tuple<int, ResourceDocument>> Foreseen = [];
 
     /// <summary>A handler folds its events first, to show their effect. This saves loading and folding them a second time.</summary>
-    public static void Foresee(IReadOnlyList<LedgerEvent> events, ResourceDocument after) => Foreseen.AddOrUpdate(events[^1], new(events.Count, after));
+    public static void Foresee(IReadOnlyList<LedgerEvent> events, ResourceDocument after) =>
+        Foreseen.AddOrUpdate(events[^1], new(events.Count, after));
 
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
@@ -26,7 +27,8 @@ internal sealed class QualificationProjection : IProjection
         }
     }
 
-    private static async Task<ResourceDocument> FoldAsync(IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)
+    private static async Task<ResourceDocument> FoldAsync(
+        IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)
     {
         var before = (await session.DocumentsAsync([stream.Key], cancellation))[stream.Key];
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);

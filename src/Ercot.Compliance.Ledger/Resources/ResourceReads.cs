@@ -33,7 +33,8 @@ internal static class ResourceReads
     public static NotFoundException Unknown(string name, IEnumerable<string> known) =>
         new($"No Resource is registered as {name}.{Nearest.Hint(name, known)}");
 
-    public static ValueTask<List<string>> ResourceNamesAsync(this IQuerySession session, CancellationToken cancellation) => session.Connection.RowsAsync(
+    public static ValueTask<List<string>> ResourceNamesAsync(this IQuerySession session, CancellationToken cancellation) =>
+        session.Connection.RowsAsync(
         "select jsonb_path_query_first(data, '$.record.facts[*].name') #>> '{}' from ercot.mt_doc_resource where data @? '$.record.facts[*].name'",
         [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
 }

@@ -34,7 +34,8 @@ internal static class CompareQuery
             [
                 .. Enum.GetValues<Setting>()
                     .Select(setting => new ParameterDifference(
-                        setting, Describe(view.Rulebook.Parameters.GetValueOrDefault(setting)), Describe(other.Parameters.GetValueOrDefault(setting))))
+                        setting, Describe(view.Rulebook.Parameters.GetValueOrDefault(setting)),
+                        Describe(other.Parameters.GetValueOrDefault(setting))))
                     .Where(parameter => parameter.A != parameter.B),
             ],
             [

@@ -18,7 +18,8 @@ internal static class Connections
         var waiting = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
         {
             ShouldHandle = attempt =>
-                ValueTask.FromResult(attempt.Outcome.Exception is NpgsqlException { IsTransient: true } && TimeProvider.System.GetUtcNow() < deadline),
+                ValueTask.FromResult(
+                    attempt.Outcome.Exception is NpgsqlException { IsTransient: true } && TimeProvider.System.GetUtcNow() < deadline),
             MaxRetryAttempts = int.MaxValue,
             BackoffType = DelayBackoffType.Exponential,
             Delay = TimeSpan.FromMilliseconds(50),
@@ -33,7 +34,8 @@ internal static class Connections
         catch (Exception error) when (error is NpgsqlException or System.Net.Sockets.SocketException)
         {
             await source.DisposeAsync();
-            throw new DatabaseUnavailableException($"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {error.GetBaseException().Message}");
+            throw new DatabaseUnavailableException(
+                $"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {error.GetBaseException().Message}");
         }
     }
 
@@ -42,7 +44,8 @@ internal static class Connections
     {
         try
         {
-            var settings = address.StartsWith("postgres://", StringComparison.Ordinal) || address.StartsWith("postgresql://", StringComparison.Ordinal)
+            var settings = address.StartsWith("postgres://", StringComparison.Ordinal) || address.StartsWith(
+                "postgresql://", StringComparison.Ordinal)
                 ? FromUrl(new Uri(address))
                 : new NpgsqlConnectionStringBuilder(address);
             settings.CommandTimeout = CommandTimeoutSeconds;

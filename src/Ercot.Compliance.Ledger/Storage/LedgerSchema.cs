@@ -67,7 +67,8 @@ internal static class LedgerSchema
     }
 
     public static async Task<string?> SettingAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>
-        await connection.ScalarAsync<bool>("select exists (select from pg_tables where schemaname = 'ercot' and tablename = 'setting')", [], cancellation)
+        await connection.ScalarAsync<bool>(
+            "select exists (select from pg_tables where schemaname = 'ercot' and tablename = 'setting')", [], cancellation)
             ? await connection.ScalarAsync<string>("select value from ercot.setting where name = $1", [name], cancellation)
             : null;
 

@@ -9,7 +9,8 @@ namespace Ercot.Compliance.Ledger.Streams;
 internal static class StreamReads
 {
     /// <summary>A stream's events in order, up to a ledger position.</summary>
-    public static async Task<List<LedgerEvent>> EventsAsync(this IQuerySession session, string stream, long position, CancellationToken cancellation) =>
+    public static async Task<List<LedgerEvent>> EventsAsync(
+        this IQuerySession session, string stream, long position, CancellationToken cancellation) =>
     [
         .. (await session.Events.FetchStreamAsync(stream, token: cancellation))
             .Select(stored => (LedgerEvent)stored.Data)
@@ -23,7 +24,8 @@ internal static class StreamReads
         row => (row.GetString(0), EventNames.Read(row.GetString(1), row.GetString(2))), cancellation);
 
     public static ValueTask<List<string>> StreamsAsync(this IQuerySession session, string prefix, CancellationToken cancellation) =>
-        session.Connection.RowsAsync("select id from ercot.mt_streams where starts_with(id, $1) order by id", [prefix], row => row.GetString(0), cancellation)
+        session.Connection.RowsAsync(
+            "select id from ercot.mt_streams where starts_with(id, $1) order by id", [prefix], row => row.GetString(0), cancellation)
             .ToListAsync(cancellation);
 
     /// <summary>The head of each stream; one that does not exist yet is at its start.</summary>
@@ -48,7 +50,8 @@ internal static class StreamReads
         connection.CommitWhereAsync("true", [], cancellation);
 
     /// <summary>The last commit that a condition on the event table picks.</summary>
-    public static async Task<Stamp> CommitWhereAsync(this NpgsqlConnection connection, string condition, object[] values, CancellationToken cancellation) =>
+    public static async Task<Stamp> CommitWhereAsync(
+        this NpgsqlConnection connection, string condition, object[] values, CancellationToken cancellation) =>
         await connection.ScalarAsync<string>(
             $"select data -> 'stamp' from ercot.mt_events where stream_id = '{StreamKeys.Ledger}' and {condition} order by version desc limit 1",
             values, cancellation) is { } stamp

@@ -16,13 +16,16 @@ internal static class LedgerBenchmark
     {
         using var folder = new ScratchFolder();
         var (hours, young, old) = (folder["hours.csv"], folder["one-year"], folder["ten-years"]);
-        Console.WriteLine($"{FleetFiles.Resources:N0} Resources, {Environment.ProcessorCount} cores; one run of the import, the median of {Runs} of the rest");
+        Console.WriteLine(
+            $"{FleetFiles.Resources:N0} Resources, {Environment.ProcessorCount} cores; one run of the import, the median of {Runs} of the rest");
         Console.WriteLine("\n| Work | Time | Beside | Its time | Ratio |\n| --- | --- | --- | --- | --- |");
 
         Command(young, ["import", .. FleetFiles.WriteTests(name => folder[name], LastYear, LastYear)]);
         var rows = WriteYear(LastYear);
         var import = Command(young, "import", hours);
-        Row($"`import` of {rows:N0} hours ({import.PeakBytes / 1_000_000} MB of memory)", import.Seconds, "`COPY` into a table with a primary key", Copy(folder["copy"], hours));
+        Row(
+            $"`import` of {rows:N0} hours ({import.PeakBytes / 1_000_000} MB of memory)", import.Seconds, "`COPY` into a table with a primary key",
+            Copy(folder["copy"], hours));
 
         Command(old, ["import", .. FleetFiles.WriteTests(name => folder[name], LastYear - 9, LastYear)]);
         foreach (var year in Enumerable.Range(LastYear - 9, 10))
@@ -57,7 +60,8 @@ internal static class LedgerBenchmark
 
         void Compare(string work, Func<int, string[]> arguments)
         {
-            var turns = Enumerable.Range(0, Runs).Select(arguments).Select(words => (Old: Command(old, words), Young: Command(young, words))).ToList();
+            var turns = Enumerable.Range(0, Runs)
+                .Select(arguments).Select(words => (Old: Command(old, words), Young: Command(young, words))).ToList();
             Row(
                 work, TimedProcess.Median([.. turns.Select(turn => turn.Old)]).Seconds,
                 "The same with one year", TimedProcess.Median([.. turns.Select(turn => turn.Young)]).Seconds);

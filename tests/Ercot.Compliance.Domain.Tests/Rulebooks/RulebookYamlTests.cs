@@ -11,7 +11,8 @@ public sealed class RulebookYamlTests
     {
         var (nodal, twoStrike) = (BuiltInRulebooks.Default, BuiltInRulebooks.Find("nodal-two-strike")!);
 
-        Assert.Equal([Setting.RrsFailures], nodal.Parameters.Keys.Union(twoStrike.Parameters.Keys).Where(setting => nodal[setting] != twoStrike[setting]));
+        Assert.Equal(
+            [Setting.RrsFailures], nodal.Parameters.Keys.Union(twoStrike.Parameters.Keys).Where(setting => nodal[setting] != twoStrike[setting]));
         Assert.Equal((1, 2), (nodal[Setting.RrsFailures].Value, twoStrike[Setting.RrsFailures].Value));
     }
 

@@ -20,10 +20,13 @@ public sealed class ExplainTests
         await ledger.ImportAsync(QualifiedUnit);
         var recording = await ledger.ImportAsync(Failed);
 
-        var explanation = await ledger.AskAsync(view => view.ExplainAsync(ledger.Today with { Resource = "unit_7", Service = Service.Rrs }, Cancellation));
+        var explanation = await ledger.AskAsync(
+            view => view.ExplainAsync(ledger.Today with { Resource = "unit_7", Service = Service.Rrs }, Cancellation));
         var entry = Assert.Single(explanation.Services).Entries[^1];
         Assert.Equal(EntryKind.Disqualified, entry.Entry.Kind);
-        Assert.Equal([(Setting.RrsToleranceMw, 5m, "MW"), (Setting.RrsFailures, 1m, "count")], entry.Parameters.Select(used => (used.Name, used.Value, used.Unit)));
+        Assert.Equal(
+            [(Setting.RrsToleranceMw, 5m, "MW"), (Setting.RrsFailures, 1m, "count")],
+            entry.Parameters.Select(used => (used.Name, used.Value, used.Unit)));
         var source = Assert.Single(entry.Facts).Current;
         Assert.Equal(("1.csv", 2, "officer", recording.RecordedAt), (source.File, source.Line, source.Actor, source.RecordedAt));
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Failed))), source.FileSha256);
@@ -39,7 +42,9 @@ public sealed class ExplainTests
 
         var explanation = await ledger.AskAsync(view => view.ExplainAsync(ledger.Today with { Resource = "UNIT_7" }, Cancellation));
         var hours = Assert.Single(explanation.Services[0].Entries.Single(entry => entry.Entry.Reason == Reason.RegulationMonth).Periods).Scores;
-        Assert.Equal([(2m, true, 4, 0), (-5.001m, false, 2, 1)], hours.Select(hour => (hour.DifferenceMw, hour.Acceptable, hour.Current.Line, hour.Superseded.Count)));
+        Assert.Equal(
+            [(2m, true, 4, 0), (-5.001m, false, 2, 1)],
+            hours.Select(hour => (hour.DifferenceMw, hour.Acceptable, hour.Current.Line, hour.Superseded.Count)));
     }
 
     [Fact]
@@ -52,9 +57,12 @@ public sealed class ExplainTests
 
         using var pack = new ZipArchive(new MemoryStream(await ledger.AskAsync(view => view.EvidencePackAsync(question, Cancellation), recorded)));
         using var lines = new StreamReader(pack.GetEntry("events.jsonl")!.Open());
-        var head = (await lines.ReadToEndAsync(Cancellation)).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))
+        var head = (await lines.ReadToEndAsync(Cancellation))
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))
             .Where(line => line.GetProperty("stream").GetString() == "resource/UNIT_7")
-            .Aggregate(HashChain.Start("resource/UNIT_7"), (previous, line) => HashChain.Next(previous, line.GetProperty("type").ToString(), line.GetProperty("data")));
+            .Aggregate(
+                HashChain.Start("resource/UNIT_7"), (previous, line) =>
+                    HashChain.Next(previous, line.GetProperty("type").ToString(), line.GetProperty("data")));
 
         Assert.Equal(4, head.Version);
         Assert.Equal((await ledger.AskAsync(view => view.ExplainAsync(question, Cancellation), recorded)).StreamHash, head.Hash);
@@ -72,15 +80,18 @@ public sealed class ExplainTests
         var certificate = await ledger.AskAsync(view => view.CertificateAsync(question, Cancellation));
         Assert.Equal((At("2024-02-01T10:00"), Day("2029-01-31"), 2), (certificate.TestedAt, certificate.ValidThrough, certificate.Source.Line));
         Assert.StartsWith("disqualified on 2024-05-06", certificate.EndedSince);
-        await Assert.ThrowsAsync<NotFoundException>(() => ledger.AskAsync(view => view.CertificateAsync(question with { Service = Service.Nonspin }, Cancellation)));
+        await Assert.ThrowsAsync<NotFoundException>(
+            () => ledger.AskAsync(view => view.CertificateAsync(question with { Service = Service.Nonspin }, Cancellation)));
     }
 
     [Fact]
     public async Task Compare_lists_only_the_Resources_whose_outcome_differs_and_marks_hours_by_each_rulebook()
     {
         await using var ledger = await TestLedger.CreateAsync();
-        await ledger.ImportAsync(QualifiedUnit.Append(Resources("UNIT_8,QALPHA,generation,2020-01-01")).Append(Hours("UNIT_7,2024-03-05,1,4", "UNIT_7,2024-03-05,2,0")));
-        var strict = RulebookYaml.Parse("{ name: strict, extends: nodal, parameters: { regulation-hour-tolerance-mw: { value: 3, unit: MW } } }", "strict.yaml");
+        await ledger.ImportAsync(
+            QualifiedUnit.Append(Resources("UNIT_8,QALPHA,generation,2020-01-01")).Append(Hours("UNIT_7,2024-03-05,1,4", "UNIT_7,2024-03-05,2,0")));
+        var strict = RulebookYaml.Parse(
+            "{ name: strict, extends: nodal, parameters: { regulation-hour-tolerance-mw: { value: 3, unit: MW } } }", "strict.yaml");
 
         var comparison = await ledger.AskAsync(view => view.CompareAsync(strict, ledger.Today, Cancellation));
         Assert.Equal(new ParameterDifference(Setting.RegulationHourToleranceMw, "5 MW", "3 MW"), Assert.Single(comparison.Parameters));

@@ -51,7 +51,9 @@ public sealed class KnownAtTests
         // A writer that has taken its recorded time and has not yet committed.
         await using var session = ledger.Database.Store.LightweightSession();
         var slow = await Commit.BeginAsync(session, "slow", null, Cancellation);
-        slow.Append(StreamKeys.Resource("UNIT_7"), new FactRecorded(new ResourceEvent(At("2024-01-01"), EventName.Disqualified, Service.Rrs), new("slow.csv", 2)));
+        slow.Append(
+            StreamKeys.Resource("UNIT_7"),
+            new FactRecorded(new ResourceEvent(At("2024-01-01"), EventName.Disqualified, Service.Rrs), new("slow.csv", 2)));
         var during = await session.Connection.NowAsync(Cancellation);
 
         var asked = ledger.HistoryAsync(during);

@@ -34,20 +34,24 @@ public sealed class TamperTests
             Csv("resource,at,event,service,note", "UNIT_7,2021-01-01,test-failed,rrs,\"<é \"\"q\"\" \\ \U0001F50B\ttab\nline>\""),
             Csv("resource,service,at,expected_mw_30,actual_mw_30", "UNIT_7,nonspin,2021-01-02,-0.0,0.0000001000"));
 
-        var verification = await Verification.RunAsync(ledger.Database, Checkpoint.Parse(JsonSerializer.Serialize(checkpoint, Json.Output), "file"), Cancellation);
+        var verification = await Verification.RunAsync(
+            ledger.Database, Checkpoint.Parse(JsonSerializer.Serialize(checkpoint, Json.Output), "file"), Cancellation);
         Assert.Empty(verification.Findings);
         Assert.Equal(await ledger.ScalarAsync<long>("select count(*) from ercot.mt_events"), verification.Events);
     }
 
     [Theory]
-    [InlineData($"update ercot.mt_events set data = jsonb_set(data, '{{fact,minute10,actual_mw}}', '120') where {OfStream} and version = 4", "Event 4 does not match")]
-    [InlineData($"update ercot.mt_events set data = jsonb_set(data, '{{stamp,actor}}', '\"other\"') where {OfStream} and version = 1", "Event 1 does not match")]
+    [InlineData($"update ercot.mt_events set data = jsonb_set(data, '{{fact,minute10,actual_mw}}', '120') where {OfStream} and version = 4",
+        "Event 4 does not match")]
+    [InlineData($"update ercot.mt_events set data = jsonb_set(data, '{{stamp,actor}}', '\"other\"') where {OfStream} and version = 1",
+        "Event 1 does not match")]
     [InlineData($"update ercot.mt_events set type = 'fact_voided' where {OfStream} and version = 2", "Event 2 does not match")]
     [InlineData($"update ercot.mt_events set is_archived = true where {OfStream} and version = 4", "Event 4 was archived")]
     [InlineData($"delete from ercot.mt_events where {OfStream} and version = 2", "Event 2 was removed")]
     [InlineData($"update ercot.mt_events set version = -version where {OfStream} and version in (2, 3);"
         + $"update ercot.mt_events set version = 5 + version where {OfStream} and version < 0", "Event 2 does not match")]
-    [InlineData($"delete from ercot.mt_events where {OfStream} and version = 4; update ercot.mt_streams set version = 3 where id = '{Stream}'", "tail was cut off")]
+    [InlineData($"delete from ercot.mt_events where {OfStream} and version = 4; update ercot.mt_streams set version = 3 where id = '{Stream}'",
+        "tail was cut off")]
     [InlineData($"delete from ercot.mt_streams where id = '{Stream}'; delete from ercot.mt_doc_resource", "tail was cut off")]
     [InlineData("update ercot.mt_doc_resource set data = jsonb_set(data, '{entries}', '[]')", "differs from a replay")]
     [InlineData("delete from ercot.mt_doc_resource", "differs from a replay")]
@@ -66,7 +70,8 @@ public sealed class TamperTests
     {
         await using var ledger = await LedgerAsync();
         var previous = await ledger.ScalarAsync<string>($"select headers ->> 'hash' from ercot.mt_events where {OfStream} and version = 3");
-        await TamperAsync(ledger, $"update ercot.mt_events set data = jsonb_set(data, '{{fact,minute10,actual_mw}}', '120') where {OfStream} and version = 4");
+        await TamperAsync(
+            ledger, $"update ercot.mt_events set data = jsonb_set(data, '{{fact,minute10,actual_mw}}', '120') where {OfStream} and version = 4");
         var data = await ledger.ScalarAsync<string>($"select data from ercot.mt_events where {OfStream} and version = 4");
         var forged = HashChain.Next(new(Stream, 3, previous!), "fact_recorded", JsonElement.Parse(data!)).Hash;
         await TamperAsync(ledger, $"update ercot.mt_events set headers = jsonb_build_object('hash', '{forged}') where {OfStream} and version = 4");
@@ -86,7 +91,8 @@ public sealed class TamperTests
         await using (var session = ledger.Database.Store.LightweightSession())
         {
             session.Store(await session.ReplayAsync(Stream, long.MaxValue, Domain.Rulebooks.BuiltInRulebooks.Default, Cancellation));
-            session.Store(await Ledger.Notices.NoticeReads.ReplayBookAsync(session, StreamKeys.ResourceNotices("UNIT_7"), long.MaxValue, Cancellation));
+            session.Store(
+                await Ledger.Notices.NoticeReads.ReplayBookAsync(session, StreamKeys.ResourceNotices("UNIT_7"), long.MaxValue, Cancellation));
             await session.SaveChangesAsync(Cancellation);
         }
 

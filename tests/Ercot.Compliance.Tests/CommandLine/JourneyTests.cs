@@ -20,7 +20,8 @@ public sealed class JourneyTests
         await user.RunAsync("checkpoint", "--out", "checkpoint.json");
 
         Assert.Contains(
-            "UNIT_7 RRS: disqualification of 2024-05-06 withdrawn", (await user.RunAsync("void", "UNIT_7", "deployment", "--reason", "@wrong unit")).Output);
+            "UNIT_7 RRS: disqualification of 2024-05-06 withdrawn",
+            (await user.RunAsync("void", "UNIT_7", "deployment", "--reason", "@wrong unit")).Output);
         Assert.Equal("qualified", await StateAsync("--as-of", "2024-06-01"));
         Assert.Equal("disqualified", await StateAsync("--known-at", recorded.Json.GetProperty("recorded_at").ToString()));
 
@@ -46,7 +47,9 @@ public sealed class JourneyTests
 
         await user.RunAsync("import", "hours.csv", "t.csv", user.Folder.Write("r.csv", QualifiedUnit[0]));
         var row = (await user.RunAsync("report", "2024-11", "--format", "json")).Json.GetProperty("regulation")[0];
-        Assert.Equal((2, 1, "fail"), (row.GetProperty("hours").GetInt32(), row.GetProperty("acceptable_hours").GetInt32(), row.GetProperty("result").GetString()));
+        Assert.Equal(
+            (2, 1, "fail"),
+            (row.GetProperty("hours").GetInt32(), row.GetProperty("acceptable_hours").GetInt32(), row.GetProperty("result").GetString()));
     }
 
     [Fact]
@@ -55,7 +58,8 @@ public sealed class JourneyTests
         using var user = new CliUser { Variables = { ["ERCOT_COMPLIANCE_DB"] = "not for the demo" } };
         await user.RunAsync("demo");
         var tour = (await user.RunAsync("demo")).Output;
-        var suggested = tour.Split('\n').Where(line => line.StartsWith("  ercot-compliance ", StringComparison.Ordinal) && !line.Contains("serve", StringComparison.Ordinal))
+        var suggested = tour.Split('\n')
+            .Where(line => line.StartsWith("  ercot-compliance ", StringComparison.Ordinal) && !line.Contains("serve", StringComparison.Ordinal))
             .Select(line => line.Trim().Split(' ')[1..]).ToList();
         Assert.NotEmpty(suggested);
 

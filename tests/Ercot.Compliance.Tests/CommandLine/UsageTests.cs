@@ -66,6 +66,7 @@ public sealed class UsageTests
             Assert.All(help.ToString().Split('\n'), line => Assert.True(line.TrimEnd().Length <= 100, line));
         }
 
-        static IEnumerable<System.CommandLine.Command> All(System.CommandLine.Command command) => command.Subcommands.SelectMany(All).Prepend(command);
+        static IEnumerable<System.CommandLine.Command> All(System.CommandLine.Command command) =>
+            command.Subcommands.SelectMany(All).Prepend(command);
     }
 }

@@ -29,7 +29,8 @@ public sealed class EmbeddedServerTests
         Assert.All(
             IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == settings.Port),
             listener => Assert.Equal(System.Net.IPAddress.Loopback, listener.Address));
-        var refusal = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Connections.OpenAsync(settings.ConnectionString, Duration.Zero, Cancellation));
+        var refusal = await Assert.ThrowsAsync<DatabaseUnavailableException>(
+            () => Connections.OpenAsync(settings.ConnectionString, Duration.Zero, Cancellation));
         Assert.Contains("password authentication failed", refusal.Message);
         if (!OperatingSystem.IsWindows())
         {
@@ -86,7 +87,8 @@ public sealed class EmbeddedServerTests
         listener.Start();
         using var client = await listener.AcceptTcpClientAsync(Cancellation);
         using var server = new System.Net.Sockets.TcpClient(target.Host!, target.Port);
-        _ = Task.WhenAny(client.GetStream().CopyToAsync(server.GetStream(), Cancellation), server.GetStream().CopyToAsync(client.GetStream(), Cancellation));
+        _ = Task.WhenAny(
+            client.GetStream().CopyToAsync(server.GetStream(), Cancellation), server.GetStream().CopyToAsync(client.GetStream(), Cancellation));
 
         await using var source = await opening;
         await using var command = source.CreateCommand("select current_database()");
@@ -98,7 +100,9 @@ public sealed class EmbeddedServerTests
     {
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.SqlAsync("update ercot.setting set value = '99' where name = 'format'");
-        Assert.Contains("format 99", (await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation))).Message);
+        Assert.Contains(
+            "format 99",
+            (await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation))).Message);
     }
 
     private static bool IsRunning(string dataFolder) => File.Exists(Cluster.PidFileIn(dataFolder));

@@ -21,7 +21,8 @@ internal static class Given
 
     /// <summary>The tables as files named 1.csv, 2.csv and so on.</summary>
     public static FactBatch Batch(params IEnumerable<string> tables) => FactFiles.Read(
-        tables.Select((csv, i) => Input.Stream($"{i + 1}.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(csv)))), ReadOptions.Default, Cancellation);
+        tables.Select((csv, i) => Input.Stream($"{i + 1}.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(csv)))), ReadOptions.Default,
+        Cancellation);
 
     public static string Resources(params string[] rows) => Csv("resource,qse,kind,registered_on", rows);
 

@@ -26,7 +26,8 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
     {
         var (folder, clock) = (new ScratchFolder(), new FakeClock(At(now)));
         var database = await Database.OpenAsync(new(folder.Path, await TestServer.NewDatabaseAsync()), Cancellation);
-        return new(folder, database, await LedgerHost.StartAsync(database, new() { Clock = clock, Delivery = delivery ?? new() }, Cancellation), clock);
+        return new(
+            folder, database, await LedgerHost.StartAsync(database, new() { Clock = clock, Delivery = delivery ?? new() }, Cancellation), clock);
     }
 
     public Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>

@@ -54,7 +54,8 @@ public sealed class ArrivalProperties
 
     private static List<(string Header, string Row)> History(Random random)
     {
-        string[] events = ["test-passed", "test-passed", "test-failed", "retest-requested", "qualification-carried", "provisional-granted", "disqualified"];
+        string[] events =
+            ["test-passed", "test-passed", "test-failed", "retest-requested", "qualification-carried", "provisional-granted", "disqualified"];
         List<(string, string)> rows = [];
         foreach (var resource in new[] { "GEN_1", "GEN_2" })
         {
@@ -67,7 +68,9 @@ public sealed class ArrivalProperties
                     ("resource,timestamp,expected_mw,actual_mw", $"{start}T20:0{sample / 3}:{sample}0,50,{44 + random.Next(13)}")));
                 if (random.Next(4) == 0)
                 {
-                    rows.Add(("resource,at,event,service", $"{start},{events[random.Next(events.Length)]},{(random.Next(2) == 0 ? "rrs" : "regulation")}"));
+                    rows.Add(
+                        ("resource,at,event,service",
+                            $"{start},{events[random.Next(events.Length)]},{(random.Next(2) == 0 ? "rrs" : "regulation")}"));
                 }
 
                 if (random.Next(5) == 0)

@@ -44,7 +44,8 @@ public sealed class CorrectionTests
 
         Assert.Equal("UNIT_7 Regulation: incident of 2024-04-01 withdrawn (regulation-month)", Assert.Single(recording.Changes).Summary);
         Assert.Null((await ledger.ImportAsync(hours)).Commit);
-        var withdrawn = Assert.Single((await ledger.AskAsync(view => view.ExplainAsync(ledger.Today with { Resource = "UNIT_7" }, Cancellation))).Withdrawn);
+        var withdrawn = Assert.Single(
+            (await ledger.AskAsync(view => view.ExplainAsync(ledger.Today with { Resource = "UNIT_7" }, Cancellation))).Withdrawn);
         Assert.Equal(("hour/2024-03-01/02", "Frozen telemetry", 3), (withdrawn.Key, withdrawn.Current.Reason, withdrawn.Superseded.Single().Line));
     }
 

@@ -15,7 +15,8 @@ public sealed class ImportTests
         await using var ledger = await TestLedger.CreateAsync();
         var recording = await ledger.ImportAsync(RrsDeployment("unit_7", "2024-05-06T14:00", 125.01m), Passed, Unit);
 
-        Assert.Equal(["UNIT_7 qualified/test-passed", "UNIT_7 incident/rrs-deployment", "UNIT_7 disqualified/rrs-deployment"], await ledger.HistoryAsync());
+        Assert.Equal(
+            ["UNIT_7 qualified/test-passed", "UNIT_7 incident/rrs-deployment", "UNIT_7 disqualified/rrs-deployment"], await ledger.HistoryAsync());
         Assert.Contains("UNIT_7 RRS: disqualification of 2024-05-06 added (rrs-deployment)", recording.Changes.Select(change => change.Summary));
     }
 
@@ -40,7 +41,8 @@ public sealed class ImportTests
         await using var ledger = await TestLedger.CreateAsync();
         var refusal = await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Unit, Passed, Hours("UNIT_7,2024-03-01,1,lots")));
 
-        Assert.Equal((new Source("3.csv", 2), "difference_mw", "lots"), refusal.Faults.Select(fault => (fault.Source, fault.Column, fault.Value)).Single());
+        Assert.Equal(
+            (new Source("3.csv", 2), "difference_mw", "lots"), refusal.Faults.Select(fault => (fault.Source, fault.Column, fault.Value)).Single());
         Assert.Empty(await ledger.AskAsync(view => view.StatusAsync(ledger.Today, Cancellation)));
     }
 

@@ -17,7 +17,8 @@ public sealed class AnnouncementTests
     public async Task Loading_old_history_tells_only_of_the_last_35_days_unless_asked()
     {
         await using var ledger = await TestLedger.CreateAsync("2024-05-10T12:00");
-        var loaded = await ledger.ImportAsync([.. QualifiedUnit, Events("UNIT_7,2024-04-04T23:59,test-failed,rrs", "UNIT_7,2024-04-05,test-failed,rrs")]);
+        var loaded = await ledger.ImportAsync(
+            [.. QualifiedUnit, Events("UNIT_7,2024-04-04T23:59,test-failed,rrs", "UNIT_7,2024-04-05,test-failed,rrs")]);
         Assert.Equal((1, 1), (loaded.Deliveries.Count, loaded.NotNotified));
 
         var asked = await ledger.RunAsync(new ImportFacts(Batch(Events("UNIT_7,2023-06-01,test-failed,rrs"))) { NotifyFrom = Day("2023-01-01") });
@@ -85,7 +86,8 @@ public sealed class AnnouncementTests
         await UntilAsync(async () => (await IssuedAsync()).Contains(month.PlusMonths(1)), "the reports are issued");
         Assert.Equal([month, month.PlusMonths(1)], (await IssuedAsync()).SkipWhile(issued => issued < month));
 
-        async Task<List<YearMonth>> IssuedAsync() => (await ledger.AskAsync(view => view.RevisionsAsync(null, Cancellation))).ConvertAll(row => row.Month);
+        async Task<List<YearMonth>> IssuedAsync() =>
+            (await ledger.AskAsync(view => view.RevisionsAsync(null, Cancellation))).ConvertAll(row => row.Month);
     }
 
     [Fact]
@@ -96,7 +98,8 @@ public sealed class AnnouncementTests
         var history = await ledger.HistoryAsync();
         var id = Assert.Single(await ledger.AskAsync(view => view.IncidentsAsync(ledger.Today, IncidentState.Open, Cancellation))).Id;
 
-        await Assert.ThrowsAsync<NotFoundException>(() => ledger.RunAsync(new HandleIncident(id, IncidentState.Acknowledged, null) { OnlyQse = "QBRAVO" }));
+        await Assert.ThrowsAsync<NotFoundException>(
+            () => ledger.RunAsync(new HandleIncident(id, IncidentState.Acknowledged, null) { OnlyQse = "QBRAVO" }));
         await Assert.ThrowsAsync<RefusedException>(() => ledger.RunAsync(new HandleIncident(id, IncidentState.Disputed, null)));
         await ledger.RunAsync(new HandleIncident(id, IncidentState.Acknowledged, null));
         await ledger.RunAsync(new HandleIncident(id, IncidentState.Disputed, "=The meter was out"));
@@ -109,5 +112,6 @@ public sealed class AnnouncementTests
         Assert.Equal(history, await ledger.HistoryAsync());
     }
 
-    private static Task<List<NoticeSummary>> NoticesAsync(TestLedger ledger) => ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation));
+    private static Task<List<NoticeSummary>> NoticesAsync(TestLedger ledger) =>
+        ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation));
 }

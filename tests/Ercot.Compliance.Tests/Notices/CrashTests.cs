@@ -66,7 +66,8 @@ public sealed class CrashTests
         {
             await UntilAsync(() => mail.Received.Count >= received, "the notice has arrived");
             await UntilAsync(
-                async () => (await user.RunAsync("notices", "--state", "delivered", "--format", "json")).Json.GetArrayLength() == 1, "its delivery is recorded");
+                async () => (await user.RunAsync("notices", "--state", "delivered", "--format", "json")).Json.GetArrayLength() == 1,
+                "its delivery is recorded");
         }
         finally
         {

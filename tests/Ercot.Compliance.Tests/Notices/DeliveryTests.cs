@@ -43,10 +43,13 @@ public sealed class DeliveryTests
         await ledger.CorrectAsync(RrsDeployment("UNIT_7", "2024-05-06T14:00", 120));
         await AllAsync(ledger, NoticeState.Delivered);
         var (originals, retractions) = (mail.Received.Take(7), mail.Received.Skip(7));
-        Assert.Equal(originals.Select(message => $"{message.MessageId} {message.To}").Order(), retractions.Select(message => $"{message.InReplyTo} {message.To}").Order());
+        Assert.Equal(
+            originals.Select(message => $"{message.MessageId} {message.To}").Order(),
+            retractions.Select(message => $"{message.InReplyTo} {message.To}").Order());
 
         IEnumerable<string> To(string kind) =>
-            mail.Received.Where(message => message.Subject!.Contains(kind, StringComparison.Ordinal)).Select(message => message.To.Mailboxes.Single().Address).Order();
+            mail.Received.Where(message => message.Subject!.Contains(kind, StringComparison.Ordinal))
+                .Select(message => message.To.Mailboxes.Single().Address).Order();
     }
 
     [Fact]
@@ -68,14 +71,17 @@ public sealed class DeliveryTests
     {
         using var receiver = new WebhookReceiver { Answer = HttpStatusCode.ServiceUnavailable };
         await using var ledger = await TestLedger.CreateAsync(delivery: Quick);
-        var raised = await ledger.ImportAsync([.. QualifiedUnit, Csv(ContactColumns, $"compliance-representative,QALPHA,,,,{receiver.Address}"), FailedTest]);
+        var raised = await ledger.ImportAsync(
+            [.. QualifiedUnit, Csv(ContactColumns, $"compliance-representative,QALPHA,,,,{receiver.Address}"), FailedTest]);
         await UntilAsync(() => receiver.Received.Count >= 3, "it has been repeated");
         receiver.Answer = HttpStatusCode.OK;
         await AllAsync(ledger, NoticeState.Delivered);
 
         Assert.Equal(raised.Notices, receiver.Received.Select(post => post.Id).Distinct());
         var post = receiver.Received.Last();
-        Assert.Equal("v1," + Convert.ToBase64String(HMACSHA256.HashData("a secret"u8, Encoding.UTF8.GetBytes($"{post.Id}.{post.Timestamp}.{post.Body}"))), post.Signature);
+        Assert.Equal(
+            "v1," + Convert.ToBase64String(HMACSHA256.HashData("a secret"u8, Encoding.UTF8.GetBytes($"{post.Id}.{post.Timestamp}.{post.Body}"))),
+            post.Signature);
         Assert.Equal("test-failed", JsonElement.Parse(post.Body).GetProperty("entry").GetProperty("reason").GetString());
     }
 
@@ -83,7 +89,8 @@ public sealed class DeliveryTests
     public async Task A_receiver_that_never_answers_times_out_then_trips_the_breaker_and_in_the_end_fails_for_good()
     {
         using var receiver = new WebhookReceiver { Answer = null };
-        var settings = Quick with { Timeout = Duration.FromMilliseconds(200), BreakDuration = Duration.FromHours(1), Waits = [.. Quick.Waits.Take(4)] };
+        var settings =
+            Quick with { Timeout = Duration.FromMilliseconds(200), BreakDuration = Duration.FromHours(1), Waits = [.. Quick.Waits.Take(4)] };
         await using var ledger = await TestLedger.CreateAsync(delivery: settings);
         await ledger.ImportAsync([.. QualifiedUnit, Csv(ContactColumns, $"compliance-representative,QALPHA,,,,{receiver.Address}"), FailedTest]);
 
@@ -145,14 +152,16 @@ public sealed class DeliveryTests
     {
         const string text = "x\r\nBcc: other@z.example\r\n\r\n\"<y@z.example>,";
         var notice = new Notice("1", "cause", text, text, Recipient.ResourceEntity, text, text);
-        using var composed = Mail.Compose(new(notice, At("2024-01-01"), new(Recipient.ResourceEntity, text, text, "a@r.example", null), []), "from@c.example");
+        using var composed = Mail.Compose(
+            new(notice, At("2024-01-01"), new(Recipient.ResourceEntity, text, text, "a@r.example", null), []), "from@c.example");
         using var read = MimeMessage.Load(new MemoryStream(Encoding.UTF8.GetBytes(composed.ToString())), Cancellation);
 
         Assert.Equal(["a@r.example"], read.GetRecipients().Select(recipient => recipient.Address));
         Assert.StartsWith("x  Bcc: other@z.example", read.Subject);
     }
 
-    private static Task<List<NoticeSummary>> NoticesAsync(TestLedger ledger) => ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation));
+    private static Task<List<NoticeSummary>> NoticesAsync(TestLedger ledger) =>
+        ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation));
 
     private static async Task<List<NoticeSummary>> AllAsync(TestLedger ledger, NoticeState state)
     {

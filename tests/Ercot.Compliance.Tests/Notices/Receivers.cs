@@ -37,7 +37,8 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     {
         var services = new ServiceProvider();
         services.Add(this);
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, port))).Build();
         var stop = new CancellationTokenSource();
         server = (stop, new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token));
         return this;

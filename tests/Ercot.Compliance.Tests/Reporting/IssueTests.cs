@@ -65,7 +65,8 @@ public sealed class IssueTests
         await ledger.ImportAsync(Hours("OTHER_1,2024-04-11,1,0"));
         await ledger.RunAsync(new IssueReport(April));
         Assert.Equal(["QBRAVO: Ancillary Service performance for April 2024, revision 2"], (await SubjectsAsync(ledger)).Skip(6));
-        Assert.DoesNotContain("OTHER_1", Encoding.UTF8.GetString(await ledger.AskAsync(view => view.IssuedFileAsync(April, 2, "qalpha", Format.Json, Cancellation))));
+        Assert.DoesNotContain(
+            "OTHER_1", Encoding.UTF8.GetString(await ledger.AskAsync(view => view.IssuedFileAsync(April, 2, "qalpha", Format.Json, Cancellation))));
     }
 
     private static async Task<TestLedger> LedgerAsync(string now = "2024-05-10T12:00")
@@ -81,6 +82,8 @@ public sealed class IssueTests
         (await ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation))).ConvertAll(notice => notice.Subject);
 
     private static async Task<List<byte[]>> FilesAsync(TestLedger ledger, int revision) => await Enum.GetValues<Format>().ToAsyncEnumerable()
-        .Select(async (Format format, CancellationToken token) => await ledger.AskAsync(view => view.IssuedFileAsync(April, revision, null, format, token)))
+        .Select(
+            async (Format format, CancellationToken token) =>
+                await ledger.AskAsync(view => view.IssuedFileAsync(April, revision, null, format, token)))
         .ToListAsync(Cancellation);
 }
