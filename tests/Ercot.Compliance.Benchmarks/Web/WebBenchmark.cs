@@ -20,7 +20,11 @@ internal static class WebBenchmark
         using var folder = new ScratchFolder();
         var today = SystemClock.Instance.Today();
         var hours = FleetFiles.WriteHours(folder["hours.csv"], today.PlusYears(-1), today.PlusDays(-2));
-        string[] facts = [.. FleetFiles.WriteFacts(name => folder[name], today.Year - 3, today.Year - 1), folder["hours.csv"]];
+        string[] facts =
+        [
+            .. FleetFiles.WriteTests(name => folder[name], today.Year - 3, today.Year - 1),
+            FleetFiles.WriteDeployments(folder["deployments.csv"], today.Year - 3, today.Year - 1), folder["hours.csv"],
+        ];
         TimedProcess.Run(program, ["import", .. facts, "--data", folder["data"]]);
 
         using var server = new RunningServer(program, folder["data"]);
