@@ -44,6 +44,8 @@ internal static class Takes
         ["map"] = "A column's name in the file, such as actual_mw=NET_MW. Repeat it for more.",
         ["timezone"] = "The clock of times that have no offset, such as UTC. Default: America/Chicago.",
         ["dates"] = "How to read 01/02/2024: day-first or month-first.",
+        ["proxy"] = "true prices on the proxy curves that SCED uses, as a what-if.",
+        ["cop_from"] = "Require each Resource's COP to cover the planned Operating Days from this one.",
         ["decimal"] = "The decimal mark, where a file leaves it open: comma or point.",
     };
 }

@@ -92,6 +92,14 @@ internal sealed class Scope(Visit visit)
         return rows;
     }
 
+    /// <summary>For rows whose figures cannot be split: a QSE gets those whose span, up to the day asked, was wholly its own.</summary>
+    public async Task<List<T>> WhollyOwnAsync<T>(List<T> rows, Func<T, (string Resource, Interval Span)> about)
+    {
+        var (present, day) = (await visit.PresentAsync(), visit.AsOf);
+        return rows.FindAll(row => about(row) is var (name, span) && ScopedResource.PeriodsOf(present.Find(name)?.Resource, Own, day)
+            .Exists(period => period.Covers(new(span.Start, Instant.Min(span.End, day.End())))));
+    }
+
     public async Task<List<Contact>> ContactsAsync()
     {
         var (present, now) = (await visit.PresentAsync(), visit.Settings.Clock.GetCurrentInstant());

@@ -1,17 +1,12 @@
 using System.Text.Json;
-using Ercot.Compliance.Domain.Regulation;
-using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Web.Hosting;
 using Ercot.Compliance.Web.Qualification;
-using Ercot.Compliance.Web.Regulation;
 
 namespace Ercot.Compliance.Web.Importing;
 
 internal sealed record VoidBody(string Key, string Reason);
-
-internal sealed record ScoredHour(string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
 
 public static class RecordingEndpoints
 {
@@ -45,19 +40,6 @@ public static class RecordingEndpoints
     {
         var (key, reason) = await visit.BodyAsync<VoidBody>();
         return await visit.RunAsync(new VoidFact(visit.Address.Text("resource") ?? "", key, reason) { DryRun = visit.Address.Flag("dry_run") });
-    });
-
-    [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
-    [Answers<ScoredHour[]>("Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook")]
-    public static Task<IResult> Score(HttpContext http) => http.AnswerAsync(async visit =>
-    {
-        var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
-        using var files = await SentFiles.SaveAsync(http.Request);
-        return TelemetryScores.Score(files.Inputs, Choices(visit).Reading, visit.Cancellation).Resources
-            .SelectMany(scored => scored.Hours, (scored, score) => new ScoredHour(
-                scored.Resource, score.Hour.OperatingDay, score.Hour.HourEnding, score.Hour.Repeated, score.DifferenceMw,
-                HourMarks.IsAcceptable(score, tolerance)))
-            .ToList();
     });
 
     private static ImportChoices Choices(Visit visit) => visit.Address.Flag("correct") == visit.Address.Text("reason") is null

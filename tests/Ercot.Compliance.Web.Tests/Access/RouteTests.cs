@@ -8,7 +8,11 @@ public sealed class RouteTests(Market market) : IClassFixture<Market>
 {
     private static readonly string[] Open = ["/health", "/sign-in", "/openapi/{documentName}.json"];
 
-    private static readonly string[] PostedByAuditors = ["/account", "/api/v1/verify", "/api/v1/scores", "/api/v1/rulebook/compare"];
+    private static readonly string[] PostedByAuditors =
+    [
+        "/account", "/api/v1/verify", "/api/v1/rulebook/compare", "/api/v1/scores", "/api/v1/frequency", "/api/v1/audit",
+        "/api/v1/settlements/emergency", "/api/v1/settlements/ruc",
+    ];
 
     private static readonly string[] PostedByQses =
     [

@@ -90,7 +90,7 @@ public sealed class QueryTests(Market market) : IClassFixture<Market>
     }
 
     [Fact]
-    public async Task An_auditor_can_verify_compare_and_score()
+    public async Task An_auditor_can_verify_and_compare()
     {
         var auditor = await market.Site.AsAsync(Role.Auditor);
         var checkpoint = (await auditor.GetAsync("/api/v1/checkpoint")).Json;
@@ -100,8 +100,5 @@ public sealed class QueryTests(Market market) : IClassFixture<Market>
 
         var comparison = (await auditor.PostAsync("/api/v1/rulebook/compare?resource=OWN_UNIT", new { name = "nodal-two-strike" })).Json;
         Assert.Equal("qualified", Assert.Single(comparison.GetProperty("differences").EnumerateArray()).GetProperty("state_b").GetString());
-
-        var scores = (await auditor.PostAsync("/api/v1/scores", new StringContent(Telemetry("ANY,2024-01-01T10:00:00,100,107.5")))).Json;
-        Assert.Equal((7.5m, false), (scores[0].GetProperty("difference_mw").GetDecimal(), scores[0].GetProperty("acceptable").GetBoolean()));
     }
 }

@@ -20,10 +20,10 @@ namespace Internal.Generated.WolverineHandlers
 
         public override async System.Threading.Tasks.Task Handle(Microsoft.AspNetCore.Http.HttpContext httpContext)
         {
-            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "Ercot.Compliance.Web.Importing.RecordingEndpoints").SetTag("http.route", "/api/v1/scores").SetTag("http.request.method", "POST");
+            Wolverine.Http.HttpHandler.RequestActivity(httpContext)?.SetTag("handler.type", "Ercot.Compliance.Web.Regulation.ScoreEndpoints").SetTag("http.route", "/api/v1/scores").SetTag("http.request.method", "POST");
             
             // The actual HTTP request handler execution
-            var result = await Ercot.Compliance.Web.Importing.RecordingEndpoints.Score(httpContext).ConfigureAwait(false);
+            var result = await Ercot.Compliance.Web.Regulation.ScoreEndpoints.Score(httpContext).ConfigureAwait(false);
 
             await result.ExecuteAsync(httpContext).ConfigureAwait(false);
         }

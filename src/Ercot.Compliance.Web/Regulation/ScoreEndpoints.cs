@@ -1,0 +1,25 @@
+using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Import;
+using Ercot.Compliance.Web.Hosting;
+using Ercot.Compliance.Web.Importing;
+
+namespace Ercot.Compliance.Web.Regulation;
+
+internal sealed record ScoredHour(
+    string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
+
+public static class ScoreEndpoints
+{
+    [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
+    [Answers<ScoredHour[]>("Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook")]
+    public static Task<IResult> Score(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
+    {
+        var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
+        var scores = TelemetryScores.Score(inputs, reading, visit.Cancellation);
+        var hours = scores.Resources.SelectMany(scored => scored.Hours, (scored, score) => new ScoredHour(
+            scored.Resource, score.Hour.OperatingDay, score.Hour.HourEnding, score.Hour.Repeated, score.DifferenceMw,
+            HourMarks.IsAcceptable(score, tolerance)));
+        return (hours.ToList(), scores.Warnings);
+    });
+}

@@ -1,0 +1,61 @@
+using Ercot.Compliance.Web.Importing;
+
+namespace Ercot.Compliance.Web.Tests.Api;
+
+public sealed class CalculationTests
+{
+    [Fact]
+    public async Task A_calculation_on_files_gives_the_command_lines_json_and_its_warnings()
+    {
+        await using var site = await Site.InMemoryAsync();
+        var auditor = await site.AsAsync(Role.Auditor);
+        using var user = new CliUser();
+        const string sced = "SCED Time Stamp,QSE,Resource Name,Telemetered Resource Status,HDL,LDL,Base Point,Telemetered Net Output";
+        (string Route, string Command, string[] Files)[] calculations =
+        [
+            ("scores", "score", [user.Folder.Write("a.csv", Csv("resource,timestamp,expected_mw,actual_mw,größe", "A,2024-01-01T10:00,1,9,x"))]),
+            ("frequency", "frequency", [user.Folder.Write("b.csv", Csv("timestamp,frequency_hz", "2026-01-05T10:00,59.8"))]),
+            ("audit", "audit", [user.Folder.Write("c.csv", Csv(sced, "03/01/2024 14:00:20,QALPHA,UNIT,ON,70,50,81.5,60"))]),
+            ("settlements/emergency", "settle emergency", Samples("emergency")),
+            ("settlements/ruc", "settle ruc", Samples("ruc")),
+        ];
+        var warnings = 0;
+        foreach (var (route, command, files) in calculations)
+        {
+            using var form = new MultipartFormDataContent();
+            foreach (var file in files)
+            {
+                form.Add(new StringContent(await File.ReadAllTextAsync(file, Cancellation)), "file", Path.GetFileName(file));
+            }
+
+            var reply = await auditor.PostAsync($"/api/v1/{route}", form);
+            var ran = await user.RunAsync([.. command.Split(' '), .. files.Select(file => Path.GetFileName(file)), "--format", "json"]);
+            Assert.Equal(ran.Output, reply.Ok);
+            Assert.Equal(ran.Error.Split("Warning: ").Length - 1, reply.Headers[Calculations.WarningHeader].Count);
+            warnings += reply.Headers[Calculations.WarningHeader].Count(line => line!.All(char.IsAscii));
+        }
+
+        Assert.NotEqual(0, warnings);
+
+        string[] Samples(string kind) => Array.ConvertAll(
+            Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "samples", kind)),
+            file => user.Folder.Write(Path.GetFileName(file), File.ReadAllText(file)));
+    }
+
+    [Fact]
+    public async Task A_qse_gets_its_own_intervals_and_only_the_months_that_were_wholly_its_own()
+    {
+        await using var site = await Site.InMemoryAsync();
+        site.Clock.Reset(At("2026-04-10T12:00"));
+        await site.ImportAsync(
+            Given.Resources("ESR_1,QRIVAL,storage,2020-01-01"),
+            Csv("resource,at,event,qse", "ESR_1,2026-03-15,qse-changed,QALPHA"),
+            Telemetry("ESR_1,2026-03-10T12:00,10,20", "ESR_1,2026-03-20T12:00,10,20", "ESR_1,2026-04-02T12:00,10,20"));
+        var (officer, qse) = (await site.AsAsync(Role.Officer), await site.AsAsync(Role.Qse));
+        Assert.Equal(["2026-03", "2026-04"], (await officer.GetAsync("/api/v1/performance?rulebook=nodal-2026")).Column("month"));
+        Assert.Equal(["2026-04"], (await qse.GetAsync("/api/v1/performance?rulebook=nodal-2026")).Column("month"));
+        Assert.Equal(
+            ["2026-03-20T12:00:00-05:00", "2026-04-02T12:00:00-05:00"],
+            (await qse.GetAsync("/api/v1/resources/ESR_1/intervals?rulebook=nodal-2026")).Column("start"));
+    }
+}
