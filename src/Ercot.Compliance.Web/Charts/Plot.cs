@@ -29,7 +29,9 @@ internal sealed class Plot(string title, string unit, IReadOnlyList<Point> point
         ? Math.Max(0, Math.Floor(points.Min(point => point.Pass.Low) / 10 - 0.5m) * 10)
         : Math.Min(-0.001m, points.Min(point => point.Pass.Low) * 3);
 
-    public decimal Highest => IsBand ? -Lowest : Math.Max(100, points.Max(point => Math.Max(point.Pass.Low, Math.Min(point.Value ?? 0, 150))));
+    public decimal Highest => IsBand
+        ? -Lowest
+        : Math.Ceiling(Math.Max(100, points.Max(point => Math.Max(point.Pass.Low, Math.Min(point.Value ?? 0, 150)))) / 10) * 10;
 
     /// <summary>The mark, and the ends of the scale where they leave its label room.</summary>
     public IEnumerable<decimal> Ticks => points[0].Pass is (var low, { } high)
