@@ -44,15 +44,16 @@ internal static class ServeVerb
         && parsed is { Scheme: "http", PathAndQuery: "/" }
         && (parsed.HostNameType != UriHostNameType.Dns || parsed is { Host: "localhost", Port: > 0 });
 
-    /// <summary>A new ledger gets one officer, and a link for it at each start until it has signed in.</summary>
+    /// <summary>A new ledger gets one officer, and a link for it at each start until it has signed in. Anyone else's link is left standing.</summary>
     private static async Task WelcomeAsync(Call call, string site)
     {
         var source = (await call.DatabaseAsync()).Source;
         var accounts = new Accounts(source);
+        var name = call.Actor is "" ? "officer" : call.Actor;
         var first = await accounts.AllAsync(call.Cancellation) switch
         {
-            [] => await accounts.AddAsync(call.Actor is "" ? "officer" : call.Actor, Role.Officer, null, call.Cancellation),
-            [{ Role: Role.Officer, SignedInAt: null, HasPassword: false } only] => only,
+            [] => await accounts.AddAsync(name, Role.Officer, null, call.Cancellation),
+            [{ Role: Role.Officer, SignedInAt: null, HasPassword: false } only] when only.Name == name => only,
             _ => null,
         };
         if (first is not null)

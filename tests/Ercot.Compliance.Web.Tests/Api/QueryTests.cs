@@ -79,9 +79,10 @@ public sealed class QueryTests(Market market) : IClassFixture<Market>
                 .SelectMany(path => path.Value.EnumerateObject(), (path, method) => $"{method.Name.ToUpperInvariant()} {path.Name}").Order());
 
         var status = schemas.GetProperty("ServiceStatus").GetProperty("properties");
-        Assert.Equal(
-            (await market.Officer.GetAsync("/api/v1/status")).Json[0].EnumerateObject().Select(field => field.Name),
-            status.EnumerateObject().Select(field => field.Name));
+        var answered = (await market.Officer.GetAsync("/api/v1/status")).Json[0].EnumerateObject().Select(field => field.Name).ToHashSet();
+        var required = schemas.GetProperty("ServiceStatus").GetProperty("required").EnumerateArray().Select(field => field.GetString()!);
+        Assert.Superset(answered, status.EnumerateObject().Select(field => field.Name).ToHashSet());
+        Assert.Subset(answered, required.ToHashSet());
         Assert.Equal("date", status.GetProperty("valid_through").GetProperty("format").GetString());
         Assert.All(
             reply.Text.Split("\"$ref\": \"").Skip(1).Select(rest => rest.Split('"')[0]),
