@@ -46,8 +46,13 @@ public sealed class WriteTests(Market market) : IClassFixture<Market>
         var cursor = (await market.Qse.GetAsync("/api/v1/feed")).Json.GetProperty("cursor").GetInt64();
         var row = (decimal actual) => new Dictionary<string, object>
         {
-            ["resource"] = "C", ["service"] = "rrs", ["at"] = "2024-05-06T14:00",
-            ["expected_mw_5"] = 10, ["actual_mw_5"] = 10, ["expected_mw_10"] = 20, ["actual_mw_10"] = actual,
+            ["resource"] = "C",
+            ["service"] = "rrs",
+            ["at"] = "2024-05-06T14:00",
+            ["expected_mw_5"] = 10,
+            ["actual_mw_5"] = 10,
+            ["expected_mw_10"] = 20,
+            ["actual_mw_10"] = actual,
         };
         _ = (await Officer.PostAsync("/api/v1/tables/deployments", row(5))).Ok;
         Assert.Contains("C RRS: disqualification of 2024-05-06 added (rrs-deployment)", await NewsAsync());
