@@ -67,19 +67,19 @@ internal static class Flags
 
     public static Option<T?> Parsed<T>(string name, string shown, string description, Func<string, T?> parse, string expected) where T : struct =>
         new(name)
-    {
-        HelpName = shown,
-        Description = description,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
         {
-            var value = parse(result.Tokens[0].Value);
-            if (value is null)
+            HelpName = shown,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                result.AddError($"{name} is \"{result.Tokens[0].Value}\". Expected {expected}.");
-            }
+                var value = parse(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} is \"{result.Tokens[0].Value}\". Expected {expected}.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 }

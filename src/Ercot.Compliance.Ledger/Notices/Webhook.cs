@@ -14,8 +14,17 @@ internal static class Webhook
         var body = JsonSerializer.Serialize(
             new
             {
-                notice.Id, parcel.RaisedAt, notice.To, notice.Qse, notice.Resource, notice.Subject, notice.Body, notice.Entry, notice.Retracts,
-                notice.Report, parcel.Enclosures,
+                notice.Id,
+                parcel.RaisedAt,
+                notice.To,
+                notice.Qse,
+                notice.Resource,
+                notice.Subject,
+                notice.Body,
+                notice.Entry,
+                notice.Retracts,
+                notice.Report,
+                parcel.Enclosures,
             },
             Json.Output);
         var timestamp = $"{now.ToUnixTimeSeconds()}";

@@ -23,7 +23,8 @@ internal static class ReportQueries
         var disclosed = await view.Session.DisclosedAsync(month, resources, view.Position, cancellation);
         var all = (await view.ResourcesAsync(new(question.AsOf), cancellation)).ConvertAll(tracked => tracked.Resource);
         var report = Part(MonthlyReports.Build(resources, view.Rulebook, month, question.AsOf, disclosed, all))
-            with { LedgerPosition = view.Position };
+            with
+        { LedgerPosition = view.Position };
         var reports = await IssuedReports.LoadAsync(view.Session, view.Position, cancellation);
         if (report.Open || view.IsWhatIf || reports.Latest(month) is not { } issued)
         {

@@ -12,7 +12,8 @@ internal sealed record Ran(int ExitCode, string Output, string Error)
 /// <summary>The built program, run as a user runs it, in a scratch folder and with only the settings that the test gives it.</summary>
 internal sealed class CliUser : IDisposable
 {
-    private string programFolder = AppContext.BaseDirectory;
+    // ops/test names the ahead-of-time build, which starts in half the time.
+    private string programFolder = Environment.GetEnvironmentVariable("ERCOT_COMPLIANCE_TESTED_BUILD") ?? AppContext.BaseDirectory;
     private string? account;
 
     public ScratchFolder Folder { get; } = new();
@@ -29,8 +30,8 @@ internal sealed class CliUser : IDisposable
     {
         if (!OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess)
         {
+            Subprocess.Run("cp", null, "-R", programFolder, Folder["program"]).EnsureSuccess();
             (programFolder, account) = (Folder["program"], "nobody");
-            Subprocess.Run("cp", null, "-R", AppContext.BaseDirectory, programFolder).EnsureSuccess();
             ClusterAccount.Give(Folder.Path, account);
         }
     }
