@@ -45,15 +45,10 @@ internal static class ScoreVerb
             ? rulebook[Setting.RegulationHourToleranceMw]
             : throw new RefusedException(
                 $"{rulebook.Name} does not judge hours. Import the telemetry, then run: performance --rulebook {rulebook.Name}");
-        var rows = hours.ConvertAll(row => new ScoredHour(
-            row.Resource, row.Score.Hour.OperatingDay, row.Score.Hour.HourEnding, row.Score.Hour.Repeated, row.Score.DifferenceMw,
-            HourMarks.IsAcceptable(row.Score, tolerance)));
+        var rows = hours.ConvertAll(row => ScoredHour.Of(row.Resource, row.Score, tolerance));
         Answers.Rows.WriteRows(call, rows, "No sample was regulating, so no hour is scored.", writer => TextTable.Write(writer, Table.Of(
             rows, ("Resource", row => row.Resource), ("Operating Day", row => row.OperatingDay),
             ("Hour ending", row => $"{row.HourEnding}{(row.RepeatedHour ? " (repeated)" : "")}"), ("Difference MW", row => row.DifferenceMw),
             ("Result", row => row.Acceptable ? "acceptable" : "unacceptable"))));
     }
-
-    private sealed record ScoredHour(
-        string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
 }

@@ -1,13 +1,8 @@
-using System.Collections.Concurrent;
-
 namespace Ercot.Compliance.Domain.Calendar;
 
 /// <summary>Central Prevailing Time, in which the Protocols count days, weeks and months.</summary>
 internal static class Central
 {
-    /// <summary>Every Resource asks for the same few thousand midnights.</summary>
-    private static readonly ConcurrentDictionary<LocalDate, Instant> Starts = new();
-
     public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["America/Chicago"];
 
     public static LocalDate Day(this Instant at) => at.InZone(Zone).Date;
@@ -16,7 +11,7 @@ internal static class Central
 
     public static LocalDate Today(this IClock clock) => clock.GetCurrentInstant().Day();
 
-    public static Instant Start(this LocalDate day) => Starts.GetOrAdd(day, static day => Zone.AtStartOfDay(day).ToInstant());
+    public static Instant Start(this LocalDate day) => Zone.AtStartOfDay(day).ToInstant();
 
     /// <summary>00:00 on the next day: the first instant that is not in the day.</summary>
     public static Instant End(this LocalDate day) => day.PlusDays(1).Start();

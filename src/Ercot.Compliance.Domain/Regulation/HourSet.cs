@@ -33,6 +33,12 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
     public int Count(Interval span)
     {
         var (from, until) = Numbers(span);
+        return Count(from, until);
+    }
+
+    /// <summary>By hour numbers, the second itself outside.</summary>
+    public int Count(int from, int until)
+    {
         var count = 0;
         for (var number = from; number < until; number = (number | 7) + 1)
         {

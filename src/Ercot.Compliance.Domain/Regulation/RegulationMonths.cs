@@ -23,22 +23,11 @@ internal static class RegulationMonths
             RegulationPeriods.GroundsOf(resource, span).Using(mark));
     }
 
-    public static IEnumerable<Step> Closings(Resource resource)
-    {
-        if (resource.Hours.Unacceptable.First() is not { } first || resource.Hours.Scored.Last() is not { } last)
-        {
-            yield break;
-        }
-
-        for (var month = first.Start.Month(); month <= last.Start.Month(); month = month.PlusMonths(1))
-        {
-            if (Failed(resource, month))
-            {
-                var failed = month;
-                yield return new(month.Span().End, Turn.MonthCloses, standing => CloseFailed(standing, failed));
-            }
-        }
-    }
+    public static IEnumerable<Step> Closings(Resource resource) =>
+        from first in PeriodSieve.Months.Under(resource.Hours, resource.Rulebook[Setting.RegulationMonthPercent])
+        let month = first.ToYearMonth()
+        where Failed(resource, month)
+        select new Step(month.Span().End, Turn.MonthCloses, standing => CloseFailed(standing, month));
 
     /// <summary>The failed months that count, in the window that ends with the given month, oldest first.</summary>
     public static List<YearMonth> Strikes(Standing standing, YearMonth lastOfWindow)

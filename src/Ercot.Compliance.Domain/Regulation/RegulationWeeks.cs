@@ -8,23 +8,10 @@ namespace Ercot.Compliance.Domain.Regulation;
 /// <summary>The weekly Regulation mark: 8.1.2.4.1(4)(e). A week is named by its Monday.</summary>
 internal static class RegulationWeeks
 {
-    public static IEnumerable<Step> Closings(Resource resource)
-    {
-        if (resource.Hours.Unacceptable.First() is not { } first || resource.Hours.Scored.Last() is not { } last)
-        {
-            yield break;
-        }
-
-        var lastDay = last.OperatingDay;
-        for (var monday = first.OperatingDay.Monday(); monday <= lastDay; monday = monday.PlusWeeks(1))
-        {
-            if (IsLow(resource, monday))
-            {
-                var low = monday;
-                yield return new(Span(monday).End, Turn.WeekCloses, standing => CloseLow(standing, low));
-            }
-        }
-    }
+    public static IEnumerable<Step> Closings(Resource resource) =>
+        from monday in PeriodSieve.Weeks.Under(resource.Hours, resource.Rulebook[Setting.RegulationWeekPercent])
+        where IsLow(resource, monday)
+        select new Step(Span(monday).End, Turn.WeekCloses, standing => CloseLow(standing, monday));
 
     /// <summary>The unbroken run of low weeks that count and ends with the given week, oldest first.</summary>
     public static List<LocalDate> Run(Standing standing, LocalDate lastMonday)

@@ -6,9 +6,6 @@ using Ercot.Compliance.Web.Importing;
 
 namespace Ercot.Compliance.Web.Regulation;
 
-internal sealed record ScoredHour(
-    string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable);
-
 public static class ScoreEndpoints
 {
     [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
@@ -17,9 +14,7 @@ public static class ScoreEndpoints
     {
         var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
         var scores = TelemetryScores.Score(inputs, reading, visit.Cancellation);
-        var hours = scores.Resources.SelectMany(scored => scored.Hours, (scored, score) => new ScoredHour(
-            scored.Resource, score.Hour.OperatingDay, score.Hour.HourEnding, score.Hour.Repeated, score.DifferenceMw,
-            HourMarks.IsAcceptable(score, tolerance)));
+        var hours = scores.Resources.SelectMany(scored => scored.Hours, (scored, score) => ScoredHour.Of(scored.Resource, score, tolerance));
         return (hours.ToList(), scores.Warnings);
     });
 }

@@ -1,0 +1,11 @@
+using Ercot.Compliance.Domain.Rulebooks;
+
+namespace Ercot.Compliance.Domain.Regulation;
+
+/// <summary>A row of what <c>score</c> answers.</summary>
+internal sealed record ScoredHour(string Resource, LocalDate OperatingDay, int HourEnding, bool RepeatedHour, decimal DifferenceMw, bool Acceptable)
+{
+    public static ScoredHour Of(string resource, HourScore score, Parameter toleranceMw) => new(
+        resource, score.Hour.OperatingDay, score.Hour.HourEnding, score.Hour.Repeated, score.DifferenceMw,
+        HourMarks.IsAcceptable(score, toleranceMw));
+}
