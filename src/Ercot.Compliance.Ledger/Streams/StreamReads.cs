@@ -32,10 +32,12 @@ internal static class StreamReads
     public static async Task<Dictionary<string, StreamHead>> HeadsAsync(this IQuerySession session, string[] streams, CancellationToken cancellation)
     {
         var heads = streams.ToDictionary(stream => stream, HashChain.Start);
+
+        // A subquery, since for a join the planner may choose to read every event.
         const string sql = $"""
-            select s.id, s.version, coalesce(e.headers ->> '{HashChain.Header}', '')
-            from ercot.mt_streams s left join ercot.mt_events e on e.stream_id = s.id and e.version = s.version
-            where s.id = any($1)
+            select s.id, s.version,
+                coalesce((select headers ->> '{HashChain.Header}' from ercot.mt_events where stream_id = s.id and version = s.version), '')
+            from ercot.mt_streams s where s.id = any($1)
             """;
         await foreach (var head in session.Connection.RowsAsync(
             sql, [streams], row => new StreamHead(row.GetString(0), row.GetInt64(1), row.GetString(2)), cancellation))
