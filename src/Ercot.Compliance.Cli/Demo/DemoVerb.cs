@@ -54,8 +54,7 @@ internal static class DemoVerb
 
         Terminal.Progress("Importing it");
         var recording = await call.RunAsync(new ImportFacts(FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation)) { Actor = "demo" });
-        await Ledger.Notices.NoticeWait.UntilTriedAsync(
-            await call.DatabaseAsync(), recording.Deliveries, Duration.FromSeconds(10), call.Cancellation);
+        await call.TryNoticesAsync(recording.Deliveries);
         return recording;
     }
 

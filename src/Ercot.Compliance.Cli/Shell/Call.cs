@@ -65,7 +65,10 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         view ??= await LedgerView.OpenAsync(await DatabaseAsync(), Get(Flags.KnownAt), whatIf, cancellation);
 
     public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
-        await (await HostAsync()).Services.GetRequiredService<CommandBus>().RunAsync(command, cancellation);
+        await (await CommandsAsync()).RunAsync(command, cancellation);
+
+    public async Task<List<NoticeSummary>> TryNoticesAsync(IReadOnlyList<DeliverNotice> deliveries) =>
+        await FirstAttempts.MakeAsync(await DatabaseAsync(), await CommandsAsync(), deliveries, NoticePatience, cancellation);
 
     /// <summary>Waits for a command's notices to be tried, and says what became of them.</summary>
     public async Task SeeOffAsync(Outcome outcome)
@@ -76,7 +79,7 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         }
 
         Terminal.Progress("Sending notices");
-        var notices = await NoticeWait.UntilTriedAsync(await DatabaseAsync(), outcome.Deliveries, NoticePatience, cancellation);
+        var notices = await TryNoticesAsync(outcome.Deliveries);
         var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
         var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
         Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble is null ? "" : $"{trouble.Detail} ".TrimStart())}See: ercot-compliance notices");
@@ -102,6 +105,8 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
             host = null;
         }
     }
+
+    private async Task<CommandBus> CommandsAsync() => (await HostAsync()).Services.GetRequiredService<CommandBus>();
 
     private async Task<IHost> StartHostAsync(LedgerSettings settings) => await LedgerHost.StartAsync(await DatabaseAsync(), settings, cancellation);
 

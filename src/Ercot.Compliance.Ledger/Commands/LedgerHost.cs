@@ -1,4 +1,3 @@
-using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
 using JasperFx;
@@ -9,7 +8,8 @@ using Microsoft.Extensions.Hosting;
 using Npgsql;
 using Wolverine;
 using Wolverine.Marten;
-using Wolverine.Persistence.Durability;
+using Wolverine.Postgresql.Transport;
+using Wolverine.Runtime;
 
 namespace Ercot.Compliance.Ledger.Commands;
 
@@ -17,11 +17,15 @@ namespace Ercot.Compliance.Ledger.Commands;
 internal static class LedgerHost
 {
     /// <summary>A host for one run of the command line. Stop it before disposing it.</summary>
-    public static async Task<IHost> StartAsync(Database database, LedgerSettings settings, CancellationToken cancellation)
+    public static Task<IHost> StartAsync(Database database, LedgerSettings settings, CancellationToken cancellation) =>
+        StartAsync(database, settings, null, cancellation);
+
+    public static async Task<IHost> StartAsync(
+        Database database, LedgerSettings settings, Action<WolverineOptions>? more, CancellationToken cancellation)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
-        builder.Services.AddLedger(database.Source, database.Place, settings);
+        builder.Services.AddLedger(database.Source, database.Place, settings, more);
         var host = builder.Build();
         await PrepareAsync(host, database, cancellation);
         await host.StartAsync(cancellation);
@@ -35,21 +39,14 @@ internal static class LedgerHost
         services.AddSingleton<CommandBus>();
         services.AddSingleton(_ => new Couriers(settings.Delivery, Path.Combine(place.DataFolder, "notices")));
         services.AddMarten(LedgerStore.Options(source)).UseLightweightSessions()
-            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "ercot_outbox");
+            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = integration.TransportSchemaName = Clustering.Schema);
         services.AddWolverine(ExtensionDiscovery.ManualOnly, wolverine =>
         {
             wolverine.ApplicationAssembly = typeof(LedgerHost).Assembly;
             wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
             wolverine.AutoBuildMessageStorageOnStartup = AutoCreate.None;
-            wolverine.Durability.Mode = DurabilityMode.Solo;
-            wolverine.Durability.DurabilityMetricsEnabled = false;
-            wolverine.Durability.ScheduledJobFirstExecution = TimeSpan.FromMilliseconds(100);
-            wolverine.Durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(1);
             wolverine.DefaultExecutionTimeout = TimeSpan.FromSeconds(Connections.CommandTimeoutSeconds);
-
-            // One at a time, so that notices leave in the order in which they were raised.
-            wolverine.LocalQueueFor<DeliverNotice>().UseDurableInbox().Sequential();
-            wolverine.LocalQueueFor<DutyTick>().Sequential();
+            wolverine.PostToCluster();
             more?.Invoke(wolverine);
         });
     }
@@ -57,10 +54,18 @@ internal static class LedgerHost
     /// <summary>Creates the outbox's tables on first use. Call it before the host starts.</summary>
     public static async Task PrepareAsync(IHost host, Database database, CancellationToken cancellation)
     {
-        await LedgerSchema.OnceAsync(
-            database.Source, $"outbox {typeof(WolverineOptions).Assembly.GetName().Version}", "ready",
-            () => host.Services.GetRequiredService<IMessageStore>().Admin.MigrateAsync(AutoCreate.CreateOrUpdate), cancellation);
+        // A node needs tables that a command does not, and a later Wolverine may need others.
+        var runtime = host.Services.GetRequiredService<IWolverineRuntime>();
+        var version = $"outbox {typeof(WolverineOptions).Assembly.GetName().Version} {runtime.Options.Durability.Mode}";
+        await LedgerSchema.OnceAsync(database.Source, version, "ready", () => CreateTablesAsync(runtime), cancellation);
         await host.Services.GetRequiredService<Couriers>().AnnounceAsync(database.Source, cancellation);
+    }
+
+    private static async Task CreateTablesAsync(IWolverineRuntime runtime)
+    {
+        // This adds the queue's tables to the store's. The queue's own set-up would print its SQL on standard output.
+        await runtime.Options.Transports.GetOrCreate<PostgresqlTransport>().ConfigureAsync(runtime);
+        await runtime.Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }
 
     /// <summary>Leaves Ctrl-C to the caller, which cancels its command first and then stops the host.</summary>

@@ -13,8 +13,6 @@ public sealed record LedgerSettings
 
     internal DeliverySettings Delivery { get; init; } = new();
 
-    internal Duration DutyInterval { get; init; } = Duration.FromMinutes(5);
-
     internal static LedgerSettings From(Func<string, string?> variable)
     {
         const string reportDayVariable = "ERCOT_COMPLIANCE_REPORT_DAY";

@@ -12,7 +12,6 @@ using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 using Wolverine;
-using Wolverine.Runtime;
 
 namespace Ercot.Compliance.Web.Hosting;
 
@@ -22,13 +21,12 @@ internal static class WebServer
     public static async Task<WebApplication> StartAsync(Database database, LedgerSettings ledger, WebSettings web, CancellationToken cancellation)
     {
         var builder = Builder(database.Source, database.Place, ledger, web);
-        builder.Services.AddSingleton(database);
+        builder.Services.AddSingleton(database).AddSingularAgent<DutyAgent>();
         var app = builder.Build();
         try
         {
             await PrepareAsync(Route(app), cancellation);
             await app.StartAsync(cancellation);
-            await new MessageBus(app.Services.GetRequiredService<IWolverineRuntime>()).PublishAsync(new DutyTick());
             return app;
         }
         catch
@@ -63,6 +61,7 @@ internal static class WebServer
             // Wolverine looks for all generated code in one assembly, so this one has the ledger's handlers too.
             wolverine.ApplicationAssembly = assembly;
             wolverine.Discovery.IncludeAssembly(typeof(LedgerHost).Assembly);
+            wolverine.JoinCluster();
             more?.Invoke(wolverine);
         });
         services.AddWolverineHttp().AddSingleton(web).AddSingleton<FleetCache>().AddSingleton<Uploads>();

@@ -22,12 +22,14 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
 
     public Question Today => new(clock.Today());
 
+    /// <param name="delivery">With it the host is a node, which sends notices. Without, they stay in the queue.</param>
     public static async Task<TestLedger> CreateAsync(string now = "2024-05-10T12:00", DeliverySettings? delivery = null)
     {
         var (folder, clock) = (new ScratchFolder(), new FakeClock(At(now)));
         var database = await Database.OpenAsync(new(folder.Path, await TestServer.NewDatabaseAsync()), Cancellation);
-        return new(
-            folder, database, await LedgerHost.StartAsync(database, new() { Clock = clock, Delivery = delivery ?? new() }, Cancellation), clock);
+        var host = await LedgerHost.StartAsync(
+            database, new() { Clock = clock, Delivery = delivery ?? new() }, delivery is null ? null : Clustering.JoinCluster, Cancellation);
+        return new(folder, database, host, clock);
     }
 
     public Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>

@@ -1,12 +1,12 @@
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Incidents;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Microsoft.Extensions.DependencyInjection;
-using Wolverine.Runtime;
 
 namespace Ercot.Compliance.Tests.Notices;
 
@@ -82,8 +82,9 @@ public sealed class AnnouncementTests
         var due = await ledger.AskAsync(view => view.DueAsync(ledger.Today, 1, 10, Cancellation));
         Assert.Equal(1, due.Last(deadline => deadline.Kind == DeadlineKind.ReportDue).DaysLeft);
 
-        await new MessageBus(ledger.Host.Services.GetRequiredService<IWolverineRuntime>()).PublishAsync(new DutyTick());
-        await UntilAsync(async () => (await IssuedAsync()).Contains(month.PlusMonths(1)), "the reports are issued");
+        // Two at once, as while the schedule moves from one node to another.
+        var commands = ledger.Host.Services.GetRequiredService<CommandBus>();
+        await Task.WhenAll(DutyAgent.RoundAsync(commands, Cancellation), DutyAgent.RoundAsync(commands, Cancellation));
         Assert.Equal([month, month.PlusMonths(1)], (await IssuedAsync()).SkipWhile(issued => issued < month));
 
         async Task<List<YearMonth>> IssuedAsync() =>

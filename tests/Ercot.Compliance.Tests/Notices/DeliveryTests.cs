@@ -122,7 +122,7 @@ public sealed class DeliveryTests
     [Fact]
     public async Task With_nothing_configured_a_notice_is_a_file_and_a_report_travels_with_its_attachments()
     {
-        await using var ledger = await TestLedger.CreateAsync();
+        await using var ledger = await TestLedger.CreateAsync(delivery: new());
         await ledger.ImportAsync(QualifiedUnit);
         await ledger.RunAsync(new IssueReport(Month("2024-04")));
         var notice = Assert.Single(await AllAsync(ledger, NoticeState.Delivered));
@@ -135,7 +135,7 @@ public sealed class DeliveryTests
     public async Task A_process_without_the_ledgers_mail_server_leaves_the_notice_pending()
     {
         await using var mail = new MailServer();
-        await using var ledger = await TestLedger.CreateAsync();
+        await using var ledger = await TestLedger.CreateAsync(delivery: new());
         using (var server = new Couriers(new() { Smtp = mail.Address }, ""))
         {
             await server.AnnounceAsync(ledger.Database.Source, Cancellation);

@@ -9,7 +9,7 @@ namespace Internal.Generated.WolverineHandlers
     {
         public override System.Type[] HandlerTypes()
         {
-            return new System.Type[] { typeof(Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler), typeof(Ercot.Compliance.Ledger.Deadlines.DutyTickHandler), typeof(Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler), typeof(Ercot.Compliance.Ledger.Importing.ImportFactsHandler), typeof(Ercot.Compliance.Ledger.Importing.VoidFactHandler), typeof(Ercot.Compliance.Ledger.Incidents.HandleIncidentHandler), typeof(Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler), typeof(Ercot.Compliance.Ledger.Notices.RetryNoticesHandler), typeof(Ercot.Compliance.Ledger.Reporting.IssueReportHandler), typeof(Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler) };
+            return new System.Type[] { typeof(Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler), typeof(Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler), typeof(Ercot.Compliance.Ledger.Importing.ImportFactsHandler), typeof(Ercot.Compliance.Ledger.Importing.VoidFactHandler), typeof(Ercot.Compliance.Ledger.Incidents.HandleIncidentHandler), typeof(Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler), typeof(Ercot.Compliance.Ledger.Notices.RetryNoticesHandler), typeof(Ercot.Compliance.Ledger.Reporting.IssueReportHandler), typeof(Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler) };
         }
 
         public override System.Type[] MessageTypes()
@@ -30,7 +30,6 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.GeneratedHandlerRegistry))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.AdoptRulebookHandler1162838384))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.DeliverNoticeHandler1041909707))]
-        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.DutyTickHandler59693331))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.HandleIncidentHandler55851858))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.ImportFactsHandler1835202978))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.IssueReportHandler2137056330))]
@@ -39,7 +38,6 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.RunDutiesHandler924075301))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.VoidFactHandler84052630))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler))]
-        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.DutyTickHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Importing.ImportFactsHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Importing.VoidFactHandler))]
@@ -49,7 +47,6 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Reporting.IssueReportHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Audit.RebuildProjections))]
-        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.DutyTick))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.RunDuties))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Importing.ImportFacts))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Importing.VoidFact))]
