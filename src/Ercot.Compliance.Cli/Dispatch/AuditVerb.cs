@@ -1,5 +1,6 @@
 using Ercot.Compliance.Cli.Facts;
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Disclosures;
 using Ercot.Compliance.Ledger.Queries;
 
@@ -13,8 +14,8 @@ internal static class AuditVerb
     private static readonly Option<RunTable?> Show =
         Flags.Choice<RunTable>("--show", "Instead of the checks: each row's limits, the capacity monitor, or Provided Regulation.");
 
-    private static readonly Option<LocalDate?> PlanFrom =
-        Flags.Date("--cop-from", $"Require each Resource's COP to cover the {CopChecks.DaysPlanned} Operating Days from this one.");
+    private static readonly Option<string?> Marks =
+        Flags.Text("--rulebook", "NAME|FILE", "Take the screening marks from this rulebook. Default: nodal-2026.");
 
     private enum RunTable
     {
@@ -30,7 +31,7 @@ internal static class AuditVerb
         "audit downloads/ --qse QALPHA --out audit.xlsx",
         "audit 60d_SCED_Disclosure.zip --show monitor --out monitor.csv",
         "audit cop.csv supply.csv --cop-from 2025-06-02")
-        .Taking([.. ReadFlags.All, Show, PlanFrom, Flags.Qse, .. DispatchVerb.Formats.Options])
+        .Taking([.. ReadFlags.All, Show, DispatchVerb.PlanFrom, Marks, Flags.Qse, .. DispatchVerb.Formats.Options])
         .Doing(call =>
         {
             Run(call);
@@ -63,7 +64,8 @@ internal static class AuditVerb
                 Write(call, regulation.Means().Where(row => Question.Fits(qse, row.Qse)), "No SCED row shows a Resource that was regulating.");
                 break;
             default:
-                DispatchVerb.Write(call, DispatchReview.OfFiles(Read(call, null), qse, call.Get(PlanFrom)));
+                var rulebook = call.Get(Marks) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.InForce;
+                DispatchVerb.Write(call, DispatchReview.OfFiles(Read(call, null), new(rulebook, qse, call.Get(DispatchVerb.PlanFrom))));
                 break;
         }
     }

@@ -24,13 +24,24 @@ internal static class CopChecks
         }
     }
 
-    /// <summary>Flags each of the seven days from the first for which a Resource's COP has no row at all.</summary>
-    public static void CheckHorizon(IReadOnlyList<DisclosedDay> plans, LocalDate first, CheckLog log)
+    /// <summary>Whether the day is one that the checks of a QSE's plans read.</summary>
+    public static bool Reads(DisclosedDay day) => day.Disclosure is Disclosure.ErcotCop or Disclosure.SupplyResponsibilities;
+
+    public static IEnumerable<LocalDate> Horizon(LocalDate first) => Enumerable.Range(0, DaysPlanned).Select(first.PlusDays);
+
+    /// <summary>
+    /// The days that a Resource's plans had to reach, of those for which its QSE's are at hand: a day that nobody imported is no fault.
+    /// A month is checked by itself, so that its report needs no other.
+    /// </summary>
+    public static IEnumerable<LocalDate> Reached(IEnumerable<DisclosedDay> plans, IReadOnlySet<LocalDate> atHand) =>
+        plans.SelectMany(plan => Horizon(plan.OperatingDay).Where(day => day.Month == plan.OperatingDay.Month && atHand.Contains(day)));
+
+    /// <summary>Flags each day owed for which a Resource's COP has no row at all.</summary>
+    public static void CheckDays(IReadOnlyList<DisclosedDay> plans, IEnumerable<LocalDate> owed, CheckLog log)
     {
-        var planned = plans.Select(plan => plan.OperatingDay);
-        foreach (var day in plans.Count == 0 ? [] : Enumerable.Range(0, DaysPlanned).Select(first.PlusDays).Except(planned))
+        foreach (var day in plans.Count == 0 ? [] : owed.Except(plans.Select(plan => plan.OperatingDay)))
         {
-            CheckDay(day, _ => ("a row", plans[0].Source), log);
+            CheckDay(day, _ => ("a row", (plans.LastOrDefault(plan => plan.OperatingDay < day) ?? plans[0]).Source), log);
         }
     }
 
@@ -65,7 +76,8 @@ internal static class CopChecks
     public static void CompareSupply(DisclosedDay supply, IReadOnlyList<DisclosedDay> plans, CheckLog log)
     {
         var planned = plans.SelectMany(plan => plan.Hours()).ToLookup(row => (row.Product, row.Hour), row => row.MostMw);
-        var known = supply.Hours().Where(row => plans.Count > 0 && planned[(row.Product, row.Hour)].Count() == plans.Count);
+        var resources = plans.DistinctBy(plan => plan.Name).Count();
+        var known = supply.Hours().Where(row => resources > 0 && planned[(row.Product, row.Hour)].Count() == resources);
         foreach (var (product, hour, _, owed) in known)
         {
             log.Assess(DispatchCheck.SupplyDiffers);

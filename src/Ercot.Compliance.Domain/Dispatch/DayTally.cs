@@ -22,11 +22,11 @@ internal abstract class DayTally(Disclosure disclosure, string name, LocalDate d
     private ulong fingerprint;
     private int rows;
 
+    public Source FirstRow => source;
+
     protected Instant Midnight { get; } = day.Start();
 
     protected LocalDate Day => day;
-
-    protected Source FirstRow => source;
 
     protected MarketDesign Design { get; set; } = MarketDesigns.On(day);
 

@@ -1,20 +1,23 @@
-using System.Runtime.InteropServices;
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using DayKey = (Ercot.Compliance.Domain.Dispatch.Disclosure Disclosure, string Name, NodaTime.LocalDate Day);
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
 /// <summary>The days that one import or audit has read. Names must come in one letter case.</summary>
 internal sealed class DisclosedDays
 {
-    private readonly Dictionary<(Disclosure, string Name, LocalDate), DayTally?> tallies = [];
+    private readonly Dictionary<DayKey, DayTally> tallies = [];
+    private readonly OrderedDictionary<(string File, Disclosure Disclosure, LocalDate Day), Edition> editions = [];
+    private readonly Dictionary<(string, string), bool> namesakes = [];
 
     /// <summary>Told of each SCED row once, for the tables that are by run and so are not kept.</summary>
     public Action<ScedRow>? Observer { get; set; }
 
     public Admission Add(ScedRow row)
     {
-        ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, (Disclosure.ErcotSced, row.Resource, row.OperatingDay), out _);
-        var admission = ((ScedDayTally)(tally ??= new ScedDayTally(row.Resource, row.OperatingDay, row.Source))).Add(row);
+        var admission = Add(
+            (Disclosure.ErcotSced, row.Resource, row.OperatingDay), row.Source, row, static (tally, own) => ((ScedDayTally)tally).Add(own));
         if (admission == Admission.New)
         {
             Observer?.Invoke(row);
@@ -23,13 +26,63 @@ internal sealed class DisclosedDays
         return admission;
     }
 
-    public Admission Add(Disclosure disclosure, string name, OperatingHour hour, HourlyRow row)
+    public Admission Add(Disclosure disclosure, string name, OperatingHour hour, HourlyRow row) =>
+        Add((disclosure, name, hour.OperatingDay), row.Source, (hour, row), static (tally, own) => ((HourlyDayTally)tally).Add(own.hour, own.row));
+
+    /// <summary>The days, with each reissue in the place of its original.</summary>
+    public (List<DisclosedDay> Days, List<Reissue> Reissues) Settle()
     {
-        var day = hour.OperatingDay;
-        ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, (disclosure, name, day), out _);
-        return ((HourlyDayTally)(tally ??= new HourlyDayTally(disclosure, name, day, row.Source))).Add(hour, row);
+        var days = tallies.ToDictionary(pair => pair.Key, pair => pair.Value.Summarise());
+        List<Reissue> reissues = [];
+        foreach (var ((file, disclosure, operatingDay), edition) in editions)
+        {
+            var later = edition.Tallies.ToDictionary(pair => pair.Key, pair => pair.Value.Summarise());
+            var originals = later.Keys.Select(key => days.GetValueOrDefault(key)?.Source.File).Append(edition.Original).ToHashSet();
+            var dropped = days.Keys.Where(key => (key.Disclosure, key.Day) == (disclosure, operatingDay) && !later.ContainsKey(key)
+                && originals.Contains(days[key].Source.File)).ToList();
+
+            // Otherwise the two files are a repeat, or parts of one day.
+            if (edition.Contradicts || (dropped.Count > 0 && later.All(pair => days.GetValueOrDefault(pair.Key)?.Rows == pair.Value.Rows)))
+            {
+                reissues.Add(new(file, edition.Original, operatingDay, dropped.ConvertAll(key => key.Name)));
+                dropped.ForEach(key => days.Remove(key));
+                later.ToList().ForEach(pair => days[pair.Key] = pair.Value);
+            }
+        }
+
+        return ([.. days.Values.OrderBy(day => day.OperatingDay).ThenBy(day => day.Disclosure)], reissues);
     }
 
-    public List<DisclosedDay> Summarise() =>
-        [.. tallies.Values.Select(tally => tally!.Summarise()).OrderBy(day => day.OperatingDay).ThenBy(day => day.Disclosure)];
+    private static DayTally TallyIn(Dictionary<DayKey, DayTally> tallies, DayKey key, Source source) =>
+        tallies.TryGetValue(key, out var tally) ? tally : tallies[key] = key.Disclosure == Disclosure.ErcotSced
+            ? new ScedDayTally(key.Name, key.Day, source)
+            : new HourlyDayTally(key.Disclosure, key.Name, key.Day, source);
+
+    /// <summary>A second file of one name is also tallied by itself, in case it proves to be a reissue.</summary>
+    private Admission Add<TRow>(DayKey key, Source source, TRow row, Func<DayTally, TRow, Admission> add)
+    {
+        var tally = TallyIn(tallies, key, source);
+        var (admission, first) = (add(tally, row), tally.FirstRow.File);
+        if (first == source.File || !AreNamesakes(first, source.File))
+        {
+            return admission;
+        }
+
+        var edition = editions.TryGetValue((source.File, key.Disclosure, key.Day), out var known) ? known
+            : editions[(source.File, key.Disclosure, key.Day)] = new(first);
+        edition.Contradicts |= admission == Admission.Conflict;
+        return add(TallyIn(edition.Tallies, key, source), row) == Admission.Conflict ? Admission.Conflict
+            : admission == Admission.New ? Admission.New
+            : Admission.Repeat;
+    }
+
+    private bool AreNamesakes(string file, string other) =>
+        namesakes.TryGetValue((file, other), out var same) ? same : namesakes[(file, other)] = Reissue.SameName(file, other);
+
+    private sealed record Edition(string Original)
+    {
+        public Dictionary<DayKey, DayTally> Tallies { get; } = [];
+
+        public bool Contradicts { get; set; }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.Facts;
 
 namespace Ercot.Compliance.Domain.Dispatch;
@@ -20,7 +21,9 @@ internal sealed record DispatchFinding(
 {
     public string Unit => Check.Unit();
 
-    public string Rule => Check.Rule();
+    /// <summary>Given by a review, since it depends on the rulebook. It is not stored.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Rule { get; init; }
 
     /// <summary>The earliest of equal cases stands for them all, so that their order does not matter.</summary>
     public DispatchFinding Merge(DispatchFinding other)

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Dispatch;
@@ -8,13 +9,13 @@ internal sealed record DispatchMonth(IReadOnlyList<DispatchFinding> Findings, IR
 {
     public static DispatchMonth None { get; } = new([], []);
 
-    public static DispatchMonth Of(IEnumerable<DisclosedDay> days, IEnumerable<Resource> resources, LocalDate through)
+    public static DispatchMonth Of(IEnumerable<DisclosedDay> days, IEnumerable<Resource> resources, Rulebook rulebook, LocalDate through)
     {
-        var review = DispatchReview.OfLedger(days.Where(day => day.OperatingDay <= through), resources);
+        var review = DispatchReview.OfLedger(days.Where(day => day.OperatingDay <= through), resources, new(rulebook));
         return new(review.Findings, review.Screening);
     }
 
-    public IEnumerable<string> Qses() => Findings.Select(row => row.Qse).Concat(Screening.Select(row => row.Qse));
+    public IEnumerable<string> Qses() => Findings.Select(row => row.Qse).Concat(Screening.Select(row => row.Qse)).Except([QseParts.Shared]);
 
     public DispatchMonth For(Func<string, bool> isQse) =>
         new([.. Findings.Where(row => isQse(row.Qse))], [.. Screening.Where(row => isQse(row.Qse))]);
@@ -23,13 +24,13 @@ internal sealed record DispatchMonth(IReadOnlyList<DispatchFinding> Findings, IR
     public IEnumerable<(string Subject, string Id, string Statement)> Statements() =>
     [
         .. Findings.Select(row => (
-            $"{row.Resource ?? row.Qse} dispatch finding {row.Check.Name()}{(row.Product is { } product ? $" for {product.Title()}" : "")}",
+            $"{row.Resource ?? row.Qse} dispatch finding \"{row.Check.Title()}\"{(row.Product is { } product ? $" for {product.Title()}" : "")}",
             $"{row.Qse.ToUpperInvariant()}/{row.Resource}",
             $"{Say.Count(row.Count, row.Unit)} from {row.First.Clock()} to {row.Last.Clock()}, under {row.Qse}. {row.Explanation.TrimEnd('.')}")),
         .. Screening.Select(row => (
             $"{row.Resource} screening estimate", row.Qse.ToUpperInvariant(),
-            $"{row.Within} of {row.Scored} scored runs within {row.Mark}, of {row.Runs} in all"
+            $"{row.Within} of {row.Scored} scored runs within {row.MarkInWords()}, of {row.Runs} in all"
             + (row is { MeanErrorMw: { } mean, LargestErrorMw: { } most } ? $"; mean error {Say.Mw(mean)}, largest {Say.Mw(most)}" : "")
-            + $", under {row.Qse}")),
+            + $"; {Say.Number(row.RequiredPercent)}% should be, under {row.Qse}")),
     ];
 }

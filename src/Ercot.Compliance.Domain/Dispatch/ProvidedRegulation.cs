@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -17,28 +18,14 @@ internal sealed class ProvidedRegulation
     private const int LongMinutes = 10;
     private const int FactorPlaces = 6;
 
+    private static readonly Product[] Reserves = [Product.Rrs, Product.Ecrs, Product.Nonspin];
+
     private readonly Dictionary<(string Qse, Instant At), Share> shares = [];
-    private readonly Dictionary<Instant, decimal?> systemMw = [];
 
     public void Add(ScedRow row)
     {
-        var regulating = row.Design == MarketDesign.CoOptimised
-            ? row.Carried is { RegUp: > 0 } or { RegDown: > 0 } : Statuses.IsRegulating(row.Status);
-
-        // Paragraph (1)(b) takes a dynamically scheduled QSE's load and trades, which no file has.
-        var dynamic = row.Status == Statuses.DynamicallyRegulating;
-        var provided = !regulating ? 0 : dynamic ? null : row.AboveBasePointMw - (row.GovernorResponseMw ?? 0);
-
-        // A load that SCED does not dispatch has no Base Point to count.
-        var basePoint = row.Kind == ResourceKind.Load ? 0 : row.BasePointMw;
-        systemMw[row.At] = systemMw.GetValueOrDefault(row.At, 0) + (basePoint ?? 0) + (provided ?? 0);
-        if (regulating)
-        {
-            var key = (row.Qse ?? ResourceRecord.UnknownQse, row.At);
-            var sum = shares.GetValueOrDefault(key, new(0, 0, false, false));
-            shares[key] = new(
-                sum.ProvidedMw + provided, sum.BasePointsMw + basePoint, sum.Dynamic || dynamic, sum.NoGovernor || row.GovernorResponseMw is null);
-        }
+        var key = (row.Qse ?? ResourceRecord.UnknownQse, row.At);
+        (shares.TryGetValue(key, out var share) ? share : shares[key] = new()).Add(row);
     }
 
     public IEnumerable<RegulationMean> Means() =>
@@ -48,24 +35,89 @@ internal sealed class ProvidedRegulation
     private static Instant StartOf(Instant at, int minutes) =>
         Instant.FromUnixTimeSeconds(at.ToUnixTimeSeconds() - (at.ToUnixTimeSeconds() % (minutes * NodaConstants.SecondsPerMinute)));
 
+    private static decimal? Sum(IEnumerable<Share> all, Func<Share, decimal?> part) => all.Aggregate((decimal?)0, (sum, share) => sum + part(share));
+
     /// <summary>In a run in which none of its Resources regulated, a QSE provided nothing.</summary>
     private IEnumerable<RegulationMean> Means(int minutes)
     {
-        var runs = systemMw.ToLookup(run => StartOf(run.Key, minutes), run => run.Value);
-        foreach (var period in shares.GroupBy(share => (share.Key.Qse, Start: StartOf(share.Key.At, minutes)), share => share.Value))
+        foreach (var period in shares.GroupBy(share => StartOf(share.Key.At, minutes)))
         {
-            var (count, system) = (runs[period.Key.Start].Count(), runs[period.Key.Start].Sum());
-            var provided = period.Aggregate((decimal?)0, (sum, share) => sum + share.ProvidedMw);
-            var own = period.Aggregate(provided, (sum, share) => sum + share.BasePointsMw);
-            var missing = period.Any(share => share.Dynamic) ? "the load and trades of a dynamically scheduled QSE"
-                : provided is null ? "an output or a Base Point"
-                : period.Any(share => share.NoGovernor) ? "expected governor response, which is not taken off"
-                : null;
-            yield return new(
-                period.Key.Qse, period.Key.Start, minutes, count, Kilowatts.Rounded(provided / count),
-                minutes == LongMinutes && system > 0 && own / system is { } factor ? Math.Round(factor, FactorPlaces) : null, missing);
+            var runs = period.DistinctBy(share => share.Key.At).Count();
+            var system = period.Sum(share => share.Value.AllTargetsMw + share.Value.ReservesMw + (share.Value.ProvidedMw ?? 0));
+            var uncounted = minutes == LongMinutes ? period.SelectMany(share => share.Value.Uncounted).Distinct().Order().ToList() : [];
+            foreach (var qse in period.GroupBy(share => share.Key.Qse, share => share.Value).Where(own => own.Any(share => share.Regulates)))
+            {
+                var provided = Sum(qse, share => share.ProvidedMw);
+                var own = provided + Sum(qse, share => share.RegulatingTargetsMw + share.ReservesMw);
+                string?[] missing =
+                [
+                    provided is null ? $"Not assessed: it needs {Say.List(qse.SelectMany(share => share.Needs).Distinct())}." : null,
+                    provided is not null && qse.Any(share => share.NoGovernor) ? "Expected Governor Response is not taken off." : null,
+                    own is not null && uncounted.Count > 0 ? $"The factor lacks {Say.List(uncounted)}." : null,
+                ];
+                yield return new(
+                    qse.Key, period.Key, minutes, runs, Kilowatts.Rounded(provided / runs),
+                    minutes == LongMinutes && system > 0 && own / system is { } factor ? Math.Round(factor, FactorPlaces) : null,
+                    string.Join(' ', missing.OfType<string>()) is { Length: > 0 } sentences ? sentences : null);
+            }
         }
     }
 
-    private sealed record Share(decimal? ProvidedMw, decimal? BasePointsMw, bool Dynamic, bool NoGovernor);
+    /// <summary>A QSE's sums in one run. A target is a Base Point or a Scheduled Power Consumption Snapshot.</summary>
+    private sealed class Share
+    {
+        private readonly HashSet<string> uncounted = [];
+        private readonly HashSet<DynamicSchedule> schedules = [];
+        private decimal? resourcesMw = 0;
+
+        public bool Regulates { get; private set; }
+
+        public bool NoGovernor { get; private set; }
+
+        public decimal AllTargetsMw { get; private set; }
+
+        public decimal RegulatingTargetsMw { get; private set; }
+
+        public decimal ReservesMw { get; private set; }
+
+        /// <summary>The QSE's load and trades count once, however many of its Resources are dynamically scheduled.</summary>
+        public decimal? ProvidedMw => resourcesMw + schedules.Count switch { 0 => 0, 1 => schedules.First().NetMw, _ => null };
+
+        public IEnumerable<string> Needs => (schedules.Count > 1 ? ["the same load and trades on each ONDSRREG row of a run"] : Lacking)
+            .Concat(resourcesMw is null ? ["the output and the Base Point or Scheduled Power Consumption of each regulating Resource"] : []);
+
+        public IEnumerable<string> Uncounted => ProvidedMw is null ? uncounted.Append("another QSE's Provided Regulation") : uncounted;
+
+        private IEnumerable<string> Lacking => schedules.SelectMany(schedule => schedule.Missing);
+
+        public void Add(ScedRow row)
+        {
+            var target = row.IsLoad ? row.ScheduledConsumptionMw ?? row.BasePointMw : row.BasePointMw;
+            AllTargetsMw += Counted(target, Statuses.IsOffLine(row.Status), row.IsLoad ? "Scheduled Power Consumption" : "a Base Point");
+            foreach (var reserve in Reserves)
+            {
+                var none = !(row.Carried[reserve] > 0) || (reserve == Product.Rrs && row.RrsDeployed == false);
+                ReservesMw += Counted(row.Deployed[reserve], none, none ? "" : $"{reserve.Title()} Deployed MW");
+            }
+
+            if (row.Design == MarketDesign.CoOptimised ? row.Carried is { RegUp: > 0 } or { RegDown: > 0 } : Statuses.IsRegulating(row.Status))
+            {
+                var dynamic = row.Status == Statuses.DynamicallyRegulating;
+                (Regulates, NoGovernor) = (true, NoGovernor || row.GovernorResponseMw is null);
+                RegulatingTargetsMw += target ?? 0;
+                resourcesMw += (dynamic ? row.PowerMw : row.IsLoad ? target - row.PowerMw : row.PowerMw - target) - (row.GovernorResponseMw ?? 0);
+                schedules.UnionWith(dynamic ? [row.Schedule ?? DynamicSchedule.Unknown] : []);
+            }
+        }
+
+        private decimal Counted(decimal? mw, bool noneIsDue, string column)
+        {
+            if (mw is null && !noneIsDue)
+            {
+                uncounted.Add(column);
+            }
+
+            return mw ?? 0;
+        }
+    }
 }

@@ -24,6 +24,11 @@ internal sealed class RecordChecks(Resource resource)
         && resource.Record.Facts.OfType<Deployment>().Any(deployment => deployment.Service == Service.Rrs && deployment.At <= finding.First
             && OperatingHour.Containing(deployment.At).Number >= OperatingHour.Containing(finding.First).Number - 1);
 
+    /// <summary>Whether the QSE represented it for all of a day, and it had not retired.</summary>
+    public bool WasWith(string qse, LocalDate day) =>
+        resource.PeriodsUnder(qse).Any(period => period.Contains(day.Start()) && period.Contains(day.End() - Duration.Epsilon))
+        && !resource.Record.Events(EventName.Retired).Any(retirement => retirement.At < day.End());
+
     /// <param name="files">What each kind of file has for one Operating Day.</param>
     public void Run(IReadOnlyList<DisclosedDay> files, CheckLog log)
     {

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -8,7 +9,9 @@ namespace Ercot.Compliance.Domain.Dispatch;
 /// <param name="record">Null when there is no ledger.</param>
 internal sealed class ResourceReview(string name, string qse, List<DisclosedDay> days, Resource? record)
 {
-    public CheckLog Check(LocalDate? planFrom)
+    /// <param name="qsePlanned">The days for which its QSE has any plan or supply responsibility at hand.</param>
+    /// <param name="plannedElsewhere">Whether another QSE has a plan for it on a day.</param>
+    public CheckLog Check(LocalDate? planFrom, IReadOnlySet<LocalDate> qsePlanned, Func<LocalDate, bool> plannedElsewhere)
     {
         var (log, recordChecks) = (new CheckLog(name, qse), record is null ? null : new RecordChecks(record));
         foreach (var (check, count) in days.SelectMany(day => day.Assessed))
@@ -30,20 +33,18 @@ internal sealed class ResourceReview(string name, string qse, List<DisclosedDay>
             }
         }
 
-        if (planFrom is { } first)
-        {
-            CopChecks.CheckHorizon(days.FindAll(day => day.Disclosure == Disclosure.ErcotCop), first, log);
-        }
-
+        var plans = days.FindAll(day => day.Disclosure == Disclosure.ErcotCop);
+        var owed = CopChecks.Reached(plans, qsePlanned).Concat(planFrom is { } first ? CopChecks.Horizon(first) : []);
+        CopChecks.CheckDays(plans, owed.Where(day => recordChecks?.WasWith(qse, day) != false && !plannedElsewhere(day)), log);
         return log;
     }
 
-    public IEnumerable<ScreeningEstimate> Estimates() =>
+    public IEnumerable<ScreeningEstimate> Estimates(Rulebook rulebook) =>
         from day in days
         where day.Screening is not null
         group day by day.OperatingDay.ToYearMonth() into month
         let kind = record?.Kind ?? month.Select(day => day.Kind).Aggregate(DisclosureListing.MoreParticular)
-        select ScreeningEstimate.Of(name, qse, month.Key, kind, month.Select(day => day.Screening!).Aggregate((sum, next) => sum.Add(next)));
+        select ScreeningEstimate.Of(name, qse, month.Key, kind, [.. month.Select(day => day.Screening!)], rulebook);
 
     public IEnumerable<Provision> Provisions() =>
         from day in days

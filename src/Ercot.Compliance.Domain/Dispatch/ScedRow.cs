@@ -57,6 +57,15 @@ internal sealed record ScedRow(string Resource, Instant At, LocalDate OperatingD
 
     public decimal? GovernorResponseMw { get; init; }
 
+    /// <summary>A load's Scheduled Power Consumption Snapshot.</summary>
+    public decimal? ScheduledConsumptionMw { get; init; }
+
+    /// <summary>The MW of each reserve that was deployed. Regulation is worked out, not given.</summary>
+    public ProductMw Deployed { get; init; }
+
+    /// <summary>Its QSE's, on a row with the status ONDSRREG.</summary>
+    public DynamicSchedule? Schedule { get; init; }
+
     public bool IsLoad => Kind is ResourceKind.Load or ResourceKind.ControllableLoad;
 
     /// <summary>How far it stands from its Base Point, toward more power on the grid: a load counts as negative, 6.5.5.2(4).</summary>

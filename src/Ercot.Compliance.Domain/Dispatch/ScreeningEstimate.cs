@@ -1,4 +1,7 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Dispatch;
@@ -23,38 +26,40 @@ internal sealed record ScreeningEstimate(
     int LeftOutOther,
     int Scored,
     string Mark,
+    bool MarkUnconfirmed,
     int Within,
     decimal? WithinPercent,
-    int RequiredPercent,
+    decimal RequiredPercent,
     decimal? MeanErrorMw,
     decimal? LargestErrorMw,
     Indication Indication)
 {
     public const string Caution =
-        "A screening estimate is made from SCED snapshots, without the Regulation signal or frequency response, against marks that are "
-        + "unconfirmed. It is not ERCOT's score and never changes a qualification.";
-
-    /// <summary>8.1.1.4.1.</summary>
-    private const int PassPercent = 85;
-    private const int IntermittentPassPercent = 95;
+        "A screening estimate is made from SCED snapshots, without the Regulation signal or frequency response. "
+        + "It is not ERCOT's score and never changes a qualification.";
 
     /// <summary>An hour of runs. A share of fewer indicates nothing.</summary>
     private const int FewestRuns = 12;
 
     public string Label { get; } = "screening estimate";
 
-    public static ScreeningEstimate Of(string resource, string qse, YearMonth month, ResourceKind kind, ScreeningTally tally)
+    /// <summary>A rulebook with no marks for five-minute intervals borrows those of the rules in force.</summary>
+    public static ScreeningEstimate Of(string resource, string qse, YearMonth month, ResourceKind kind, List<ScreeningTally> days, Rulebook rulebook)
     {
-        var (mark, within, required) = tally.Curtailed > 0 ? ("8%", tally.Within8, IntermittentPassPercent)
-            : kind == ResourceKind.Storage ? ("3% or 3 MW", tally.Within3, PassPercent)
-            : ("8% or 8 MW", tally.Within8, PassPercent);
-        var any = tally.Scored > 0;
+        var marks = rulebook.Parameters.ContainsKey(Setting.GredpPercent) ? rulebook : BuiltInRulebooks.InForce;
+        var criterion = Criterion.For(
+            kind == ResourceKind.Load ? ResourceKind.ControllableLoad : kind, days.Exists(day => day.Curtailed > 0), marks, month)!;
+        var (percent, mw) = (ErrorSpread.Usable(criterion.Percent.Value), ErrorSpread.Usable(criterion.Mw?.Value ?? 0));
+        var (runs, onTest, scored) = (days.Sum(day => day.Runs), days.Sum(day => day.OnTest), days.Sum(day => day.Scored));
+        var (within, required) = (days.Sum(day => ErrorSpread.CountUnder(day.Spread, percent, mw)), criterion.MonthPercent.Value);
         return new(
-            resource, qse, month, tally.Runs, tally.OnTest, tally.Runs - tally.OnTest - tally.Scored, tally.Scored, mark, within,
-            any ? Say.Percent(within, tally.Scored) : null, required,
-            any ? Kilowatts.Rounded(Kilowatts.ToMw(tally.ErrorKw) / tally.Scored) : null, any ? Kilowatts.ToMw(tally.LargestKw) : null,
-            tally.Scored < FewestRuns ? Indication.NotAssessed
-            : within * 100L >= required * (long)tally.Scored ? Indication.LooksWithin
-            : Indication.LookCloser);
+            resource, qse, month, runs, onTest, runs - onTest - scored, scored,
+            $"{Say.Number(percent)}%{(criterion.IsIntermittent ? "" : $" or {Say.Mw(mw)}")}",
+            marks.Unconfirmed(month.FirstDay(), criterion.Limits).Count > 0, within, scored > 0 ? Say.Percent(within, scored) : null, required,
+            scored > 0 ? Kilowatts.Rounded(Kilowatts.ToMw(days.Sum(day => day.ErrorKw)) / scored) : null,
+            scored > 0 ? Kilowatts.ToMw(days.Max(day => day.LargestKw)) : null,
+            scored < FewestRuns ? Indication.NotAssessed : within * 100m >= required * scored ? Indication.LooksWithin : Indication.LookCloser);
     }
+
+    public string MarkInWords() => MarkUnconfirmed ? $"{Mark} (unconfirmed)" : Mark;
 }

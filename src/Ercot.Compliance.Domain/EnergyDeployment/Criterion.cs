@@ -17,10 +17,15 @@ internal sealed record Criterion(string Metric, Clause Clause, ParameterUse Perc
     {
         var end = month.Span().End;
         var plant = facts.OfType<Characteristics>().Where(declared => declared.At < end).MaxBy(declared => declared.At)?.Plant;
-        return (DeploymentError.NameFor(kind), kind, plant) switch
+        return For(kind, plant is PlantType.Wind or PlantType.Solar, rulebook, month);
+    }
+
+    public static Criterion? For(ResourceKind kind, bool windOrSolar, Rulebook rulebook, YearMonth month)
+    {
+        return (DeploymentError.NameFor(kind), kind, windOrSolar) switch
         {
             (null, _, _) => null,
-            ({ } metric, ResourceKind.Generation, PlantType.Wind or PlantType.Solar) =>
+            ({ } metric, ResourceKind.Generation, true) =>
                 new(metric, Clause.IrrGredp, Read(Setting.IrrGredpPercent), null, Read(Setting.IrrMonthPercent)),
             ({ } metric, ResourceKind.Storage, _) =>
                 new(metric, Clause.Esredp, Read(Setting.EsredpPercent), Read(Setting.EsredpMw), Read(Setting.EnergyMonthPercent)),

@@ -20,6 +20,7 @@ internal sealed record LeftOut(Mark Why, int Intervals);
 
 /// <summary>A Resource's energy deployment performance in a month, or in the month so far.</summary>
 /// <param name="PercentBands">Without intervals whose set point was zero.</param>
+/// <param name="RegulationPercentBands">Of the intervals whose telemetry shows a Regulation award, like the next.</param>
 /// <param name="Unconfirmed">The thresholds that the result rests on and that nobody has confirmed.</param>
 internal sealed record EnergyMonth(
     string Resource,
@@ -37,6 +38,8 @@ internal sealed record EnergyMonth(
     decimal? LargestErrorMw,
     ErrorBands PercentBands,
     ErrorBands MwBands,
+    ErrorBands RegulationPercentBands,
+    ErrorBands RegulationMwBands,
     IReadOnlyList<Setting> Unconfirmed,
     string Rule,
     string Explanation);

@@ -43,6 +43,7 @@ internal static class EnergyMonths
             scored == 0 ? null : Say.Percent(passed, scored), criterion.MonthPercent.Value, tally[Mark.NoLimit], LeftOutOf(tally),
             scored == 0 ? null : Kw(tally.SumErrorMw / scored), scored == 0 ? null : Kw(tally.LargestErrorMw),
             ErrorBands.Of(tally, Trait.LowPercent, low, high), ErrorBands.Of(tally, Trait.LowMw, low, high),
+            ErrorBands.Of(tally, Trait.AwardedLowPercent, low, high), ErrorBands.Of(tally, Trait.AwardedLowMw, low, high),
             [.. rulebook.Unconfirmed(first, limits).Select(use => use.Name)], rulebook.Paragraphs[criterion.Clause], figures);
 
         static decimal Kw(decimal mw) => Math.Round(mw, 3, MidpointRounding.AwayFromZero);

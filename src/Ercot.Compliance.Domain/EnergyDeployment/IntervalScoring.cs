@@ -68,7 +68,7 @@ internal sealed class IntervalScoring
 
         // What a wind or solar plant could have made changes by the minute, so a declared HSL says nothing of curtailment.
         var headroom = interval.HslMw - (interval.BasePointMw ?? interval.SetPointMw);
-        Mark? unscored = !criterion.IsIntermittent ? null
+        Mark? unscored = !criterion.IsIntermittent || interval.NotToExceed ? null
             : headroom is null ? Mark.NoLimit
             : headroom < rulebook[Setting.IrrCurtailmentMw].On(first) ? Mark.NotCurtailed
             : null;
@@ -84,6 +84,11 @@ internal sealed class IntervalScoring
         if (error.Percent is { } percent)
         {
             traits.Add(Trait.LowPercent + Band(percent));
+        }
+
+        if (interval.RegulationAwarded)
+        {
+            traits.AddRange(traits.ConvertAll(band => Trait.AwardedLowMw + (band - Trait.LowMw)));
         }
 
         if (unscored is null && (interval.Frequencies.Count == 0 || declared is not { DroopPercent: not null, DeadbandHz: not null }))

@@ -33,6 +33,14 @@ internal enum Trait
     HighPercent,
     NoFrequency,
     UsualGovernor,
+
+    /// <summary>The six bands again, of the intervals with a Regulation award: 8.1.1.4.1(4)(n) to (v).</summary>
+    AwardedLowMw,
+    AwardedMiddleMw,
+    AwardedHighMw,
+    AwardedLowPercent,
+    AwardedMiddlePercent,
+    AwardedHighPercent,
 }
 
 internal static class Marks

@@ -19,6 +19,12 @@ internal enum PeriodKind
 /// <summary>A time in which energy deployment is judged more strictly or not at all: 8.1.1.4.1(5), (6)(b). Its end is outside it.</summary>
 internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? Until) : Fact
 {
+    /// <summary>In the place of a Resource's name: the period concerns them all.</summary>
+    public const string EveryResource = "*";
+
+    /// <summary>It was recorded for every Resource, and this may be one Resource's copy.</summary>
+    public bool SystemWide { get; init; }
+
     /// <summary>Of a Forced Outage: the frequency furthest from 60 Hz.</summary>
     public decimal? FrequencyHz { get; init; }
 
@@ -26,5 +32,8 @@ internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? U
 
     public override Instant When() => At;
 
-    public override string Describe() => $"{Period.Name()} from {At.Clock()}: " + Figures(("until", Until?.Clock()), ("frequency_hz", FrequencyHz));
+    public override bool SameValuesAs(Fact other) => Equals(other is OperatingPeriod period ? period with { SystemWide = SystemWide } : other);
+
+    public override string Describe() =>
+        $"{Period.Name()} from {At.Clock()}: " + Figures(("until", Until?.Clock()), ("frequency_hz", FrequencyHz), ("system-wide", SystemWide));
 }

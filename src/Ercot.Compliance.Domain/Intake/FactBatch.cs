@@ -20,6 +20,9 @@ internal sealed class FactBatch
 
     public List<Sourced<Contact>> Contacts { get; } = [];
 
+    /// <summary>The periods that were given for every Resource.</summary>
+    public List<Sourced<Fact>> SystemPeriods { get; } = [];
+
     public DisclosedDays Disclosures { get; } = new();
 
     /// <summary>Rows that could not be read. With any, nothing is recorded.</summary>
@@ -37,6 +40,15 @@ internal sealed class FactBatch
         }
 
         return batch;
+    }
+
+    /// <summary>Forgets a Resource that nothing is left of, as when a reissue has dropped it.</summary>
+    public void ForgetIfEmpty(string resource)
+    {
+        if (resources.GetValueOrDefault(resource) is { Facts.Count: 0, Hours.Count: 0, Samples.Count: 0 })
+        {
+            resources.Remove(resource);
+        }
     }
 }
 

@@ -23,6 +23,11 @@ internal sealed record ClockInterval(Instant Start, decimal SetPointMw, decimal 
     /// <summary>The Base Point in force at the end equals the power at the start, when SCED took its snapshot.</summary>
     public bool BasePointAtSnapshot { get; init; }
 
+    /// <summary>Some sample says so, as for the next.</summary>
+    public bool RegulationAwarded { get; init; }
+
+    public bool NotToExceed { get; init; }
+
     public IReadOnlyList<string> Statuses { get; init; } = [];
 
     /// <summary>How often each frequency was seen. A mean would not do, since the response depends on a deadband.</summary>
@@ -57,6 +62,8 @@ internal sealed record ClockInterval(Instant Start, decimal SetPointMw, decimal 
             HslMw = Mean(row => row.HslMw),
             LslMw = Mean(row => row.LslMw),
             BasePointAtSnapshot = rows[^1].Conditions?.BasePointMw == rows[0].Sample.ActualMw,
+            RegulationAwarded = conditions.Exists(row => row.RegulationAwarded == true),
+            NotToExceed = conditions.Exists(row => row.NotToExceed == true),
             Statuses = [.. conditions.Select(row => row.Status).OfType<string>().Distinct()],
             Frequencies =
             [

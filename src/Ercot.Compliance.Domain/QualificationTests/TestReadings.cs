@@ -16,7 +16,7 @@ internal static class TestReadings
         var rulebook = resource.Rulebook;
         if (LoadResponses.Cover(resource, reading.Service) && rulebook.IsInForce(reading.At))
         {
-            var response = LoadResponses.Measure(rulebook, reading);
+            var response = OutsideWindow(resource, reading) is { } noTest ? new(noTest) : LoadResponses.Measure(rulebook, reading);
             var cited = reading.Service == Service.Nonspin ? Clause.NonspinTest : Clause.LoadTest;
             return Tests.Step(new(reading, reading.Unannounced, response.Measured, cited) { Strike = response.Strike });
         }
@@ -44,23 +44,28 @@ internal static class TestReadings
             return Measurement.Lacking(reading, column);
         }
 
-        var (rulebook, day) = (resource.Rulebook, reading.At.Day());
-        var window = rulebook.On(day, Setting.TestWindowHours);
-        var lastReading = reading.At + Duration.FromMinutes(LastMinute(reading, resource.Kind));
-        if (reading.At < reading.WindowStart || lastReading > reading.WindowStart + Duration.FromHours(window.Whole()))
+        if (OutsideWindow(resource, reading) is { } noTest)
         {
-            return new(
-                reading.At, Result.NotAssessed,
-                $"Not assessed: the test from {reading.At.Clock()} to {lastReading.Clock()} is not inside the agreed window of "
-                + $"{window} hours from {reading.WindowStart.Clock()}.",
-                Grounds.Of(reading).Using(window));
+            return noTest;
         }
 
+        var (rulebook, day) = (resource.Rulebook, reading.At.Day());
         var criteria = (reading.IsLoadTest(resource.Kind) ? LoadCriteria(reading, rulebook, day) : OutputCriteria(reading, rulebook, day)).ToList();
         return new(
             reading.At, Measurement.PassIf(criteria.TrueForAll(criterion => criterion.Met)),
             string.Join(' ', criteria.Select(criterion => criterion.Figures)),
-            Grounds.Of(reading).Using(criteria.SelectMany(criterion => criterion.Parameters).Prepend(window)));
+            Grounds.Of(reading).Using(criteria.SelectMany(criterion => criterion.Parameters).Prepend(rulebook.On(day, Setting.TestWindowHours))));
+    }
+
+    private static Measurement? OutsideWindow(Resource resource, TestReading reading)
+    {
+        var window = resource.Rulebook.On(reading.At.Day(), Setting.TestWindowHours);
+        var lastReading = reading.At + Duration.FromMinutes(LastMinute(reading, resource.Kind));
+        return reading.At >= reading.WindowStart && lastReading <= reading.WindowStart + Duration.FromHours(window.Whole()) ? null : new(
+            reading.At, Result.NotAssessed,
+            $"Not assessed: the test from {reading.At.Clock()} to {lastReading.Clock()} is not inside the agreed window of "
+            + $"{window} hours from {reading.WindowStart.Clock()}.",
+            Grounds.Of(reading).Using(window));
     }
 
     private static int LastMinute(TestReading reading, ResourceKind kind) =>

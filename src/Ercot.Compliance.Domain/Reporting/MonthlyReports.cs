@@ -43,7 +43,7 @@ internal static class MonthlyReports
             NotYetInForce = rulebook.NotYetInForce(month.Span().Start),
             RulesNotApplied = new[] { Rule.RegulationHours, Rule.Exemption }.Except(rulebook.Rules).ToList() is { Count: > 0 } absent ? absent : null,
         };
-        report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, through) };
+        report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, rulebook, through) };
         report = report with { CapacityTests = JudgedTests.Of(resources, new(month.FirstDay().Start(), through.End()), market ?? resources) };
         return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
     }

@@ -10,6 +10,8 @@ internal static class BuiltInRulebooks
 
     public static Rulebook Default => Parsed.GetOrAdd(Names[0], Parse);
 
+    public static Rulebook InForce => Parsed.GetOrAdd(Names[^1], Parse);
+
     public static Rulebook? Find(string name) => Names.Contains(name) ? Parsed.GetOrAdd(name, Parse) : null;
 
     private static Rulebook Parse(string name)

@@ -20,14 +20,15 @@ parameters:
   band-high: { value: 5, unit: percent or MW, paragraph: 8.1.1.4.1(4) }
   droop-percent: { value: 5, unit: percent, paragraph: 8.1.1.4.1(1) }
   combined-cycle-droop-percent: { value: 5.78, unit: percent, paragraph: 8.1.1.4.1(1) }
-  deadband-hz: { value: 0.017, unit: Hz, paragraph: 8.1.1.4.1(1) }
-  mechanical-deadband-hz: { value: 0.034, unit: Hz, paragraph: 8.1.1.4.1(1) }
-  clr-deadband-hz: { value: 0.036, unit: Hz, paragraph: 8.1.1.4.1(2) }
+  deadband-hz: { value: 0.017, unit: Hz, paragraph: Operating Guide 2.2.7(3) }
+  mechanical-deadband-hz: { value: 0.034, unit: Hz, paragraph: Operating Guide 2.2.7(3) }
+  clr-deadband-hz: { value: 0.036, unit: Hz, paragraph: Operating Guide 2.2.7(3) }
   outage-deviation-hz: { value: 0.05, unit: Hz, paragraph: 8.1.1.4.1(5)(a) }
   outage-minutes: { value: 20, unit: minutes, paragraph: 8.1.1.4.1(5)(a) }
   clr-reserve-minutes: { value: 10, unit: minutes, paragraph: 8.1.1.4.1(8)(c) }
   clr-nonspin-minutes: { value: 30, unit: minutes, paragraph: 8.1.1.4.1(8)(c) }
 
+  test-window-hours: { value: 8, unit: hours, paragraph: 8.1.1.2.1.2(11) }
   load-low-percent: { value: 95, unit: percent, paragraph: 8.1.1.1(8) }
   load-high-percent: { value: 150, unit: percent, paragraph: 8.1.1.1(8) }
   response-test-days: { value: 365, unit: days, paragraph: 8.1.1.1(8) }
@@ -78,7 +79,7 @@ paragraphs:
   qse-change: 8.1.1.2(15)
   rrs-test: 8.1.1.2.1.2(11)
   nonspin-test: 8.1.1.2.1.3(7)
-  ecrs-test: 8.1.1.2.1.7
+  ecrs-test: 8.1.1.2.1.7(8)
   rrs-deployment: 8.1.1.4.2(7)
   nonspin-deployment: 8.1.1.4.3(3)
   ecrs-deployment: 8.1.1.4.4(1)(b)
@@ -120,11 +121,19 @@ readings:
   - paragraph: 8.1.1.4.1(7)(a)
     text: >-
       Wind and solar are curtailed when the interval's mean Base Point, or without one its set point, is 2 MW or more under
-      the mean telemetered HSL. An instruction not to exceed the Base Point is not modelled.
+      the mean telemetered HSL. They also count when any sample is marked not_to_exceed; without that column, no such
+      instruction is assumed.
   - paragraph: 8.1.1.4.2(7), 8.1.1.4.3(3)(d)
     text: >-
       The band of 95% to 150% is set for a QSE's loads together. We hold each load to it, by its consumption at minute 10 or
       30 and its extremes from then until the recall.
+  - paragraph: 8.1.1.4.4(1)(e)
+    text: >-
+      This paragraph takes an ECRS load's response as a mean over the Settlement Interval, while (b) sets the band at ten
+      minutes. We follow (b).
+  - paragraph: 8.1.1.2.1.2(11), 8.1.1.2.1.3(7), 8.1.1.2.1.7(8)
+    text: >-
+      A load's readings that do not lie wholly inside the agreed eight-hour window are no test, and no strike.
   - paragraph: 8.1.1.1(9)
     text: >-
       A strike is a response under 95% when the time runs out: for RRS and ECRS, 95% of the lesser of award and request. Too

@@ -26,7 +26,9 @@ internal static class DisclosureFiles
                 }
             },
             cancellation);
+        var (days, reissues) = batch.Disclosures.Settle();
+        reissues.ForEach(reissue => batch.Faults.Add(reissue.Told("Give only one of the two.")));
         batch.Faults.ThrowIfAny();
-        return (batch.Disclosures.Summarise(), batch.Warnings);
+        return (days, batch.Warnings);
     }
 }

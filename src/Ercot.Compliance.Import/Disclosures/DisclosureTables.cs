@@ -15,5 +15,5 @@ internal static class DisclosureTables
 
     public static Fault Conflict(Source source, string name, string when) => new(
         source, null, null,
-        $"{name} has other values for {when} in an earlier row or file. If this is a reissue, give it by itself; import takes it with --correct.");
+        $"{name} has other values for {when} in an earlier row or file. A reissue must have its original's name, or come by itself.");
 }

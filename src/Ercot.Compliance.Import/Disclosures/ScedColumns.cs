@@ -25,11 +25,22 @@ internal static class ScedColumns
     public static readonly Column RampDown = Figure("Ramp Rate Down");
     public static readonly Column FirstOfferPoint = Figure("Submitted TPO-MW1");
 
-    // ERCOT does not publish these four, but a QSE has them and can add them to its own rows.
+    // ERCOT does not publish these, but a QSE has them and can add them to its own rows.
     public static readonly Column NormalRamp = Figure("Normal Ramp Rate");
     public static readonly Column EmergencyRamp = Figure("Emergency Ramp Rate");
     public static readonly Column GovernorResponse = Figure("Expected Governor Response");
     public static readonly Column RrsDeployed = Column.Flag("RRS Deployed", "Its RRS was deployed at this run.");
+    public static readonly Column ScheduledConsumption = Figure("Scheduled Power Consumption");
+    public static readonly Column RrsDeployedMw = Figure("RRS Deployed MW");
+    public static readonly Column EcrsDeployedMw = Figure("ECRS Deployed MW");
+    public static readonly Column NonspinDeployedMw = Figure("Non-Spin Deployed MW");
+
+    /// <summary>In the order of 8.1.2.4.1(1)(b)(ii) to (vii).</summary>
+    public static readonly Column[] Schedule =
+    [
+        Figure("DAM Energy Bids"), Figure("Energy Trades Bought"), Figure("Energy Trades With Self"), Figure("DSR Load"),
+        Figure("DAM Energy Offers"), Figure("Energy Trades Sold"),
+    ];
 
     public static readonly ProductColumns Responsibilities = new(
         Figure("Ancillary Service REGUP", "AS Responsibility for RegUp"),
@@ -50,6 +61,6 @@ internal static class ScedColumns
     [
         Time, CommonColumns.RepeatedHour, ResourceName, CommonColumns.Qse, Status, ResourceType, Output, PowerDrawn, Charge, BasePoint,
         Hsl, Lsl, Hasl, Lasl, Hdl, Ldl, RampUp, RampDown, FirstOfferPoint, NormalRamp, EmergencyRamp, GovernorResponse, RrsDeployed,
-        .. Responsibilities.All, .. Awards.All,
+        ScheduledConsumption, RrsDeployedMw, EcrsDeployedMw, NonspinDeployedMw, .. Schedule, .. Responsibilities.All, .. Awards.All,
     ];
 }

@@ -66,6 +66,11 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
                 HasOfferCurve = row.Header.Has(FirstOfferPoint) ? row.Has(FirstOfferPoint) : null,
                 RrsDeployed = row.Flag(RrsDeployed),
                 GovernorResponseMw = row.Mw(GovernorResponse),
+                ScheduledConsumptionMw = row.Mw(ScheduledConsumption) is { } scheduled ? Math.Abs(scheduled) : null,
+                Deployed = new(null, null, row.Mw(RrsDeployedMw), row.Mw(EcrsDeployedMw), row.Mw(NonspinDeployedMw)),
+                Schedule = status == Statuses.DynamicallyRegulating && Array.ConvertAll(Schedule, row.Mw) is var mw
+                    ? new(mw[0], mw[1], mw[2], mw[3], mw[4], mw[5])
+                    : null,
             };
         }
 

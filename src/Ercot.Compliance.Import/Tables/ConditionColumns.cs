@@ -20,16 +20,21 @@ internal static class ConditionColumns
     private const int LowestHz = 55;
     private const int HighestHz = 65;
 
-    public static Column[] All { get; } = [Frequency, Status, Hsl, Lsl, BasePoint];
+    private static readonly Column Awarded = Column.Flag("regulation_awarded", "The Resource had an award of Reg-Up or Reg-Down.");
+    private static readonly Column NotToExceed = Column.Flag("not_to_exceed", "Wind or solar was instructed not to exceed its Base Point.");
+
+    public static Column[] All { get; } = [Frequency, Status, Hsl, Lsl, BasePoint, Awarded, NotToExceed];
 
     /// <summary>A historian's mark of a bad value leaves that column unknown, and the sample stands.</summary>
     public static SampleConditions? Read(Row row)
     {
-        return SampleConditions.IfAny(
+        return new SampleConditions(
             Good(Frequency) ? FrequencyHz(row, Frequency) : null, Good(Status) ? row.Name(Status)?.ToUpperInvariant() : null,
-            Mw(Hsl), Mw(Lsl), Mw(BasePoint));
+            Mw(Hsl), Mw(Lsl), Mw(BasePoint), Flag(Awarded), Flag(NotToExceed)).IfAny();
 
         bool Good(Column column) => !Words.MarksBadSample(row[column]);
+
+        bool? Flag(Column column) => Words.Flag(row[column]) ?? (Good(column) ? row.Flag(column) : null);
 
         decimal? Mw(Column column) => Good(column) && row.Mw(column) is { } mw ? Math.Round(mw, 12) : null;
     }

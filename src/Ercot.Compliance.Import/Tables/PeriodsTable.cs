@@ -8,7 +8,8 @@ namespace Ercot.Compliance.Import.Tables;
 
 internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, End, Frequency, RepeatedHour)
 {
-    private static readonly Column Kind = new("period", "What the period was.") { Required = true, Choices = [.. Names.All<PeriodKind>()] };
+    private static readonly Column Kind =
+        new("period", "What the period was. With the resource *, it is for all.") { Required = true, Choices = [.. Names.All<PeriodKind>()] };
     private static readonly Column End = Until with { Description = "Its end; none for forced-outage." };
     private static readonly Column Frequency =
         ConditionColumns.Frequency with { Description = "For forced-outage: the frequency furthest from 60 Hz." };
@@ -33,6 +34,12 @@ internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, 
             row.Refuse(unused, $"Expected nothing here: {named.Name()} does not use this column.");
         }
 
-        return new OperatingPeriod(at ?? default, kind ?? default, until) { FrequencyHz = frequency };
+        var systemWide = row[Resource] is OperatingPeriod.EveryResource;
+        if (systemWide && kind is not (null or PeriodKind.Eea or PeriodKind.ForcedOutage or PeriodKind.AbnormalOperations))
+        {
+            row.Refuse(Resource, "Expected a Resource's name: only eea, forced-outage and abnormal-operations can be for all.");
+        }
+
+        return new OperatingPeriod(at ?? default, kind ?? default, until) { FrequencyHz = frequency, SystemWide = systemWide };
     }
 }

@@ -33,7 +33,8 @@ internal abstract class FactTable(string name, params Column[] columns) : Table(
             var fact = Read(row, rows.Times);
             if (row.Sound && resource is not null)
             {
-                batch.For(resource, row.Source).Facts.Add(new(fact, row.Source));
+                (fact is OperatingPeriod { SystemWide: true } ? batch.SystemPeriods : batch.For(resource, row.Source).Facts)
+                    .Add(new(fact, row.Source));
             }
         }
     }

@@ -21,6 +21,8 @@ internal static class DisclosureLog
     public static string StreamOf(DisclosedDay day) =>
         Stream(day.IsOfResource() ? ResourcePrefix : SupplyPrefix, day.OperatingDay.ToYearMonth(), day.Name);
 
+    public static (string Stream, string Key) IdentityOf(DisclosedDay day) => (StreamOf(day), day.Key());
+
     public static IEnumerable<string> ResourceStreams(YearMonth month, IEnumerable<string> resources) =>
         resources.Select(name => Stream(ResourcePrefix, month, name));
 
@@ -37,14 +39,21 @@ internal static class DisclosureLog
     public static ValueTask<List<string>> SupplyStreamsAsync(this IQuerySession session, YearMonth month, CancellationToken cancellation) =>
         session.StreamsAsync(Stream(SupplyPrefix, month, ""), cancellation);
 
-    /// <summary>The last event of each day in the streams, as of a ledger position.</summary>
+    /// <summary>The streams of every Resource in a month.</summary>
+    public static ValueTask<List<string>> MonthStreamsAsync(this IQuerySession session, YearMonth month, CancellationToken cancellation) =>
+        session.StreamsAsync(Stream(ResourcePrefix, month, ""), cancellation);
+
+    /// <summary>The last event of each day in the streams, as of a ledger position; of all days when no span is given.</summary>
     public static async Task<Dictionary<(string Stream, string Key), DayEvent>> LatestAsync(
-        this IQuerySession session, IEnumerable<string> streams, DateInterval days, long position, CancellationToken cancellation)
+        this IQuerySession session, IEnumerable<string> streams, DateInterval? days, long position, CancellationToken cancellation,
+        Disclosure? only = null)
     {
         Dictionary<(string, string), DayEvent> latest = [];
+        days ??= new(new(1, 1, 1), LocalDate.MaxIsoValue);
         await foreach (var (stream, @event) in session.EventsWhereAsync(
-            "stream_id = any($1) and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3",
-            [streams.Distinct().ToArray(), days.Start.Iso(), days.End.Iso()], cancellation))
+            "stream_id = any($1) and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3 "
+            + "and $4 in ('', data -> 'day' ->> 'disclosure')",
+            [streams.Distinct().ToArray(), days.Start.Iso(), days.End.Iso(), only?.Name() ?? ""], cancellation))
         {
             if (@event is DayEvent own && own.Stamp.Commit <= position)
             {
@@ -55,13 +64,14 @@ internal static class DisclosureLog
         return latest;
     }
 
-    /// <summary>The days that stand; all of them when no span is given.</summary>
+    /// <summary>The days that stand.</summary>
     public static async Task<List<DisclosedDay>> DaysAsync(
-        this IQuerySession session, IEnumerable<string> streams, DateInterval? days, long position, CancellationToken cancellation) =>
-    [
-        .. (await session.LatestAsync(streams, days ?? new(new(1, 1, 1), LocalDate.MaxIsoValue), position, cancellation)).Values
-            .OfType<DayDisclosed>().Select(disclosed => disclosed.Day),
-    ];
+        this IQuerySession session, IEnumerable<string> streams, long position, CancellationToken cancellation, Disclosure? only = null) =>
+        [.. (await session.LatestAsync(streams, null, position, cancellation, only)).Values.OfType<DayDisclosed>().Select(@event => @event.Day)];
+
+    public static async Task<List<DisclosedDay>> AllDaysAsync(
+        this IQuerySession session, IEnumerable<string> resources, CancellationToken cancellation) =>
+        await session.DaysAsync((await session.ResourceStreamsAsync(resources, cancellation)).Select(row => row.Stream), long.MaxValue, cancellation);
 
     private static string Stream(string prefix, YearMonth month, string name) => $"{prefix}{month.Iso()}/{name.ToUpperInvariant()}";
 }

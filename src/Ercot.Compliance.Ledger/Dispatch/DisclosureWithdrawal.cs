@@ -4,30 +4,34 @@ using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.Dispatch;
 
-/// <summary>Withdraws a Resource's day, as when a reissue no longer lists it.</summary>
+/// <summary>Withdraws a Resource's day.</summary>
 internal static class DisclosureWithdrawal
 {
-    /// <summary>The month of a key such as <c>ercot-sced/2026-07-08</c>; none for any other key.</summary>
-    public static List<YearMonth> MonthsOf(string key) =>
-        key.Split('/') is [var kind, var day] && Names.Find<Disclosure>(kind) is not null && Typed.Date(day) is { } date ? [date.ToYearMonth()] : [];
+    /// <summary>Such as <c>ercot-sced/2026-07-08</c>.</summary>
+    public static bool IsKey(string key) =>
+        key.Split('/') is [var kind, var day] && Names.Find<Disclosure>(kind) is not null && Typed.Date(day) is not null;
 
-    /// <summary>Gives what the withdrawal does to the Resource's own stream: its listing rests on the days that are left.</summary>
-    public static async Task<(LedgerEvent? Relisting, string Description)> WithdrawAsync(
-        Commit commit, string resource, ResourceDocument document, string key, CancellationToken cancellation)
+    /// <summary>Gives what the withdrawal does to the Resource's own stream, and the day in words.</summary>
+    /// <param name="disclosed">Receives the event.</param>
+    public static async Task<(List<LedgerEvent>, string)> WithdrawAsync(
+        Commit commit, string resource, ResourceDocument document, string key, List<DayEvent> disclosed, CancellationToken cancellation)
     {
-        var streams = await commit.Session.ResourceStreamsAsync([resource], cancellation);
-        var days = await commit.Session.DaysAsync(streams.Select(row => row.Stream), null, long.MaxValue, cancellation);
+        var days = await commit.Session.AllDaysAsync([resource], cancellation);
         var day = days.Find(each => each.Key().Equals(key, StringComparison.OrdinalIgnoreCase))
             ?? throw new NotFoundException($"{resource} has no standing fact {key}.{Nearest.Hint(key, days.Select(each => each.Key()))}");
-        commit.Append(DisclosureLog.StreamOf(day), new DayVoided(day));
+        disclosed.Add((DayEvent)commit.Append(DisclosureLog.StreamOf(day), new DayVoided(day)));
         days.Remove(day);
+        return (Relisting(document, days), day.Describe());
+    }
 
+    /// <summary>A Resource's listing rests on the days that are left.</summary>
+    public static List<LedgerEvent> Relisting(ResourceDocument document, IReadOnlyCollection<DisclosedDay> left)
+    {
         var standing = document.Record.Facts.OfType<DisclosureListing>().FirstOrDefault();
-        LedgerEvent? relisting = DisclosureImport.ListingOf(days, null) switch
+        return DisclosureImport.ListingOf(left, null) switch
         {
-            null => standing is null ? null : new FactVoided(DisclosureListing.TheKey),
-            var (listing, source) => listing.Equals(standing) ? null : new FactRecorded(listing, source),
+            null => standing is null ? [] : [new FactVoided(DisclosureListing.TheKey)],
+            var (listing, source) => listing.Equals(standing) ? [] : [new FactRecorded(listing, source)],
         };
-        return (relisting, day.Describe());
     }
 }

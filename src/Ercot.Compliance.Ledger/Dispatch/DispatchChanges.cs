@@ -2,24 +2,40 @@ using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
 namespace Ercot.Compliance.Ledger.Dispatch;
 
 internal static class DispatchChanges
 {
-    /// <summary>Whether changes to Resources' own records, such as a late test, alter what the days already stored come to in a month.</summary>
+    /// <summary>Whether a commit's days, or its changes to Resources' own records such as a late test, alter what a month's report states.</summary>
     public static async Task<bool> AlterAsync(
-        IQuerySession session, YearMonth month, IEnumerable<ResourceChange> changes, Rulebook before, Rulebook after, CancellationToken cancellation)
+        IQuerySession session, YearMonth month, IEnumerable<ResourceChange> changes, IEnumerable<DayEvent> disclosed, Rulebook before,
+        Rulebook after, CancellationToken cancellation)
     {
         var touching = changes.Where(change => change.From < month.Span().End).ToList();
-        var (old, now) = (Judged(touching.Select(change => change.Before), before), Judged(touching.Select(change => change.After), after));
-        if (old.Count == 0 || await session.DisclosedAsync(month, old, long.MaxValue, cancellation) is not { Count: > 0 } days)
+        var news = disclosed.Where(@event => @event.Day.OperatingDay.ToYearMonth() == month).ToList();
+        var streams = news.Where(@event => @event.Day.IsOfResource()).Select(@event => StreamKeys.Resource(@event.Day.Name));
+        var documents = (await session.DocumentsAsync(streams.Distinct(), cancellation)).Values
+            .Concat(touching.Select(change => change.Before)).DistinctBy(document => document.Id).ToList();
+        var days = documents.Count + news.Count == 0 ? []
+            : await session.DisclosedAsync(month, Judged(documents, before), long.MaxValue, cancellation);
+        if (days.Concat(news.Select(@event => @event.Day)).Any(CopChecks.Reads))
         {
-            return false;
+            // A plan is checked against the other plans of its QSE.
+            documents = [.. (await session.AllDocumentsAsync(cancellation)).UnionBy(documents, document => document.Id)];
+            var others = await session.PlansAsync([month], Judged(documents, before), long.MaxValue, cancellation);
+            days = [.. days.UnionBy(others, DisclosureLog.IdentityOf)];
         }
 
-        return !DispatchMonth.Of(days, old, month.LastDay()).Statements().SequenceEqual(DispatchMonth.Of(days, now, month.LastDay()).Statements());
+        var replaced = news.Select(@event => DisclosureLog.IdentityOf(@event.Day));
+        var daysAfter = days.ExceptBy(replaced, DisclosureLog.IdentityOf).Concat(news.OfType<DayDisclosed>().Select(@event => @event.Day));
+        var documentsAfter = touching.Select(change => change.After).UnionBy(documents, document => document.Id);
+        return days.Count + news.Count > 0 && !Stated(days, documents, before).SetEquals(Stated(daysAfter, documentsAfter, after));
+
+        HashSet<(string, string, string)> Stated(IEnumerable<DisclosedDay> its, IEnumerable<ResourceDocument> records, Rulebook rulebook) =>
+            [.. DispatchMonth.Of(its, Judged(records, rulebook), rulebook, month.LastDay()).Statements()];
     }
 
     private static List<Resource> Judged(IEnumerable<ResourceDocument> documents, Rulebook rulebook) =>

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.CapacityTests;
+using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Streams;
@@ -17,8 +18,8 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
 
     public LocalDate? NotifyFrom { get; init; }
 
-    /// <summary>The months in which the commit records or withdraws days of ERCOT's files.</summary>
-    public IReadOnlyList<YearMonth> MonthsDisclosed { get; init; } = [];
+    /// <summary>The days of ERCOT's files that the commit records or withdraws.</summary>
+    public IReadOnlyList<DayEvent> Disclosed { get; init; } = [];
 
     public async Task<Recording> FinishAsync(
         string action, IReadOnlyList<ResourceChange> changes, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
@@ -28,7 +29,7 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
         var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
         var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
         var tests = changes.SelectMany(change => CapacityNotices.Make(outbox, change, rulebookBefore, rulebookAfter, tellFrom, now)).ToList();
-        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, MonthsDisclosed, cancellation);
+        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, Disclosed, cancellation);
 
         var saved = !DryRun && !commit.IsEmpty;
         if (saved)

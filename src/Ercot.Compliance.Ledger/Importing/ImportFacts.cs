@@ -4,6 +4,7 @@ using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 using Marten;
 using Wolverine;
 
@@ -34,15 +35,17 @@ public static class ImportFactsHandler
         var reason = command.CorrectionReason is null ? null : Reasons.Require(command.CorrectionReason);
         var commit = await Commit.BeginAsync(session, command.Actor, reason, cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+        var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
+        var periods = await SystemPeriods.PlanAsync(commit, batch, review, cancellation);
         var documents = await session.DocumentsAsync(batch.Resources.Select(part => StreamKeys.Resource(part.Name)), cancellation);
 
-        var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
         var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
         List<ResourceImport> imports =
             [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
         foreach (var import in imports)
         {
-            await import.PlanAsync(commit, disclosures.NewListing(import.Part.Name), cancellation);
+            var copies = periods.CopiesFor(import.Part, documents[StreamKeys.Resource(import.Part.Name)]);
+            await import.PlanAsync(commit, [.. disclosures.NewListing(import.Part.Name), .. copies], cancellation);
         }
 
         await Contacts.PlanImportAsync(commit, batch.Contacts, review, cancellation);
@@ -51,13 +54,14 @@ public static class ImportFactsHandler
 
         List<ResourceChange> changes =
             [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
+        changes.AddRange(disclosures.Relistings(rulebook));
         var toConfirm = disclosures.QsesToConfirm(documents.Values.Concat(changes.Select(change => change.After)), rulebook);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
         {
             DryRun = command.DryRun,
             IsCorrection = review.Corrected,
             NotifyFrom = command.NotifyFrom,
-            MonthsDisclosed = [.. disclosures.Months],
+            Disclosed = disclosures.Events,
         };
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
         return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = [.. batch.Warnings.Lines(), .. toConfirm] };

@@ -19,10 +19,10 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
 
     public bool HasEvents => events.Count > 0;
 
-    /// <param name="listing">Drawn from ERCOT's files, so it supersedes the last without being a correction.</param>
-    public async Task PlanAsync(Commit commit, Sourced<Fact>? listing, CancellationToken cancellation)
+    /// <param name="derived">Drawn from ERCOT's files or the system's periods, so they supersede without being corrections.</param>
+    public async Task PlanAsync(Commit commit, List<Sourced<Fact>> derived, CancellationToken cancellation)
     {
-        List<Sourced<Fact>> facts = listing is null ? NewFacts() : [listing, .. NewFacts()];
+        List<Sourced<Fact>> facts = [.. derived, .. review.NewFacts(part.Name, part.Facts, before.Record.Facts, before.Voided, TableOf)];
         var after = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value));
         Registration = after.FindRegistration();
         if (Registration is null)
@@ -38,7 +38,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
                     new Fault(source, column, "", $"Expected a value, since {Registration.Name} is of kind {Registration.Kind.Name()}."));
             }
 
-            if (fact is not (Domain.Facts.Registration or DisclosureListing))
+            if (fact is not (Domain.Facts.Registration or DisclosureListing or OperatingPeriod { SystemWide: true }))
             {
                 review.CheckDate(Registration, fact.When(), source);
             }
@@ -68,40 +68,4 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
         TestReading => "test-readings",
         _ => "events",
     };
-
-    private List<Sourced<Fact>> NewFacts()
-    {
-        List<Sourced<Fact>> admitted = [];
-        if (part.Facts.Count == 0)
-        {
-            return admitted;
-        }
-
-        var standing = before.Record.Facts.ToDictionary(fact => fact.Key());
-        foreach (var rows in part.Facts.GroupBy(row => row.Value.Key()))
-        {
-            var (fact, source) = rows.First();
-            foreach (var other in rows.Skip(1))
-            {
-                if (other.Value.SameValuesAs(fact))
-                {
-                    review.Count(TableOf(fact), repeats: 1);
-                }
-                else
-                {
-                    review.Faults.Add(Review.Twice(other.Source, part.Name, $"[{other.Value.Describe()}]", source, $"[{fact.Describe()}]"));
-                }
-            }
-
-            var held = standing.TryGetValue(rows.Key, out var recorded) ? (recorded.SameValuesAs(fact) ? Held.Same : Held.Other)
-                : before.Voided.Any(fact.SameValuesAs) ? Held.SameButVoided
-                : Held.Nothing;
-            if (review.Admit(TableOf(fact), held, source, () => (part.Name, $"[{fact.Describe()}]", $"[{recorded?.Describe()}]")))
-            {
-                admitted.Add(rows.First());
-            }
-        }
-
-        return admitted;
-    }
 }

@@ -55,6 +55,39 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
         }
     }
 
+    /// <summary>The rows that are to be recorded, of one owner's.</summary>
+    public List<Sourced<Fact>> NewFacts(
+        string owner, List<Sourced<Fact>> given, IEnumerable<Fact> held, IEnumerable<Fact> voided, Func<Fact, string> tableOf)
+    {
+        List<Sourced<Fact>> admitted = [];
+        var standing = given.Count == 0 ? [] : held.ToDictionary(fact => fact.Key());
+        foreach (var rows in given.GroupBy(row => row.Value.Key()))
+        {
+            var (fact, source) = rows.First();
+            foreach (var other in rows.Skip(1))
+            {
+                if (other.Value.SameValuesAs(fact))
+                {
+                    Count(tableOf(fact), repeats: 1);
+                }
+                else
+                {
+                    faults.Add(Twice(other.Source, owner, $"[{other.Value.Describe()}]", source, $"[{fact.Describe()}]"));
+                }
+            }
+
+            var state = standing.TryGetValue(rows.Key, out var recorded) ? (recorded.SameValuesAs(fact) ? Held.Same : Held.Other)
+                : voided.Any(fact.SameValuesAs) ? Held.SameButVoided
+                : Held.Nothing;
+            if (Admit(tableOf(fact), state, source, () => (owner, $"[{fact.Describe()}]", $"[{recorded?.Describe()}]")))
+            {
+                admitted.Add(rows.First());
+            }
+        }
+
+        return admitted;
+    }
+
     public void Count(string table, long fresh = 0, long repeats = 0, long corrected = 0)
     {
         var count = counts.GetValueOrDefault(table);
@@ -62,9 +95,9 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
     }
 
     /// <summary>Odd dates are recorded all the same, but are often typing errors.</summary>
-    public void CheckDate(Registration registration, Instant at, Source source)
+    public void CheckDate(Registration? registration, Instant at, Source source)
     {
-        if (at < registration.RegisteredOn.Start())
+        if (registration is not null && at < registration.RegisteredOn.Start())
         {
             warnings.Add(
                 new Fault(source, null, null, $"{at.Clock()} is before {registration.Name} was registered, on {registration.RegisteredOn.Iso()}."));

@@ -30,11 +30,24 @@ public static class VoidFactHandler
     {
         var commit = await Commit.BeginAsync(session, command.Actor, Reasons.Require(command.Reason), cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+        List<DayEvent> disclosed = [];
+        var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
+        {
+            DryRun = command.DryRun,
+            IsCorrection = true,
+            Disclosed = disclosed,
+        };
+        if (command.Resource == OperatingPeriod.EveryResource)
+        {
+            var (changes, period) = await SystemPeriods.WithdrawAsync(commit, command.Key, rulebook, cancellation);
+            return await consequences.FinishAsync("void", changes, [], cancellation) with { Voided = period };
+        }
+
         var before = await session.RequireAsync(command.Resource, cancellation);
-        var disclosed = DisclosureWithdrawal.MonthsOf(command.Key);
         var (withdrawals, description) = HourLog.FromKey(command.Key) is { } hour
             ? await WithdrawHourAsync(commit, command.Resource, before, hour, cancellation)
-            : disclosed.Count > 0 ? Listed(await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, cancellation))
+            : DisclosureWithdrawal.IsKey(command.Key)
+                ? await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, disclosed, cancellation)
             : WithdrawFact(command, before);
 
         var events = withdrawals.ConvertAll(withdrawal => commit.Append(before.Id, withdrawal));
@@ -45,31 +58,26 @@ public static class VoidFactHandler
             throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
         }
 
-        var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
-        {
-            DryRun = command.DryRun,
-            IsCorrection = true,
-            MonthsDisclosed = disclosed,
-        };
         return await consequences.FinishAsync("void", [change], [], cancellation) with { Voided = description };
     }
 
-    private static (List<LedgerEvent>, string) Listed((LedgerEvent? Event, string Description) withdrawal) =>
-        (withdrawal.Event is null ? [] : [withdrawal.Event], withdrawal.Description);
+    internal static Fact Find(string owner, IReadOnlyList<Fact> facts, string key)
+    {
+        var matches = facts.Where(fact => key != "" && fact.Key().StartsWith(key, StringComparison.OrdinalIgnoreCase)).ToList();
+        return matches switch
+        {
+            [var fact] => fact,
+            [] => throw new NotFoundException($"{owner} has no standing fact {key}.{Nearest.Hint(key, facts.Select(fact => fact.Key()))}"),
+            _ => throw new RefusedException(
+                $"{key} fits {matches.Count} facts of {owner}. Name one:\n"
+                + string.Join('\n', matches.Take(FaultList.MostShown).Select(fact => "  " + fact.Key()))),
+        };
+    }
 
     private static (List<LedgerEvent>, string) WithdrawFact(VoidFact command, ResourceDocument document)
     {
-        var facts = document.Record.Facts;
-        var matches = facts.Where(fact => command.Key != "" && fact.Key().StartsWith(command.Key, StringComparison.OrdinalIgnoreCase)).ToList();
-        return matches switch
-        {
-            [var fact] => ([new FactVoided(fact.Key())], fact.Describe()),
-            [] => throw new NotFoundException(
-                $"{command.Resource} has no standing fact {command.Key}.{Nearest.Hint(command.Key, facts.Select(fact => fact.Key()))}"),
-            _ => throw new RefusedException(
-                $"{command.Key} fits {matches.Count} facts of {command.Resource}. Name one:\n"
-                + string.Join('\n', matches.Take(FaultList.MostShown).Select(fact => "  " + fact.Key()))),
-        };
+        var fact = Find(command.Resource, document.Record.Facts, command.Key);
+        return ([new FactVoided(fact.Key())], fact.Describe());
     }
 
     private static async Task<(List<LedgerEvent>, string)> WithdrawHourAsync(

@@ -21,15 +21,15 @@ internal sealed class IssuedReports(List<LedgerEvent> events)
     public static async Task<IssuedReports> LoadAsync(IQuerySession session, long position, CancellationToken cancellation) =>
         new(await session.EventsAsync(StreamKeys.Reports, position, cancellation));
 
-    /// <summary>Flags, in the commit, each issued month whose rows the changes alter, or whose disclosed days have changed.</summary>
+    /// <summary>Flags, in the commit, each issued month whose rows the changes or the disclosed days alter.</summary>
     public static async Task<List<YearMonth>> FlagAsync(
-        Commit commit, IReadOnlyList<ResourceChange> changes, Rulebook rulebookBefore, Rulebook rulebookAfter, IEnumerable<YearMonth> disclosed,
+        Commit commit, IReadOnlyList<ResourceChange> changes, Rulebook rulebookBefore, Rulebook rulebookAfter, IEnumerable<DayEvent> disclosed,
         CancellationToken cancellation)
     {
         var reports = await LoadAsync(commit.Session, long.MaxValue, cancellation);
         var altered = await reports.Current.OrderBy(issued => issued.Month).ToAsyncEnumerable()
-            .Where(async (issued, token) => disclosed.Contains(issued.Month) || changes.Any(change => Alters(change, issued.Month))
-                || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, rulebookBefore, rulebookAfter, token))
+            .Where(async (issued, token) => changes.Any(change => Alters(change, issued.Month))
+                || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, disclosed, rulebookBefore, rulebookAfter, token))
             .ToListAsync(cancellation);
         foreach (var issued in altered.Where(issued => reports.FlaggedAt(issued) is null))
         {

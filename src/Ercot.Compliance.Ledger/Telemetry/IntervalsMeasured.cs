@@ -16,7 +16,7 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
         {
             writer.Write7BitEncodedInt((int)(interval.Start - day.Start()).TotalMinutes);
             Array.ForEach([interval.SetPointMw, interval.PowerMw, interval.BasePointMw, interval.HslMw, interval.LslMw], writer.WriteFigure);
-            writer.Write(interval.BasePointAtSnapshot);
+            Array.ForEach([interval.BasePointAtSnapshot, interval.RegulationAwarded, interval.NotToExceed], writer.Write);
             writer.WriteList(interval.Statuses, writer.Write);
             writer.WriteList(interval.Frequencies, seen =>
             {
@@ -36,6 +36,8 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
                 HslMw = reader.ReadFigure(),
                 LslMw = reader.ReadFigure(),
                 BasePointAtSnapshot = reader.ReadBoolean(),
+                RegulationAwarded = reader.ReadBoolean(),
+                NotToExceed = reader.ReadBoolean(),
                 Statuses = reader.ReadList(reader.ReadString),
                 Frequencies = reader.ReadList(() => new FrequencyCount(reader.ReadFigure()!.Value, reader.Read7BitEncodedInt())),
             });

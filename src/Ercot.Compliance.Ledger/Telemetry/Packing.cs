@@ -39,6 +39,10 @@ internal static class Packing
             ? ((zigzag >>> 1) ^ -(zigzag & 1)) * new decimal(1, 0, 0, false, (byte)(scale - 1))
             : null;
 
+    public static void WriteFlag(this BinaryWriter writer, bool? flag) => writer.Write((byte)(flag switch { null => 0, false => 1, true => 2 }));
+
+    public static bool? ReadFlag(this BinaryReader reader) => reader.ReadByte() is > 0 and var flag ? flag == 2 : null;
+
     public static void WriteList<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<T> write)
     {
         writer.Write7BitEncodedInt(items.Count);

@@ -26,6 +26,8 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
             rows.ForEach(row => writer.WriteFigure(row.Conditions?.HslMw));
             rows.ForEach(row => writer.WriteFigure(row.Conditions?.LslMw));
             rows.ForEach(row => writer.WriteFigure(row.Conditions?.BasePointMw));
+            rows.ForEach(row => writer.WriteFlag(row.Conditions?.RegulationAwarded));
+            rows.ForEach(row => writer.WriteFlag(row.Conditions?.NotToExceed));
         }),
     };
 
@@ -71,8 +73,9 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
         using var reader = Packing.Open(PackedConditions);
         var (hz, statuses) = (Column(reader.ReadFigure), Column(() => reader.ReadString() is { Length: > 0 } status ? status : null));
         var (hsl, lsl, basePoints) = (Column(reader.ReadFigure), Column(reader.ReadFigure), Column(reader.ReadFigure));
-        return Samples()
-            .Select((sample, i) => new FiledSample(sample, File, SampleConditions.IfAny(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i])));
+        var (awarded, held) = (Column(reader.ReadFlag), Column(reader.ReadFlag));
+        return Samples().Select((sample, i) =>
+            new FiledSample(sample, File, new SampleConditions(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i], awarded[i], held[i]).IfAny()));
 
         T[] Column<T>(Func<T> read) => [.. Enumerable.Range(0, Count).Select(_ => read())];
     }

@@ -17,7 +17,7 @@ internal static class DispatchSections
         new Listing(
             "Dispatch findings",
             Table.Of(
-                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Check", row => row.Check),
+                rows, ("QSE", row => QseParts.InWords(row.Qse)), ("Resource", row => row.Resource), ("Check", row => row.Check.Title()),
                 ("Product", row => row.Product?.Title()), ("Count", row => row.Count), ("Largest MW", row => row.LargestMw),
                 ("Explanation", row => row.Explanation), ("Unit", row => row.Unit), ("First", row => row.First), ("Last", row => row.Last),
                 ("Rule", row => row.Rule), ("Source", row => $"{row.File}, line {row.Line}")),
@@ -32,9 +32,9 @@ internal static class DispatchSections
         new Listing(
             "Screening estimates",
             Table.Of(
-                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Month", row => row.Month), ("Scored runs", row => row.Scored),
-                ("Within %", row => row.WithinPercent), ("Mean error MW", row => row.MeanErrorMw), ("Indication", row => row.Indication),
-                ("Explanation", Explain)))
+                rows, ("QSE", row => QseParts.InWords(row.Qse)), ("Resource", row => row.Resource), ("Month", row => row.Month),
+                ("Scored runs", row => row.Scored), ("Within %", row => row.WithinPercent), ("Mean error MW", row => row.MeanErrorMw),
+                ("Indication", row => row.Indication), ("Explanation", Explain)))
         { ColumnsUnderRow = 1 },
     ];
 
@@ -44,7 +44,7 @@ internal static class DispatchSections
         new Listing(
             "Checks",
             Table.Of(
-                rows, ("Check", row => row.Check), ("Rule", row => row.Rule), ("Unit", row => row.Unit), ("Assessed", row => row.Assessed),
+                rows, ("Check", row => row.Check.Title()), ("Rule", row => row.Rule), ("Unit", row => row.Unit), ("Assessed", row => row.Assessed),
                 ("Flagged", row => row.Assessed == 0 ? null : row.Flagged),
                 ("Explanation", row => row.Needs is null ? "" : $"Not assessed. It needs {row.Needs}.")))
         { ColumnsUnderRow = 1 },
@@ -56,7 +56,7 @@ internal static class DispatchSections
         new Listing(
             "Services",
             Table.Of(
-                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("File", row => row.Disclosure),
+                rows, ("QSE", row => QseParts.InWords(row.Qse)), ("Resource", row => row.Resource), ("File", row => row.Disclosure),
                 ("Product", row => row.Product.Title()), ("First day", row => row.FirstDay), ("Last day", row => row.LastDay),
                 ("Hours", row => row.Hours), ("Most MW", row => row.MostMw))),
     ];
@@ -65,7 +65,8 @@ internal static class DispatchSections
     private static string Explain(ScreeningEstimate row) =>
         "Screening estimate. "
         + (row.LargestErrorMw is { } largest
-            ? $"{row.Within:N0} within {row.Mark} (unconfirmed), where {row.RequiredPercent}% should be; largest error {Kilowatts.Said(largest)}. "
+            ? $"{row.Within:N0} within {row.MarkInWords()}, where {Say.Number(row.RequiredPercent)}% should be; "
+              + $"largest error {Kilowatts.Said(largest)}. "
             : "")
         + $"Of {Say.Count(row.Runs, "run")}, left out: {row.LeftOutOnTest:N0} ONTEST, {row.LeftOutOther:N0} other.";
 }

@@ -51,12 +51,26 @@ internal static class EnergySections
         [
             new Heading("Size of the errors"),
             new Paragraph("The share of intervals, in percent, with an error of each size. A set point of zero gives no percentage.", Aside: true),
-            new Listing("Error bands", Table.Of(
-                rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource),
-                ($"Under {low}%", row => row.PercentBands.Under), ($"{low} to {high}%", row => row.PercentBands.Between),
-                ($"Over {high}%", row => row.PercentBands.Over), ($"Under {low} MW", row => row.MwBands.Under),
-                ($"{low} to {high} MW", row => row.MwBands.Between), ($"Over {high} MW", row => row.MwBands.Over),
-                ("Mean MW", row => row.MeanErrorMw), ("Largest MW", row => row.LargestErrorMw))),
+            new Listing("Error bands", Shares(
+                rows, row => (row.PercentBands, row.MwBands), ("Mean MW", row => row.MeanErrorMw), ("Largest MW", row => row.LargestErrorMw))),
+            new Heading("Size of the errors with a Regulation award"),
+            new Listing(
+                "Regulation error bands",
+                Shares(
+                    rows.FindAll(row => row.RegulationMwBands.Intervals > 0), row => (row.RegulationPercentBands, row.RegulationMwBands),
+                    ("Intervals", row => row.RegulationMwBands.Intervals)),
+                "Not assessed: no measured interval has regulation_awarded in its telemetry."),
         ];
+
+        Table Shares(
+            List<EnergyMonth> months, Func<EnergyMonth, (ErrorBands Percent, ErrorBands Mw)> bands,
+            params (string, Func<EnergyMonth, object?>)[] more) => Table.Of(
+            months,
+            [
+                ("QSE", row => row.Qse), ("Resource", row => row.Resource),
+                ($"Under {low}%", row => bands(row).Percent.Under), ($"{low} to {high}%", row => bands(row).Percent.Between),
+                ($"Over {high}%", row => bands(row).Percent.Over), ($"Under {low} MW", row => bands(row).Mw.Under),
+                ($"{low} to {high} MW", row => bands(row).Mw.Between), ($"Over {high} MW", row => bands(row).Mw.Over), .. more,
+            ]);
     }
 }

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Disclosures;
 using Ercot.Compliance.Reports;
 using Ercot.Compliance.Reports.Dispatch;
@@ -18,7 +19,7 @@ public static class DisclosureEndpoints
         var (qse, format) = (visit.Address.Text("qse"), visit.Address.Choice<Format>("format") ?? Format.Json);
         var (days, warnings) = DisclosureFiles.Read(inputs, reading, null, visit.Cancellation);
         var review = qse is null || days.Exists(day => Question.Fits(qse, day.Qse ?? ResourceRecord.UnknownQse))
-            ? DispatchReview.OfFiles(days, qse, visit.Address.Date("cop_from"))
+            ? DispatchReview.OfFiles(days, new(BuiltInRulebooks.InForce, qse, visit.Address.Date("cop_from")))
             : throw new NotFoundException($"The files do not name the QSE {qse}.");
         return (Download.Of("audit", format, DispatchReviewFile.Render(review, format)), warnings);
     });

@@ -11,19 +11,20 @@ public static class DispatchEndpoints
 
     [WolverineGet("/api/v1/dispatch")]
     [Answers<DispatchReview>(
-        "The dispatch checks on ERCOT's files: the last month on record, unless from is given.", "qse from format", Takes.Moment, Formats = Formats)]
+        "The dispatch checks on ERCOT's files: the last month on record, unless from is given.", "qse from cop_from format",
+        Takes.Moment, Formats = Formats)]
     public static Task<IResult> OfFleet(HttpContext http) =>
-        http.AnswerAsync(async visit => await ReviewAsync(visit, await visit.Scope.QuestionAsync()));
+        http.AnswerAsync(async visit => await ReviewAsync(visit, await visit.Scope.QuestionAsync(), visit.Address.Date("cop_from")));
 
     [WolverineGet("/api/v1/resources/{resource}/dispatch")]
     [Answers<DispatchReview>("The dispatch checks on all of a Resource's days in ERCOT's files.", "from format", Takes.Moment, Formats = Formats)]
     public static Task<IResult> OfResource(HttpContext http) =>
         http.AnswerAsync(async visit => await ReviewAsync(visit, (await visit.Scope.ResourceAsync()).Question));
 
-    private static async Task<Download> ReviewAsync(Visit visit, Question question)
+    private static async Task<Download> ReviewAsync(Visit visit, Question question, LocalDate? planFrom = null)
     {
         var format = visit.Address.Choice<Format>("format") ?? Format.Json;
-        var review = await (await visit.ViewAsync()).DispatchAsync(question, visit.Cancellation);
+        var review = await (await visit.ViewAsync()).DispatchAsync(question, visit.Cancellation, planFrom);
         return Download.Of("dispatch", format, DispatchReviewFile.Render(review, format));
     }
 }

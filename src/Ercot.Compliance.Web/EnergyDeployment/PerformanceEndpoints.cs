@@ -26,8 +26,7 @@ public static class PerformanceEndpoints
     [Answers<FrequencyDeviation[]>("Finds the frequency deviations that can leave intervals unscored. It records nothing.", Takes.Reading)]
     public static Task<IResult> Frequency(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
     {
-        var rulebook = BuiltInRulebooks.Names.Select(Address.BuiltIn).First(book => book.Applies(Rule.EnergyDeployment));
         var warnings = new FaultList();
-        return (FrequencyDeviation.Find(FrequencyFiles.Read(inputs, reading, warnings, visit.Cancellation), rulebook), warnings);
+        return (FrequencyDeviation.Find(FrequencyFiles.Read(inputs, reading, warnings, visit.Cancellation), BuiltInRulebooks.InForce), warnings);
     });
 }

@@ -58,10 +58,34 @@ public class MonitorTests
         2, Means(New() with { Kind = ResourceKind.ControllableLoad, PowerMw = 58, Carried = Nothing with { RegUp = 5 } })[0].ProvidedMw);
 
     [Fact]
-    public void A_dynamically_scheduled_QSE_is_not_assessed() => Assert.All(
-        Means(Old() with { Status = "ONDSRREG" }),
-        mean => Assert.Equal((null, null, "the load and trades of a dynamically scheduled QSE"),
-            (mean.ProvidedMw, mean.ParticipationFactor, mean.Missing)));
+    public void A_dynamically_scheduled_QSE_counts_its_load_and_trades_once()
+    {
+        var unit = Old() with { Status = "ONDSRREG", GovernorResponseMw = 1, Schedule = new(10, 20, 40, 150, 5, 30) };
+
+        // 60 + 70 generated, plus 10 + 20 + 40, less 150 + 5 + 30, less 1 + 1; and 4 from the unit that is not dynamically scheduled.
+        var mean = Means(unit, unit with { PowerMw = 70 }, unit with { Status = "ONREG", PowerMw = 65, Schedule = null })[0];
+
+        Assert.Equal((17, null), (mean.ProvidedMw, mean.Missing));
+        Assert.Contains("the same load and trades", Means(unit, unit with { Schedule = unit.Schedule with { LoadMw = 151 } })[0].Missing);
+    }
+
+    [Fact]
+    public void A_dynamically_scheduled_QSE_is_not_assessed_without_them() => Assert.All(
+        Means(Old() with { Status = "ONDSRREG", Schedule = new(10, 20, 40, null, 5, null) }),
+        mean => Assert.Equal(
+            (null, null, "Not assessed: it needs DSR Load and Energy Trades Sold."), (mean.ProvidedMw, mean.ParticipationFactor, mean.Missing)));
+
+    [Fact]
+    public void The_participation_factor_counts_consumption_snapshots_and_deployed_reserves_or_says_that_it_lacks_them()
+    {
+        var unit = Old() with { Status = "ONREG", PowerMw = 64, GovernorResponseMw = 0, Deployed = Nothing with { Rrs = 6 } };
+        var load = Load with { Carried = Nothing with { Nonspin = 10 } };
+
+        var whole = Means(unit, load with { ScheduledConsumptionMw = 20, Deployed = Nothing with { Nonspin = 10 } })[1];
+
+        Assert.Equal((0.7m, null), (whole.ParticipationFactor, whole.Missing));
+        Assert.Equal("The factor lacks Non-Spin Deployed MW and Scheduled Power Consumption.", Means(unit, load)[1].Missing);
+    }
 
     private static List<CapacityTotals> Totals(params List<ScedRow> rows)
     {

@@ -12,7 +12,7 @@ public class RunCheckTests
     [InlineData(125.101, 1)]
     [InlineData(124.899, 1)]
     public void A_limit_agrees_to_a_tenth_of_a_MW(double published, int flagged) => Assert.Equal(
-        new(DispatchCheck.HaslDiffers, "6.5.7.2", "run", 1, flagged, null),
+        new(DispatchCheck.HaslDiffers, "6.5.7.2 (draft)", "run", 1, flagged, null),
         Review(Old() with { Published = new((decimal)published, null, null, null) }).Checks[0]);
 
     [Theory]

@@ -15,10 +15,10 @@ internal static class Runs
     {
         var days = new DisclosedDays();
         Assert.All(rows, row => Assert.Equal(Admission.New, days.Add(row)));
-        return days.Summarise();
+        return days.Settle().Days;
     }
 
-    public static DispatchReview Review(params IEnumerable<ScedRow> rows) => DispatchReview.OfFiles(Days(rows));
+    public static DispatchReview Review(params IEnumerable<ScedRow> rows) => DispatchReview.OfFiles(Days(rows), new(BuiltInRulebooks.Default));
 
     private static ScedRow On(LocalDate day, int minute) =>
         new("UNIT_1", day.Start() + Duration.FromMinutes(minute), day, ResourceKind.Generation, MarketDesigns.On(day), new("sced.csv", minute + 2))

@@ -67,5 +67,29 @@ public class ScreeningTests
         closer ? Indication.LookCloser : Indication.LooksWithin,
         Estimate(Enumerable.Range(0, 20).Select(i => New(5 * i) with { PowerMw = i < misses ? 90 : 60 })).Indication);
 
+    [Theory]
+    [InlineData("10", "0", "10% or 0 MW", 0)]
+    [InlineData("10.5", "0", "10.5% or 0 MW", 1)]
+    [InlineData("1", "6.4", "1% or 6 MW", 0)]
+    [InlineData("1", "6.5", "1% or 6.5 MW", 1)]
+    [InlineData("100", "100", "20% or 20 MW", 1)]
+    public void The_rulebook_sets_the_marks_to_the_half_step_below(string percent, string mw, string mark, int within)
+    {
+        var posted = RulebookYaml.Parse(
+            $$"""
+            name: posted
+            extends: nodal-2026
+            parameters:
+              gredp-percent: { value: {{percent}}, unit: percent }
+              gredp-mw: { value: {{mw}}, unit: MW }
+            """,
+            "posted.yaml");
+
+        var estimate = Assert.Single(DispatchReview.OfFiles(Days(New() with { PowerMw = 66 }), new(posted)).Screening);
+
+        Assert.Equal((mark, within), (estimate.MarkInWords(), estimate.Within));
+        Assert.Equal("8% or 8 MW (unconfirmed)", Estimate(New()).MarkInWords());
+    }
+
     private static ScreeningEstimate Estimate(params IEnumerable<ScedRow> rows) => Assert.Single(Review(rows).Screening);
 }

@@ -52,6 +52,16 @@ public sealed class EnergyMonthTests
     }
 
     [Fact]
+    public void Intervals_with_a_Regulation_award_have_bands_of_their_own()
+    {
+        var month = Plant().With([One(100, 100), One(200, 206) with { RegulationAwarded = true }]).March();
+
+        Assert.Equal(
+            (new ErrorBands(2.5m, 5, 1, 0, 100, 0), new ErrorBands(2.5m, 5, 1, 0, 0, 100), 2),
+            (month.RegulationPercentBands, month.RegulationMwBands, month.MwBands.Intervals));
+    }
+
+    [Fact]
     public void The_edges_belong_to_the_middle_band_and_a_set_point_of_zero_has_no_percentage()
     {
         var month = Plant().With([One(100, 102.499m), One(100, 102.5m), One(100, 105), One(100, 105.001m), One(0, 1)]).March();

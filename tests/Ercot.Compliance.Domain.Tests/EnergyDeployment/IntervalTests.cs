@@ -27,6 +27,11 @@ public sealed class IntervalTests
         Assert.Equal(mark, Plant().Is(PlantType.Wind).MarkOf(One(50, power) with { HslMw = hsl }).Name());
 
     [Fact]
+    public void Wind_that_was_told_not_to_exceed_its_Base_Point_is_judged_whatever_its_HSL() => Assert.All(
+        new decimal?[] { 50, null }, hsl => Assert.Equal(
+            Mark.Failed, Plant().Is(PlantType.Wind).MarkOf(One(50, 54) with { HslMw = hsl, NotToExceed = true })));
+
+    [Fact]
     public void Curtailment_is_judged_by_the_Base_Point_and_needs_the_telemetered_HSL()
     {
         Assert.Equal(Mark.NotCurtailed, Plant().Is(PlantType.Solar).MarkOf(One(50, 70) with { HslMw = 60, BasePointMw = 60 }));

@@ -97,6 +97,14 @@ public sealed class LoadResponseTests
             .EntriesAt("2026-03-01"));
 
     [Theory]
+    [InlineData("2026-03-01 07:50", true)]
+    [InlineData("2026-03-01 07:51", false)]
+    public void Readings_outside_the_agreed_window_are_no_strike(string at, bool disqualified) => Assert.Equal(
+        disqualified,
+        Load().Fails("2026-02-01")
+            .With(new TestReading(At(at), Service.Rrs, At("2026-03-01")) { InstructedMw = 20, LoadBeforeMw = 50, LoadAfterMw = 50 }).Has(Struck));
+
+    [Theory]
     [InlineData("2026-08-31 23:59", "test-required/too-soon")]
     [InlineData("2026-09-01 00:00", "qualified/test-passed")]
     public void It_may_reapply_after_six_months(string test, string entry) =>

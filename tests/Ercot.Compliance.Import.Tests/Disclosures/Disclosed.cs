@@ -12,7 +12,7 @@ internal static class Disclosed
     public static List<DisclosedDay> Days(this FactBatch batch)
     {
         Assert.Empty(batch.Faults.Lines());
-        return batch.Disclosures.Summarise();
+        return batch.Disclosures.Settle().Days;
     }
 
     /// <summary>Each known product with its most, as "rrs 5".</summary>

@@ -48,7 +48,8 @@ public class HourlyTests
     [InlineData(6, 6 * 24)]
     [InlineData(7, 7 * 24)]
     public void A_COP_must_cover_seven_days_when_the_first_is_named(int firstDay, int missingHours) =>
-        Assert.Equal(missingHours, Assert.Single(DispatchReview.OfFiles(Days(Cop("U1", 5)), null, new(2024, 5, firstDay)).Findings).Count);
+        Assert.Equal(
+            missingHours, Assert.Single(DispatchReview.OfFiles(Days(Cop("U1", 5)), Scope with { PlanFrom = new(2024, 5, firstDay) }).Findings).Count);
 
     [Fact]
     public void The_plans_of_a_QSE_must_add_up_to_its_supply_responsibility()
@@ -72,7 +73,9 @@ public class HourlyTests
             Review(Cop("U1", 5).Replace("2024", year), sced.Replace("2024", year)).Findings.Select(finding => finding.Explanation));
     }
 
-    private static DispatchReview Review(params string[] files) => DispatchReview.OfFiles(Days(files));
+    private static ReviewScope Scope => new(Domain.Rulebooks.BuiltInRulebooks.Default);
+
+    private static DispatchReview Review(params string[] files) => DispatchReview.OfFiles(Days(files), Scope);
 
     private static string Cop(string resource, int regUpMw) => "Delivery Date,QSE Name,Resource Name,Hour Ending,Status,Reg Up,NSPIN\n"
         + string.Concat(Enumerable.Range(1, 24).Select(hour => $"05/06/2024,QONE,{resource},{hour:00}:00,ON,{regUpMw},0\n"));

@@ -59,7 +59,7 @@ public class DisclosureImportTests
             "In 2024-03-02 hour ending 15 it was awarded day-ahead 8 MW of Non-Spin with no active Non-Spin qualification on record.",
             Assert.Single(report.Dispatch.Findings).Explanation);
         Assert.Single(report.SinceIssue!.Differences,
-            line => line.StartsWith("UNIT_1 dispatch finding no-qualification for RRS withdrawn", StringComparison.Ordinal));
+            line => line.StartsWith("UNIT_1 dispatch finding \"No qualification on record\" for RRS withdrawn", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -71,6 +71,33 @@ public class DisclosureImportTests
 
         Assert.Equal([Month("2024-03")], (await ledger.ImportAsync(Sced("2024-03-01", basePointMw: 90))).ReportsChanged);
         Assert.Equal(2, (await ledger.RunAsync(new IssueReport(Month("2024-03")) { Actor = "officer" })).Revision);
+        Assert.Empty((await ledger.ImportAsync(Dam("2024-03-02", 0))).ReportsChanged);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_reissue_drops_the_Resources_that_it_lacks_but_a_file_of_another_name_does_not(bool together)
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        var original = ("first.zip/sced.csv", Sced("2024-03-01", basePointMw: 90) + "2024-03-01 14:00:20,QONE,GONE,HYDRO,ON,70,50,95,60,0\n");
+        (string, string)[] files = [original, ("second.zip/sced.csv", Sced("2024-03-01"))];
+        if (!together)
+        {
+            await ImportAsync(null, original);
+            Assert.Empty((await ImportAsync("Excerpt", ("one.csv", Sced("2024-03-01", basePointMw: 90)))).Warnings);
+            files = files[1..];
+        }
+
+        Assert.Contains("--correct", (await Assert.ThrowsAsync<RefusedException>(() => ImportAsync(null, files))).Message);
+        Assert.Contains("GONE", Assert.Single((await ImportAsync("Reissued", files)).Warnings));
+
+        Assert.Empty(await FindingsAsync(ledger));
+        Assert.Equal(["listed by ERCOT from 2024-03-01 as generation under QONE"], await FactsAsync(ledger));
+        Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
+
+        Task<Recording> ImportAsync(string? reason, params (string Name, string Csv)[] given) =>
+            ledger.RunAsync(new ImportFacts(Named(given)) { Actor = "officer", CorrectionReason = reason });
     }
 
     [Fact]
@@ -120,11 +147,16 @@ public class DisclosureImportTests
     {
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.ImportAsync(Csv("qse,operating_day,hour_ending,rrs_mw", "QONE,2024-03-01,1,9"));
-        await ledger.ImportAsync(Csv(
-            "Delivery Date,QSE Name,Resource Name,Hour Ending,Status,RRS",
-            Enumerable.Range(1, 24).Select(hour => $"03/01/2024,QONE,UNIT_1,{hour},ON,5")));
-
+        await ledger.ImportAsync(Cop("2024-03-01", "UNIT_1"));
         Assert.Equal(["QONE supply-differs"], await FindingsAsync(ledger));
+
+        // Nobody's plan for the second is at hand, but the QSE's for the third is.
+        await ledger.ImportAsync(Cop("2024-03-01", "UNIT_2"), Cop("2024-03-03", "UNIT_2"));
+        var unit = ledger.Today with { Resource = "unit_1" };
+        var own = await ledger.AskAsync(view => view.DispatchAsync(unit, Cancellation));
+        Assert.Equal([(null, 1, 1), ("UNIT_1", 24, null)], own.Findings.Select(row => (row.Resource, row.Count, row.LargestMw)));
+        Assert.Equal(own.Findings, (await ledger.AskAsync(view => view.ReportAsync(Month("2024-03"), ledger.Today, Cancellation))).Dispatch.Findings);
+        Assert.Equal(6 * 24, (await ledger.AskAsync(view => view.DispatchAsync(unit, Cancellation, Day("2024-03-01")))).Findings[1].Count);
     }
 
     private static Task<DispatchReview> ReviewAsync(TestLedger ledger, Instant? knownAt = null) =>

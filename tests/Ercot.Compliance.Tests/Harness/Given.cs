@@ -20,9 +20,10 @@ internal static class Given
     public static Instant At(string iso) => Typed.Instant(iso) ?? throw new FormatException(iso);
 
     /// <summary>The tables as files named 1.csv, 2.csv and so on.</summary>
-    public static FactBatch Batch(params IEnumerable<string> tables) => FactFiles.Read(
-        tables.Select((csv, i) => Input.Stream($"{i + 1}.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(csv)))), ReadOptions.Default,
-        Cancellation);
+    public static FactBatch Batch(params IEnumerable<string> tables) => Named(tables.Select((csv, i) => ($"{i + 1}.csv", csv)));
+
+    public static FactBatch Named(IEnumerable<(string Name, string Csv)> files) => FactFiles.Read(
+        files.Select(file => Input.Stream(file.Name, () => new MemoryStream(Encoding.UTF8.GetBytes(file.Csv)))), ReadOptions.Default, Cancellation);
 
     public static string Resources(params string[] rows) => Csv("resource,qse,kind,registered_on", rows);
 

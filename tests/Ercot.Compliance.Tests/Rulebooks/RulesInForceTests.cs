@@ -126,6 +126,35 @@ public sealed class RulesInForceTests
         Assert.Contains(report.SinceIssue!.Differences, difference => difference.Contains("1 after a Forced Outage"));
     }
 
+    [Fact]
+    public async Task A_period_for_every_Resource_reaches_earlier_and_later_telemetry_and_is_corrected_and_withdrawn_once()
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Unit, Resources("IDLE,QALPHA,generation,2020-01-01"), Failing("UNIT_7"));
+        await ledger.ImportAsync(Alert("12:20"));
+        Assert.Null((await ledger.ImportAsync(Alert("12:20"))).Commit);
+        await ledger.ImportAsync(Resources("LATE,QBETA,generation,2020-01-01"), Failing("LATE"));
+        Assert.Equal(["LATE incident/emergency-alert", "UNIT_7 incident/emergency-alert"], await AlertsAsync());
+        var month = (await ledger.AskAsync(view => view.EnergyMonthsAsync(ledger.Today, Cancellation)))[0];
+        Assert.Equal(4, month.RegulationMwBands.Intervals);
+
+        await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Alert("12:15")));
+        await ledger.CorrectAsync(Alert("12:15"));
+        Assert.Empty(await AlertsAsync());
+        await ledger.CorrectAsync(Alert("12:20"));
+        Assert.Equal(2, (await ledger.RunAsync(new VoidFact("*", "period/eea", "Never declared") { Actor = "officer" })).Changes.Count);
+        Assert.Empty(await AlertsAsync());
+        await AssertVerifiesAsync(ledger);
+
+        async Task<List<string>> AlertsAsync() => [.. (await ledger.HistoryAsync()).Where(entry => !entry.Contains("energy-month")).Order()];
+
+        static string Alert(string until) => Csv("resource,period,at,until", $"*,eea,2026-03-10T12:00,2026-03-10T{until}");
+
+        static string Failing(string name) => Csv(
+            "resource,timestamp,expected_mw,actual_mw,regulation_awarded,not_to_exceed",
+            Enumerable.Range(0, 4).Select(i => $"{name},2026-03-10T12:{5 * i:00},100,150,Y,N"));
+    }
+
     private static async Task<TestLedger> AdoptingAsync()
     {
         var ledger = await TestLedger.CreateAsync(Now);

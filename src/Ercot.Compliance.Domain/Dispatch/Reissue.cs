@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Text;
+
+namespace Ercot.Compliance.Domain.Dispatch;
+
+/// <summary>A file that has the name of an earlier one of the same import, and other rows for a day that both give.</summary>
+/// <param name="Dropped">The Resources that only the original has for that day.</param>
+internal sealed partial record Reissue(string File, string Original, LocalDate OperatingDay, IReadOnlyList<string> Dropped)
+{
+    /// <summary>ERCOT reuses a file's name. Its folder or zip may differ, and a second download gains a number in brackets.</summary>
+    public static bool SameName(string file, string other) => Bare(file).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
+
+    public Fault Told(string consequence) => new(
+        new(File, 0), null, null,
+        $"It has the name of {Original} and other rows for {OperatingDay.Iso()}, so it is taken for a reissue"
+        + (Dropped.Count == 0 ? "" : $" that drops {(Dropped.Count == 1 ? Dropped[0] : Say.Count(Dropped.Count, "Resource"))}") + $". {consequence}");
+
+    private static string Bare(string file) => FolderOrNumber().Replace(file, "");
+
+    [GeneratedRegex(@"^.*[/\\]| \(\d+\)")]
+    private static partial Regex FolderOrNumber();
+}
