@@ -1,4 +1,3 @@
-using Ercot.Compliance.Demo;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Cli.Demo;
@@ -7,7 +6,7 @@ namespace Ercot.Compliance.Cli.Demo;
 internal static class DemoText
 {
     public static void Write(
-        TextWriter writer, Recording recording, List<ServiceStatus> status, List<HistoryEntry> history, LocalDate today, string folder)
+        TextWriter writer, DemoTour tour, Recording recording, List<ServiceStatus> status, List<HistoryEntry> history, LocalDate today, string folder)
     {
         writer.WriteLine(TextTable.Wrap(
             $"A made-up fleet of {status.DistinctBy(row => row.Resource).Count()} Resources in {status.DistinctBy(row => row.Qse).Count()} QSEs, "
@@ -17,29 +16,21 @@ internal static class DemoText
 
         writer.WriteLine($"\nThe rules made {history.Count} entries of them. Today:\n");
         TextTable.Write(writer, Table.Of(
-            Services.All,
+            status.Select(row => row.Service).Distinct(),
             [("Service", service => service), .. Enum.GetValues<State>().Reverse().Select(state =>
                 (state.Name(), (Func<Service, object?>)(service => status.Count(row => row.Service == service && row.State == state))))]));
 
         writer.WriteLine("\nWorth a look:\n");
         TextTable.Write(writer, Table.Of(
-            DemoFleet.Highlights, ("Resource", row => row.Resource), ("Service", row => row.Service), ("Story", row => row.Story)));
+            tour.Highlights, ("Resource", row => row.Resource), ("Service", row => row.Service), ("Story", row => row.Story)));
 
         var latest = history.Last(entry => entry.Kind == EntryKind.Disqualified);
         writer.WriteLine($"\nThe latest disqualification: {latest.Resource} {latest.Service.Title()}, {latest.At.Clock()}");
         writer.WriteLine(TextTable.Wrap($"{latest.Explanation} [{latest.Rule}]", 2));
-        writer.WriteLine($"""
-
-            Try these (in a checkout, ops/run stands for ercot-compliance):
-
-              ercot-compliance status --demo {DemoFleet.Highlights[1].Resource}
-              ercot-compliance explain --demo {latest.Resource} --service {latest.Service.Name()}
-              ercot-compliance exemption --demo {DemoFleet.Highlights[4].Resource}
-              ercot-compliance capacity tests --demo {DemoFleet.RetestedUnit}
-              ercot-compliance history --demo --kind disqualified
-              ercot-compliance report --demo {today.ToYearMonth().PlusMonths(-1).Iso()} --out report.pdf
-              ercot-compliance compare --demo --rulebook nodal-two-strike
-              ercot-compliance demo --serve
-            """);
+        writer.WriteLine("\nTry these (in a checkout, ops/run stands for ercot-compliance):\n");
+        foreach (var command in tour.Commands(today.ToYearMonth().PlusMonths(-1).Iso(), $"{latest.Resource} --service {latest.Service.Name()}"))
+        {
+            writer.WriteLine($"  ercot-compliance {command}");
+        }
     }
 }

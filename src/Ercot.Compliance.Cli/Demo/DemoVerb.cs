@@ -5,6 +5,7 @@ using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Embedded;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Queries;
+using Ercot.Compliance.Ledger.Rulebooks;
 
 namespace Ercot.Compliance.Cli.Demo;
 
@@ -14,6 +15,9 @@ internal static class DemoVerb
 
     private static readonly Option<int?> Seed = Flags.Count("--seed", "Another seed for the fleet's figures.");
 
+    private static readonly Option<string?> Rulebook =
+        Flags.Text("--rulebook", "NAME", "The rules to show: nodal, the default, or nodal-2026 on a small fleet of its own.");
+
     private static readonly Option<bool> Serve = Flags.Switch("--serve", "Then open the fleet in the web app.");
 
     public static Verb Create() => new Verb(
@@ -21,23 +25,25 @@ internal static class DemoVerb
         "Load a made-up fleet into a ledger of its own, and show what happened to it.",
         "demo",
         "demo --serve",
+        "demo --rulebook nodal-2026",
         "status --demo")
-        .Taking(Seed, Serve, ServeVerb.Urls, Flags.Data)
+        .Taking(Rulebook, Seed, Serve, ServeVerb.Urls, Flags.Data)
         .Doing(async call =>
         {
-            var recording = await LoadAsync(call);
+            var tour = DemoTour.For(call.Get(Rulebook));
+            var recording = await LoadAsync(call, tour);
             var view = await call.ViewAsync();
             var status = await view.StatusAsync(call.Question, call.Cancellation);
             var history = await view.HistoryAsync(call.Question, [], null, call.Cancellation);
-            Answers.WriteText(call, writer => DemoText.Write(writer, recording, status, history, call.Question.AsOf, call.Place.DataFolder));
+            Answers.WriteText(call, writer => DemoText.Write(writer, tour, recording, status, history, call.Question.AsOf, call.Place.DataFolder));
             if (call.Get(Serve))
             {
                 await call.StopHostAsync();
-                await DemoSite.ServeAsync(call, status.First(row => row.Resource == DemoFleet.Highlights[4].Resource).Qse);
+                await DemoSite.ServeAsync(call, status.First(row => row.Resource == tour.OwnResource).Qse);
             }
         });
 
-    private static async Task<Recording> LoadAsync(Call call)
+    private static async Task<Recording> LoadAsync(Call call, DemoTour tour)
     {
         // Neither the user's server nor their mail settings are ever used for the demo.
         (call.Place, call.Settings) = (call.DemoPlace, new());
@@ -45,7 +51,7 @@ internal static class DemoVerb
         _ = call.HostAsync();
         Terminal.Progress("Making up a fleet");
         List<Input> inputs = [];
-        foreach (var file in DemoFleet.Generate(call.Get(Seed) ?? DemoFleet.DefaultSeed, call.Settings.Clock.Today()))
+        foreach (var file in tour.Generate(call.Get(Seed) ?? DemoFleet.DefaultSeed, call.Settings.Clock.Today()))
         {
             var path = Path.Combine(folder, file.Name);
             await File.WriteAllTextAsync(path, file.Csv, new UTF8Encoding(false), call.Cancellation);
@@ -53,6 +59,11 @@ internal static class DemoVerb
         }
 
         Terminal.Progress("Importing it");
+        if (tour.Rulebook is { } rulebook)
+        {
+            await call.RunAsync(new AdoptRulebook(rulebook, "To show the rules in force") { Actor = "demo" });
+        }
+
         var recording = await call.RunAsync(new ImportFacts(FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation)) { Actor = "demo" });
         await call.TryNoticesAsync(recording.Deliveries);
         return recording;

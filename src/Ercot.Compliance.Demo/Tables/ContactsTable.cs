@@ -1,4 +1,3 @@
-using Ercot.Compliance.Demo.Plants;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Text;
 
@@ -7,9 +6,9 @@ namespace Ercot.Compliance.Demo.Tables;
 /// <summary>A desk for everyone who can be told, at domains that are reserved and take no mail.</summary>
 internal static class ContactsTable
 {
-    public static DemoFile Write(IReadOnlyList<Plant> plants)
+    public static DemoFile Write(IReadOnlyList<(string Name, string Qse)> plants)
     {
-        var qses = plants.Select(plant => plant.Registration().Qse).Distinct().Order(StringComparer.Ordinal).ToList();
+        var qses = plants.Select(plant => plant.Qse).Distinct().Order(StringComparer.Ordinal).ToList();
         Contact[] contacts =
         [
             .. qses.Select(qse => Desk(Recipient.ComplianceRepresentative, qse, "compliance desk", "compliance")),

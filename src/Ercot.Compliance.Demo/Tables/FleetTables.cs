@@ -50,7 +50,7 @@ internal static class FleetTables
             ("resource", row => row.Name), ("timestamp", row => row.Sample.At), ("expected_mw", row => row.Sample.ExpectedMw),
             ("actual_mw", row => row.Sample.ActualMw), ("regulating", row => row.Sample.Regulating)),
         .. CapacityTables.Write(plants),
-        ContactsTable.Write(plants),
+        ContactsTable.Write([.. plants.Select(plant => (plant.Name, plant.Registration().Qse))]),
     ];
 
     public static DemoFile Facts<T>(string name, IReadOnlyList<Plant> plants, params (string Name, Func<T, object?> Cell)[] columns)

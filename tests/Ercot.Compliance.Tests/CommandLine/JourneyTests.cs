@@ -53,6 +53,23 @@ public sealed class JourneyTests
     }
 
     [Fact]
+    public async Task The_demo_of_the_rules_in_force_tells_true_stories()
+    {
+        using var user = new CliUser();
+        await user.RunAsync("demo", "--rulebook", "nodal-2026");
+
+        var incidents = (await user.RunAsync("history", "--demo", "--format", "json")).Json.EnumerateArray()
+            .Where(entry => entry.GetProperty("kind").GetString() is "incident" or "disqualified")
+            .Select(entry => $"{entry.GetProperty("resource")} {entry.GetProperty("kind")}/{entry.GetProperty("reason")}");
+        Assert.Equal(
+            [
+                "ANVIL_LD1 disqualified/load-response", "ANVIL_LD1 incident/load-response", "MESQUITE_BESS1 incident/energy-month",
+                "RIOSECO_CC1 incident/emergency-alert", "SOTOL_CT1 incident/nonspin-month",
+            ],
+            incidents.Distinct().Order());
+    }
+
+    [Fact]
     public async Task The_demo_can_be_run_twice_and_every_command_that_it_suggests_works_at_100_columns()
     {
         using var user = new CliUser { Variables = { ["ERCOT_COMPLIANCE_DB"] = "not for the demo" } };
