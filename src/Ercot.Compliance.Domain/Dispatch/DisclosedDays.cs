@@ -10,6 +10,7 @@ internal sealed class DisclosedDays
     private readonly Dictionary<DayKey, DayTally> tallies = [];
     private readonly OrderedDictionary<(string File, Disclosure Disclosure, LocalDate Day), Edition> editions = [];
     private readonly Dictionary<(string, string), bool> namesakes = [];
+    private (List<DisclosedDay>, List<Reissue>)? settled;
 
     /// <summary>Told of each SCED row once, for the tables that are by run and so are not kept.</summary>
     public Action<ScedRow>? Observer { get; set; }
@@ -29,8 +30,19 @@ internal sealed class DisclosedDays
     public Admission Add(Disclosure disclosure, string name, OperatingHour hour, HourlyRow row) =>
         Add((disclosure, name, hour.OperatingDay), row.Source, (hour, row), static (tally, own) => ((HourlyDayTally)tally).Add(own.hour, own.row));
 
-    /// <summary>The days, with each reissue in the place of its original.</summary>
-    public (List<DisclosedDay> Days, List<Reissue> Reissues) Settle()
+    /// <summary>Packs the runs read so far. A later file seldom adds to their days.</summary>
+    public void EndFile()
+    {
+        foreach (var tally in tallies.Values.Concat(editions.Values.SelectMany(edition => edition.Tallies.Values)).OfType<ScedDayTally>())
+        {
+            tally.Pack();
+        }
+    }
+
+    /// <summary>The days, with each reissue in the place of its original. It lets go of the runs, so it comes after the last row.</summary>
+    public (List<DisclosedDay> Days, List<Reissue> Reissues) Settle() => settled ??= Summarise();
+
+    private (List<DisclosedDay> Days, List<Reissue> Reissues) Summarise()
     {
         var days = tallies.ToDictionary(pair => pair.Key, pair => pair.Value.Summarise());
         List<Reissue> reissues = [];
@@ -50,6 +62,8 @@ internal sealed class DisclosedDays
             }
         }
 
+        tallies.Clear();
+        editions.Clear();
         return ([.. days.Values.OrderBy(day => day.OperatingDay).ThenBy(day => day.Disclosure)], reissues);
     }
 

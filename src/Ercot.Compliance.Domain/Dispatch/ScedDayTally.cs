@@ -9,11 +9,13 @@ internal sealed class ScedDayTally(string name, LocalDate day, Source source) : 
     /// <summary>A list that doubled would leave nearly half of its room unused at 288 runs.</summary>
     private const int RunsGrownBy = 100;
 
-    private readonly List<ScreenedRun> runs = [];
     private readonly CheckLog log = new(null, "");
+    private List<ScreenedRun>? open = [];
+    private byte[] packed = [];
 
     public Admission Add(ScedRow row)
     {
+        var runs = open ??= ScreenedRun.Unpack(packed);
         var (print, limits) = (default(Fingerprint), row.Published);
         print = print.With(row.At.ToUnixTimeMilliseconds()).With(row.Qse).With(row.Status).With((long)row.Kind).With(row.Intermittent)
             .With(row.PowerMw).With(row.BasePointMw).With(row.HslMw).With(row.LslMw).With(row.Carried).With(row.RrsDeployed)
@@ -34,5 +36,7 @@ internal sealed class ScedDayTally(string name, LocalDate day, Source source) : 
         return Admission.New;
     }
 
-    public override DisclosedDay Summarise() => Summarise(log, Screening.Tally(CollectionsMarshal.AsSpan(runs)));
+    public void Pack() => (packed, open) = (open is null ? packed : ScreenedRun.Pack(open), null);
+
+    public override DisclosedDay Summarise() => Summarise(log, Screening.Tally(CollectionsMarshal.AsSpan(open ?? ScreenedRun.Unpack(packed))));
 }

@@ -30,6 +30,43 @@ internal readonly record struct ScreenedRun(int Millisecond, uint Print, RunUse 
             row.IsLoad ? down : up, row.IsLoad ? up : down);
     }
 
+    /// <summary>About half the size, by leaving out leading zeros. It is never stored.</summary>
+    public static byte[] Pack(List<ScreenedRun> runs)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        var last = 0;
+        foreach (var run in runs)
+        {
+            writer.Write(run.Print);
+            foreach (var number in (ReadOnlySpan<int>)[run.Millisecond - last, run.PowerKw, run.BasePointKw, run.RoomAboveKw, run.RoomBelowKw])
+            {
+                writer.Write7BitEncodedInt(number);
+            }
+
+            writer.Write((byte)run.Use);
+            last = run.Millisecond;
+        }
+
+        return bytes.ToArray();
+    }
+
+    public static List<ScreenedRun> Unpack(byte[] packed)
+    {
+        using var reader = new BinaryReader(new MemoryStream(packed));
+        List<ScreenedRun> runs = [];
+        for (var last = 0; reader.BaseStream.Position < packed.Length; last = runs[^1].Millisecond)
+        {
+            runs.Add(new(
+                Print: reader.ReadUInt32(), Millisecond: last + Next(), PowerKw: Next(), BasePointKw: Next(), RoomAboveKw: Next(),
+                RoomBelowKw: Next(), Use: (RunUse)reader.ReadByte()));
+        }
+
+        return runs;
+
+        int Next() => reader.Read7BitEncodedInt();
+    }
+
     private static RunUse UseOf(ScedRow row) => row switch
     {
         { BasePointMw: null } => RunUse.NoBasePoint,

@@ -29,6 +29,8 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
                 rows.Faults.Add(() => DisclosureTables.Conflict(read.Source, read.Resource, $"the run of {read.At.Iso()}"));
             }
         }
+
+        batch.Disclosures.EndFile();
     }
 
     private sealed class Reader(TableRows rows, FactBatch batch)

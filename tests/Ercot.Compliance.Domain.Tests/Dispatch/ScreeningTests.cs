@@ -91,5 +91,14 @@ public class ScreeningTests
         Assert.Equal("8% or 8 MW (unconfirmed)", Estimate(New()).MarkInWords());
     }
 
+    [Fact]
+    public void Packed_runs_come_back_as_they_were()
+    {
+        List<ScreenedRun> runs =
+            [new(21_000, uint.MaxValue, RunUse.Curtailed, -5, 1_000_000_000, 3, 0), new(89_999_999, 7, RunUse.OnTest, 1, -2, 0, 4)];
+
+        Assert.Equal(runs, ScreenedRun.Unpack(ScreenedRun.Pack(runs)));
+    }
+
     private static ScreeningEstimate Estimate(params IEnumerable<ScedRow> rows) => Assert.Single(Review(rows).Screening);
 }
