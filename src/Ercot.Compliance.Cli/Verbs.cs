@@ -1,4 +1,5 @@
 using Ercot.Compliance.Cli.Audit;
+using Ercot.Compliance.Cli.Backups;
 using Ercot.Compliance.Cli.CapacityTests;
 using Ercot.Compliance.Cli.Demo;
 using Ercot.Compliance.Cli.Dispatch;
@@ -46,6 +47,8 @@ internal static class Verbs
         VerifyVerb.Create(),
         CheckpointVerb.Create(),
         RebuildVerb.Create(),
+        BackupVerb.Create(),
+        RestoreVerb.Create(),
         ServeVerb.Create(),
         UsersVerb.Create(),
         TokensVerb.Create(),

@@ -31,14 +31,18 @@ internal static class Terminal
         }
     }
 
-    public static void ReadingProgress(string file, long bytes, long? total)
+    /// <summary>For a loop: it shows at most ten a second.</summary>
+    public static void Progress(Func<string> message)
     {
         if (Environment.TickCount64 - lastProgressAt >= 100)
         {
             lastProgressAt = Environment.TickCount64;
-            Progress($"Reading {file}: {(total > 0 ? $"{bytes * 100 / total}%" : $"{bytes >> 20:N0} MB")}");
+            Progress(message());
         }
     }
+
+    public static void ReadingProgress(string file, long bytes, long? total) =>
+        Progress(() => $"Reading {file}: {(total > 0 ? $"{bytes * 100 / total}%" : $"{bytes >> 20:N0} MB")}");
 
     public static void EndProgress()
     {

@@ -43,6 +43,15 @@ internal static class Evaluation
     public static List<Entry> Entries(Resource resource) =>
         [.. resource.Rulebook.Services.SelectMany(service => Run(resource, service, null).Entries).OrderBy(entry => entry.At)];
 
+    /// <summary>The same as <see cref="Entries"/>, when only hours have changed since the earlier ones. Hours bear on Regulation alone.</summary>
+    public static List<Entry> AfterHours(Resource resource, IReadOnlyList<Entry> earlier) =>
+    [
+        .. resource.Rulebook.Services
+            .SelectMany(service =>
+                service == Service.Regulation ? Run(resource, service, null).Entries : earlier.Where(entry => entry.Service == service))
+            .OrderBy(entry => entry.At),
+    ];
+
     /// <summary>The standing at the end of a day.</summary>
     public static Standing AsOf(Resource resource, Service service, LocalDate day) => Run(resource, service, (day.End(), Turn.WeekCloses));
 

@@ -39,11 +39,23 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
     /// <summary>By hour numbers, the second itself outside.</summary>
     public int Count(int from, int until)
     {
-        var count = 0;
-        for (var number = from; number < until; number = (number | 7) + 1)
+        (from, until) = (Math.Max(from - (FirstByte * 8), 0), Math.Min(until - (FirstByte * 8), Bits.Length * 8));
+        if (from >= until)
         {
-            var bits = ByteAt(number >> 3) >> (number & 7);
-            count += BitOperations.PopCount((uint)bits & ((1u << Math.Min(8, until - number)) - 1));
+            return 0;
+        }
+
+        // Every byte that the range touches, eight at a time, less the bits before it and after it.
+        ReadOnlySpan<byte> bytes = Bits.AsSpan((from >> 3)..(((until - 1) >> 3) + 1));
+        var count = -BitOperations.PopCount(bytes[0] & ((1u << (from & 7)) - 1)) - BitOperations.PopCount((uint)bytes[^1] >> (((until - 1) & 7) + 1));
+        for (; bytes.Length >= 8; bytes = bytes[8..])
+        {
+            count += BitOperations.PopCount(BitConverter.ToUInt64(bytes));
+        }
+
+        foreach (var bits in bytes)
+        {
+            count += BitOperations.PopCount(bits);
         }
 
         return count;

@@ -1,8 +1,4 @@
 using Ercot.Compliance.Ledger.Commands;
-using Ercot.Compliance.Ledger.Notices;
-using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Rulebooks;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -24,21 +20,8 @@ public static class RebuildProjectionsHandler
                 $"The events of {damage.Stream} are damaged, and a rebuild would spread that to the answers. {damage.Problem}");
         }
 
-        await session.Connection.ExecuteAsync($"delete from {Projections.ResourceTable}; delete from {Projections.NoticeTable}", [], cancellation);
-        var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-        var resources = await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation);
-        foreach (var stream in resources)
-        {
-            session.Store(await session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
-        }
-
-        var books = await session.StreamsAsync(StreamKeys.NoticesPrefix, cancellation);
-        foreach (var stream in books)
-        {
-            session.Store(await session.ReplayBookAsync(stream, long.MaxValue, cancellation));
-        }
-
+        var (resources, books) = await Replays.StoreAllAsync(session, cancellation);
         await commit.SaveAsync("rebuild", cancellation);
-        return new Rebuilt(resources.Count, books.Count);
+        return new Rebuilt(resources, books.Count);
     }
 }

@@ -74,8 +74,8 @@ internal sealed class Cluster
     {
         var password = Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(48));
         var (partial, handedOver) = (Folders.Recreate(Folder + ".partial"), PasswordFile + ".initdb");
-        Folders.WritePrivate(PasswordFile, password);
-        Folders.WritePrivate(handedOver, password);
+        PrivateFile.Write(PasswordFile, password);
+        PrivateFile.Write(handedOver, password);
         try
         {
             ClusterAccount.Give(partial, account);

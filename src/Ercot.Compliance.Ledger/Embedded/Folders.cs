@@ -20,24 +20,6 @@ internal static class Folders
         return Directory.CreateDirectory(folder).FullName;
     }
 
-    /// <summary>Writes a file that only its owner can read, whole or not at all.</summary>
-    public static void WritePrivate(string path, ReadOnlySpan<byte> content)
-    {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        using (var file = new FileStream(path + ".partial", options))
-        {
-            file.Write(content);
-            file.Flush(flushToDisk: true);
-        }
-
-        File.Move(path + ".partial", path, overwrite: true);
-    }
-
     /// <summary>A lock that the system drops when its process dies; null while another process is in the way.</summary>
     public static FileStream? TryLock(string path, bool shared)
     {

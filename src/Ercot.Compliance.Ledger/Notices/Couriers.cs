@@ -10,7 +10,7 @@ namespace Ercot.Compliance.Ledger.Notices;
 /// <summary>Sends a parcel by each way that its contact has, with a timeout, a quick retry and a circuit breaker for each receiver.</summary>
 public sealed class Couriers : IDisposable
 {
-    private const string MailSetting = "mail";
+    internal const string MailSetting = "mail";
 
     private readonly DeliverySettings settings;
     private readonly string folder;
@@ -78,7 +78,7 @@ public sealed class Couriers : IDisposable
         using var bytes = new MemoryStream();
         await message.WriteToAsync(bytes, cancellation);
         var path = Path.Combine(Directory.CreateDirectory(folder).FullName, $"{parcel.Notice.Id}.eml");
-        Folders.WritePrivate(path, bytes.ToArray());
+        PrivateFile.Write(path, bytes.ToArray());
         return $"written to {path}";
     }
 

@@ -39,7 +39,10 @@ internal sealed record ResourceDocument(
             record = record with { Intervals = record.Intervals.With(judged, new(record, rulebook)) };
         }
 
-        return after with { Record = record, Entries = Resource.From(record, rulebook) is { } resource ? [.. Evaluation.Entries(resource)] : [] };
+        var entries = Resource.From(record, rulebook) is not { } resource ? []
+            : events.All(@event => @event is HoursScored or HoursVoided) ? Evaluation.AfterHours(resource, Entries)
+            : Evaluation.Entries(resource);
+        return after with { Record = record, Entries = [.. entries] };
     }
 
     /// <summary>The days whose tallies the events' facts may change.</summary>

@@ -8,6 +8,8 @@ namespace Ercot.Compliance.Ledger.Resources;
 /// <summary>Gets Resources' documents, from the projection or by replay.</summary>
 internal static class ResourceReads
 {
+    private const string NamePath = "'$.record.facts[*].name'";
+
     /// <summary>The projected document of each stream; an empty one where there is none.</summary>
     public static Task<Dictionary<string, ResourceDocument>> DocumentsAsync(
         this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
@@ -35,6 +37,6 @@ internal static class ResourceReads
 
     public static ValueTask<List<string>> ResourceNamesAsync(this IQuerySession session, CancellationToken cancellation) =>
         session.Connection.RowsAsync(
-        "select jsonb_path_query_first(data, '$.record.facts[*].name') #>> '{}' from ercot.mt_doc_resource where data @? '$.record.facts[*].name'",
-        [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
+            $"select jsonb_build_array(jsonb_path_query_first(data, {NamePath})) ->> 0 from {Projections.ResourceTable} where data @? {NamePath}",
+            [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
 }

@@ -14,7 +14,8 @@ internal static class LedgerSchema
 
     public const string FeedIndex = "events_feed";
 
-    private const int Format = 1;
+    /// <summary>Of the events, the projections and backups. A release that stores any of them differently raises it, and migrates.</summary>
+    public const int Format = 1;
 
     private const string Additions = $"""
         create table if not exists ercot.setting (name text primary key, value text not null);
@@ -30,15 +31,20 @@ internal static class LedgerSchema
 
         do $$ begin
             alter table ercot.mt_events alter data set compression lz4;
-            alter table ercot.mt_doc_resource alter data set compression lz4;
+            alter table {Projections.ResourceTable} alter data set compression lz4;
         exception when feature_not_supported then null;
         end $$;
         """;
 
     public static async Task EnsureAsync(NpgsqlDataSource source, Lazy<IDocumentStore> store, CancellationToken cancellation)
     {
-        var format = await OnceAsync(source, "format", $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation);
-        if (format != $"{Format}")
+        CheckFormat(await OnceAsync(source, "format", $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
+    }
+
+    /// <param name="format">Null while the ledger is being created.</param>
+    public static void CheckFormat(string? format)
+    {
+        if (format is not null && format != $"{Format}")
         {
             throw new DatabaseUnavailableException($"This ledger has format {format}, and this release reads format {Format}. Use a newer release.");
         }

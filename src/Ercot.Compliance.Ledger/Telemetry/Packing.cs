@@ -5,6 +5,8 @@ namespace Ercot.Compliance.Ledger.Telemetry;
 /// <summary>Deflated binary, for events that would be many times larger as JSON.</summary>
 internal static class Packing
 {
+    public const int MostPlaces = 12;
+
     public static byte[] Pack(Action<BinaryWriter> write)
     {
         using var packed = new MemoryStream();
@@ -28,7 +30,7 @@ internal static class Packing
             return;
         }
 
-        var value = Math.Round(given, 12);
+        var value = Math.Round(given, MostPlaces);
         var digits = (long)(value / new decimal(1, 0, 0, false, value.Scale));
         writer.Write((byte)(value.Scale + 1));
         writer.Write7BitEncodedInt64((digits << 1) ^ (digits >> 63));

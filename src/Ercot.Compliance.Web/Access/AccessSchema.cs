@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Backups;
 using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
@@ -21,6 +22,9 @@ internal static class AccessSchema
             caller text not null, key text not null, request bytea not null, at timestamptz not null default now(), media_type text, body bytea,
             primary key (caller, key));
         """;
+
+    /// <summary>What a backup carries. The other tables are short-lived: a restore only signs people out.</summary>
+    public static IReadOnlyList<KeptTable> Kept { get; } = [new("user", "ercot_access.account"), new("token", "ercot_access.token")];
 
     public static Task EnsureAsync(NpgsqlDataSource source, CancellationToken cancellation) =>
         LedgerSchema.OnceAsync(source, "access 1", "ready", () => source.RowsAsync(Tables, [], _ => 0, cancellation), cancellation);
