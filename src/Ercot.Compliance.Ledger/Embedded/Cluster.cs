@@ -114,7 +114,7 @@ internal sealed class Cluster
     private Subprocess Control(params string[] arguments) =>
         Subprocess.Run(PostgresBinaries.Program(binaries, "pg_ctl"), account, [.. arguments, "--pgdata", Folder]);
 
-    private static int FreePort()
+    public static int FreePort()
     {
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));

@@ -9,6 +9,8 @@ internal sealed record DeliverySettings
 
     public const string SecretVariable = "ERCOT_COMPLIANCE_WEBHOOK_SECRET";
 
+    public const string RetryVariable = "ERCOT_COMPLIANCE_RETRY_SECONDS";
+
     public Uri? Smtp { get; init; }
 
     /// <summary>Write mail as files even though this ledger has sent it by SMTP before.</summary>
@@ -46,6 +48,15 @@ internal sealed record DeliverySettings
         }
 
         var settings = new DeliverySettings { Smtp = server, FilesOnly = smtp == "none", WebhookSecret = variable(SecretVariable) };
+        if (variable(RetryVariable)?.Split(',').Select(WaitOf).ToList() is { } waits)
+        {
+            settings = settings with { Waits = waits, BreakDuration = Duration.Min(settings.BreakDuration, waits[0] * 3) };
+        }
+
         return from is null ? settings : settings with { Sender = from };
     }
+
+    private static Duration WaitOf(string text) => int.TryParse(text, out var seconds) && seconds > 0
+        ? Duration.FromSeconds(seconds)
+        : throw new RefusedException($"{RetryVariable} has \"{text}\". Expected the seconds before each further attempt, such as 10,60,3600.");
 }

@@ -1,6 +1,7 @@
 using System.Net.NetworkInformation;
 using Ercot.Compliance.Ledger.Embedded;
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
 namespace Ercot.Compliance.Tests.Embedded;
@@ -75,10 +76,33 @@ public sealed class EmbeddedServerTests
     }
 
     [Fact]
+    public async Task An_import_that_is_interrupted_while_it_writes_leaves_the_ledger_untouched()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It sends a signal.");
+        await using var ledger = await TestLedger.CreateAsync();
+        using var user = new CliUser { Variables = { ["ERCOT_COMPLIANCE_DB"] = ledger.Database.Place.Server! } };
+
+        // Projections are written after the events, so a lock on them stops the import with its events already sent.
+        await using var obstacle = await ledger.Database.Source.OpenConnectionAsync(Cancellation);
+        await obstacle.ExecuteAsync($"begin; lock table {Projections.ResourceTable} in share mode", [], Cancellation);
+        using var import = user.Start("import", user.Folder.Write("1.csv", QualifiedUnit[0]), user.Folder.Write("2.csv", QualifiedUnit[1]));
+        await UntilAsync(
+            () => ledger.ScalarAsync<bool>($"select exists (select from pg_locks where relation = '{Projections.ResourceTable}'::regclass and not granted)"),
+            "the import is writing");
+
+        Subprocess.Run("sh", null, "-c", $"kill -TERM {import.Id}").EnsureSuccess();
+        await import.WaitForExitAsync(Cancellation);
+        await obstacle.ExecuteAsync("rollback", [], Cancellation);
+
+        Assert.Equal((130, ""), (import.ExitCode, await import.StandardOutput.ReadToEndAsync(Cancellation)));
+        Assert.Equal(2, (await ledger.ImportAsync(QualifiedUnit)).Commit);
+    }
+
+    [Fact]
     public async Task A_server_that_is_still_starting_is_waited_for()
     {
         var target = new NpgsqlConnectionStringBuilder(await TestServer.NewDatabaseAsync());
-        var late = new NpgsqlConnectionStringBuilder(target.ConnectionString) { Port = Notices.Loopback.FreePort() };
+        var late = new NpgsqlConnectionStringBuilder(target.ConnectionString) { Port = Cluster.FreePort() };
         var opening = Connections.OpenAsync(late.ConnectionString, Duration.FromMinutes(2), Cancellation);
         await Task.Delay(300, Cancellation);
         Assert.False(opening.IsCompleted);

@@ -16,7 +16,7 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
 
     public Database Database => database;
 
-    public IHost Host => host;
+    public CommandBus Commands => host.Services.GetRequiredService<CommandBus>();
 
     public FakeClock Clock => clock;
 
@@ -33,7 +33,7 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
     }
 
     public Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
-        host.Services.GetRequiredService<CommandBus>().RunAsync(command, Cancellation);
+        Commands.RunAsync(command, Cancellation);
 
     public Task<Recording> ImportAsync(params IEnumerable<string> tables) => RunAsync(new ImportFacts(Batch(tables)) { Actor = "officer" });
 

@@ -1,12 +1,10 @@
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Incidents;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Ercot.Compliance.Tests.Notices;
 
@@ -83,8 +81,7 @@ public sealed class AnnouncementTests
         Assert.Equal(1, due.Last(deadline => deadline.Kind == DeadlineKind.ReportDue).DaysLeft);
 
         // Two at once, as while the schedule moves from one node to another.
-        var commands = ledger.Host.Services.GetRequiredService<CommandBus>();
-        await Task.WhenAll(DutyAgent.RoundAsync(commands, Cancellation), DutyAgent.RoundAsync(commands, Cancellation));
+        await Task.WhenAll(DutyAgent.RoundAsync(ledger.Commands, Cancellation), DutyAgent.RoundAsync(ledger.Commands, Cancellation));
         Assert.Equal([month, month.PlusMonths(1)], (await IssuedAsync()).SkipWhile(issued => issued < month));
 
         async Task<List<YearMonth>> IssuedAsync() =>

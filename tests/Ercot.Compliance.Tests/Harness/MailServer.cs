@@ -1,29 +1,19 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Net;
-using System.Net.Sockets;
+using Ercot.Compliance.Ledger.Embedded;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.ComponentModel;
 using SmtpServer.Protocol;
 using SmtpServer.Storage;
 
-namespace Ercot.Compliance.Tests.Notices;
-
-internal static class Loopback
-{
-    public static int FreePort()
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return ((IPEndPoint)socket.LocalEndPoint!).Port;
-    }
-}
+namespace Ercot.Compliance.Tests.Harness;
 
 /// <summary>A real SMTP server on loopback that can be taken down and brought up on one port.</summary>
 internal sealed class MailServer : MessageStore, IAsyncDisposable
 {
-    private readonly int port = Loopback.FreePort();
+    private readonly int port = Cluster.FreePort();
     private (CancellationTokenSource Stop, Task Running)? server;
 
     public Uri Address => new($"smtp://127.0.0.1:{port}");
@@ -60,45 +50,5 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     {
         Received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
         return Answer();
-    }
-}
-
-internal sealed record Post(string? Id, string? Timestamp, string? Signature, string Body);
-
-/// <summary>An HTTP receiver on loopback.</summary>
-internal sealed class WebhookReceiver : IDisposable
-{
-    private readonly HttpListener listener = new();
-
-    public WebhookReceiver()
-    {
-        listener.Prefixes.Add(Address);
-        listener.Start();
-        _ = ServeAsync();
-    }
-
-    public string Address { get; } = $"http://127.0.0.1:{Loopback.FreePort()}/hook/";
-
-    public ConcurrentQueue<Post> Received { get; } = [];
-
-    /// <summary>Null leaves the request unanswered.</summary>
-    public HttpStatusCode? Answer { get; set; } = HttpStatusCode.NoContent;
-
-    public void Dispose() => listener.Close();
-
-    private async Task ServeAsync()
-    {
-        while (listener.IsListening)
-        {
-            var context = await listener.GetContextAsync();
-            using var body = new StreamReader(context.Request.InputStream);
-            var headers = context.Request.Headers;
-            Received.Enqueue(new(headers["webhook-id"], headers["webhook-timestamp"], headers["webhook-signature"], await body.ReadToEndAsync()));
-            if (Answer is { } status)
-            {
-                context.Response.StatusCode = (int)status;
-                context.Response.Close();
-            }
-        }
     }
 }
