@@ -50,6 +50,7 @@ internal static class Verbs
         BackupVerb.Create(),
         RestoreVerb.Create(),
         ServeVerb.Create(),
+        HealthVerb.Create(),
         UsersVerb.Create(),
         TokensVerb.Create(),
     });

@@ -30,13 +30,9 @@ internal static class ScoreVerb
 
     private static void Show(Call call, List<(string Resource, HourScore Score)> hours)
     {
-        // The CSV is the regulation-hours table, which holds facts and no verdict.
         if (Answers.Rows.Chosen(call) == "csv")
         {
-            Answers.WriteText(call, writer => CsvTable.Write(writer, Table.Of(
-                hours, ("resource", row => row.Resource), ("operating_day", row => row.Score.Hour.OperatingDay),
-                ("hour_ending", row => row.Score.Hour.HourEnding), ("repeated_hour", row => row.Score.Hour.Repeated),
-                ("difference_mw", row => row.Score.DifferenceMw))));
+            Answers.WriteText(call, writer => CsvTable.Write(writer, HoursTable.Of(hours)));
             return;
         }
 

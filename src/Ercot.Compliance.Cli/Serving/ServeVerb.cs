@@ -31,7 +31,7 @@ internal static class ServeVerb
         await using var app = await WebServer.StartAsync(await call.DatabaseAsync(), call.Settings, web, call.Cancellation);
         foreach (var address in app.Urls)
         {
-            Terminal.Tell($"Listening on {address}");
+            Tell($"Listening on {address}");
         }
 
         await welcome(app.Urls.First().Replace("//0.0.0.0:", "//localhost:").Replace("//[::]:", "//localhost:"));
@@ -44,21 +44,25 @@ internal static class ServeVerb
         && parsed is { Scheme: "http", PathAndQuery: "/" }
         && (parsed.HostNameType != UriHostNameType.Dns || parsed is { Host: "localhost", Port: > 0 });
 
-    /// <summary>A new ledger gets one officer, and a link for it at each start until it has signed in. Anyone else's link is left standing.</summary>
     private static async Task WelcomeAsync(Call call, string site)
     {
-        var source = (await call.DatabaseAsync()).Source;
-        var accounts = new Accounts(source);
         var name = call.Actor is "" ? "officer" : call.Actor;
-        var first = await accounts.AllAsync(call.Cancellation) switch
+        if (await new SignInLinks((await call.DatabaseAsync()).Source).WelcomeAsync(name, site, call.Cancellation) is { } link)
         {
-            [] => await accounts.AddAsync(name, Role.Officer, null, call.Cancellation),
-            [{ Role: Role.Officer, SignedInAt: null, HasPassword: false } only] when only.Name == name => only,
-            _ => null,
-        };
-        if (first is not null)
+            Tell($"Sign in once as the officer {name}: {link}");
+        }
+    }
+
+    // With JSON logs, standard error is for a collector: it gets nothing else, and least of all a link.
+    private static void Tell(string line)
+    {
+        if (WebSettings.From(Terminal.Variable).JsonLogs)
         {
-            Terminal.Tell($"Sign in once as the officer {first.Name}: {await new SignInLinks(source).CreateAsync(first, site, call.Cancellation)}");
+            Console.WriteLine(TextTable.Plain(line));
+        }
+        else
+        {
+            Terminal.Tell(line);
         }
     }
 }

@@ -14,7 +14,7 @@ internal static class AccessSetup
     public static void AddAccess(this IServiceCollection services, NpgsqlDataSource source, CompanyProvider? company)
     {
         services.AddSingleton(new Accounts(source)).AddSingleton(new Tokens(source))
-            .AddSingleton(new SignInLinks(source)).AddSingleton<SignInLimit>();
+            .AddSingleton(new SignInLinks(source)).AddSingleton(new SignInLimit(source));
         services.AddDataProtection().SetApplicationName("ercot-compliance")
             .AddKeyManagementOptions(keys => keys.XmlRepository = new ProtectionKeys(source));
         services.AddAntiforgery(forms => (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ("ercot-form", CookieSecurePolicy.SameAsRequest));

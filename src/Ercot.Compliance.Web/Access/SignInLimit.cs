@@ -1,9 +1,9 @@
-using System.Threading.RateLimiting;
+using Npgsql;
 
 namespace Ercot.Compliance.Web.Access;
 
-/// <summary>Limits guesses at one user's password from anywhere, and at any password from one address.</summary>
-internal sealed class SignInLimit : IDisposable
+/// <summary>Limits guesses at one user's password from anywhere, and at any password from one address, over all nodes together.</summary>
+internal sealed class SignInLimit(NpgsqlDataSource source)
 {
     public const int PerName = 10;
 
@@ -11,24 +11,21 @@ internal sealed class SignInLimit : IDisposable
 
     private const int Minutes = 5;
 
-    private readonly PartitionedRateLimiter<(string Key, int Most)> attempts = PartitionedRateLimiter.Create<(string Key, int Most), string>(
-        source => RateLimitPartition.GetFixedWindowLimiter(source.Key, _ =>
-            new() { PermitLimit = source.Most, Window = TimeSpan.FromMinutes(Minutes) }));
-
-    public void Count(HttpContext http, string? name)
+    public async Task CountAsync(HttpContext http, string? name)
     {
-        if (!Take($"address {http.Connection.RemoteIpAddress}", PerAddress)
-            || (name is not null && !Take(Convert.ToHexString(Secrets.Hash(Accounts.Key(name))), PerName)))
+        await source.ExecuteAsync("delete from ercot_transient.attempt where expires_at < now()", [], http.RequestAborted);
+        if (await AddAsync($"address {http.Connection.RemoteIpAddress?.MapToIPv6()}", http.RequestAborted) > PerAddress
+            || (name is not null && await AddAsync($"name {Accounts.Key(name)}", http.RequestAborted) > PerName))
         {
             throw new BadHttpRequestException($"Too many attempts to sign in. Try again in {Minutes} minutes.", StatusCodes.Status429TooManyRequests);
         }
     }
 
-    public void Dispose() => attempts.Dispose();
-
-    private bool Take(string key, int most)
-    {
-        using var lease = attempts.AttemptAcquire((key, most));
-        return lease.IsAcquired;
-    }
+    // Hashed, since people type passwords into the field for the name.
+    private async Task<int> AddAsync(string key, CancellationToken cancellation) => (await source.RowsAsync(
+        """
+        insert into ercot_transient.attempt as a values ($1, 1, now() + make_interval(mins => $2))
+        on conflict (sha256) do update set count = a.count + 1 returning count
+        """,
+        [Secrets.Hash(key), Minutes], row => row.GetInt32(0), cancellation)).Single();
 }

@@ -19,9 +19,9 @@ internal sealed class Tokens(NpgsqlDataSource source)
 
         var id = RandomNumberGenerator.GetHexString(10, lowercase: true);
         var secret = $"ec_{id}_{Secrets.New()}";
-        await source.RowsAsync(
+        await source.ExecuteAsync(
             "insert into ercot_access.token values ($1, $2, $3, $4, now(), now() + make_interval(days => $5::int))",
-            [id, Accounts.Key(user.Name), Secrets.Hash(secret), Accounts.Plain(label, "A label"), days], _ => 0, cancellation);
+            [id, Accounts.Key(user.Name), Secrets.Hash(secret), Accounts.Plain(label, "A label"), days], cancellation);
         return (id, secret);
     }
 

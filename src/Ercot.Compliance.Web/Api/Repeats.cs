@@ -27,7 +27,7 @@ internal static class Repeats
         try
         {
             var source = http.RequestServices.GetRequiredService<Database>().Source;
-            await source.RowsAsync("delete from ercot_access.answer where at < now() - interval '7 days'", [], _ => 0, http.RequestAborted);
+            await source.ExecuteAsync("delete from ercot_transient.answer where at < now() - interval '7 days'", [], http.RequestAborted);
             await using var connection = await source.OpenConnectionAsync(http.RequestAborted);
             var body = await AnswerAsync(http, next, connection, [$"{user.Role} {user.Qse} {user.Name}", Accounts.Plain(key, Header)], request);
             await http.Response.Body.WriteAsync(body, http.RequestAborted);
@@ -44,7 +44,7 @@ internal static class Repeats
         await using var transaction = await connection.BeginTransactionAsync(http.RequestAborted);
         var (first, mediaType, stored) = await connection.RowsAsync(
             """
-            insert into ercot_access.answer (caller, key, request) values ($1, $2, $3)
+            insert into ercot_transient.answer (caller, key, request) values ($1, $2, $3)
             on conflict (caller, key) do update set key = excluded.key returning request, media_type, body
             """,
             [.. key, request], row => ((byte[])row[0], row[1] as string, row[2] as byte[]), http.RequestAborted).SingleAsync(http.RequestAborted);
@@ -75,7 +75,7 @@ internal static class Repeats
         if (http.Response is { StatusCode: StatusCodes.Status200OK, ContentType: { } type })
         {
             await connection.ExecuteAsync(
-                "update ercot_access.answer set media_type = $3, body = $4 where caller = $1 and key = $2",
+                "update ercot_transient.answer set media_type = $3, body = $4 where caller = $1 and key = $2",
                 [.. key, type, answer.ToArray()], default);
             await transaction.CommitAsync(CancellationToken.None);
         }

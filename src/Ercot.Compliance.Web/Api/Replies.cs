@@ -32,7 +32,7 @@ internal static class Replies
     public static Download Page<T>(Visit visit, List<T> rows) where T : notnull
     {
         var (address, headers) = (visit.Address, visit.Http.Response.Headers);
-        var csv = address.Text("format") == "csv";
+        var csv = visit.WantsCsv();
         var (offset, limit) = (address.Count("offset") ?? 0, address.Count("limit", 1, MostRows) ?? (csv ? int.MaxValue : UsualRows));
         var page = rows.Skip(offset).Take(limit).ToList();
         headers["X-Total-Count"] = $"{rows.Count}";
@@ -41,8 +41,14 @@ internal static class Replies
             headers.Link = $"<{address.With(("offset", offset + page.Count))}>; rel=\"next\"";
         }
 
-        return csv ? Download.Csv(Path.GetFileName(visit.Http.Request.Path.Value!.TrimEnd('/')), FlatTable.Of(page)) : AsJson(page);
+        return Whole(visit, page);
     }
+
+    /// <summary>A list that is not paged, since each page would need the request's files again.</summary>
+    public static Download Whole<T>(Visit visit, List<T> rows) where T : notnull =>
+        visit.WantsCsv() ? Download.Csv(Path.GetFileName(visit.Http.Request.Path.Value!.TrimEnd('/')), FlatTable.Of(rows)) : AsJson(rows);
+
+    public static bool WantsCsv(this Visit visit) => visit.Address.Text("format") == "csv";
 
     /// <summary>The request's JSON. No body at all counts as an empty object.</summary>
     public static async Task<T> BodyAsync<T>(this Visit visit)
@@ -67,7 +73,7 @@ internal static class Replies
         return await reader.ReadToEndAsync(visit.Cancellation);
     }
 
-    private static Download AsJson(object value) =>
+    public static Download AsJson(object value) =>
         Download.Of("answer", Format.Json, [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Output), (byte)'\n']);
 
     // A mistyped as_of would otherwise get today's answer, and a mistyped dry_run would record.

@@ -9,9 +9,9 @@ internal sealed class Address(HttpRequest request)
     /// <summary>What a page passes on to the pages that it links to.</summary>
     public static IReadOnlyList<string> Moment { get; } = ["as_of", "known_at", "rulebook"];
 
-    public Instant? KnownAt => Parsed("known_at", Typed.Instant, Typed.InstantForms + ", and + written as %2B");
+    public Instant? KnownAt => Parsed("known_at", Typed.Instant, Typed.InstantForms + (request.HttpContext.IsApi() ? ", and + written as %2B" : ""));
 
-    public Rulebook? WhatIf => Text("rulebook") is { } name ? BuiltIn(name) : null;
+    public Rulebook? WhatIf => Text("rulebook") is { } name ? request.HttpContext.Features.Get<Rulebook>() ?? BuiltIn(name) : null;
 
     /// <summary>Today, as known now, under the ledger's own rulebook.</summary>
     public bool IsPresent => Moment.All(name => Text(name) is null);
@@ -53,7 +53,7 @@ internal sealed class Address(HttpRequest request)
     public List<T> Choices<T>(string name) where T : struct, Enum => Texts(name).ConvertAll(text => Choose<T>(name, text));
 
     public T? Parsed<T>(string name, Func<string, T?> parse, string expected) where T : struct =>
-        Text(name) is not { } text ? null : parse(text) ?? throw Wrong(name, text, expected);
+        Text(name) is not { } text ? null : parse(text) ?? throw Wrong(Controls.Of(request.HttpContext).Name(name), text, expected);
 
     /// <summary>Another page, at the same moment as this one.</summary>
     public string To(string path, params (string Name, object? Value)[] values) => Build(path, Moment, values);

@@ -15,8 +15,8 @@ internal sealed class Scope(Visit visit)
     private string? Own => visit.User.Qse;
 
     /// <summary>A refusal without its nearest name, which could be another QSE's.</summary>
-    public static string Discreet(string message, HttpContext http) =>
-        Account.Of(http)?.Qse is not null && message.IndexOf(HintStart, StringComparison.Ordinal) is >= 0 and var hint ? message[..hint] : message;
+    public static string Discreet(string message, Account? user) =>
+        user?.Qse is not null && message.IndexOf(HintStart, StringComparison.Ordinal) is >= 0 and var hint ? message[..hint] : message;
 
     /// <summary>The question in the address. A QSE's always names that QSE, and another's Resource is as if it did not exist.</summary>
     public async Task<Question> QuestionAsync()
@@ -78,11 +78,12 @@ internal sealed class Scope(Visit visit)
             : new(view, question, (await view.ResourcesAsync(question, visit.Cancellation)).Single(), visit.Cancellation);
     }
 
-    /// <summary>The rows of the question's Resources, from memory when it is about the present.</summary>
+    /// <summary>The rows of the question's Resources, from memory unless it is a what-if or goes back before the last commit.</summary>
     public async Task<List<FleetRow>> FleetAsync()
     {
         var question = await QuestionAsync();
-        var rows = visit.Address.IsPresent ? (await visit.PresentAsync()).Pick(question) : [];
+        var (present, knownAt) = (await visit.PresentAsync(), visit.Address.KnownAt);
+        var rows = visit.Address.WhatIf is null && (knownAt is null || knownAt == present.LastCommit.RecordedAt) ? present.Pick(question) : [];
         if (rows.TrueForAll(row => row.Services.Count == 0))
         {
             // Also for an unknown name or service, so that it is refused in the ledger's own words.

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Fleet;
 
@@ -56,6 +57,9 @@ internal sealed class Visit
     public async Task<FleetDay> PresentAsync() => present ??= await Get<FleetCache>().NowAsync(Cancellation);
 
     /// <summary>Runs a command as the signed-in user, whatever actor it names.</summary>
-    public Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
-        Get<CommandBus>().RunAsync((IYields<TOutcome>)((Command)command with { Actor = User.Name }), Cancellation);
+    public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome
+    {
+        Outcome outcome = await Get<CommandBus>().RunAsync((IYields<TOutcome>)((Command)command with { Actor = User.Name }), Cancellation);
+        return (TOutcome)(outcome is Recording recording ? Controls.Of(Http).Reword(recording) : outcome);
+    }
 }

@@ -32,8 +32,9 @@ public static class CapacityEndpoints
         view.MissedRstdAsync(visit.Address.Month("month") ?? question.AsOf.ToYearMonth(), question, visit.Cancellation)));
 
     [WolverineGet("/api/v1/capacity/years")]
-    [Answers<YearSummary[]>("Each calendar year's tests in sum, without retests.", Filters, Takes.Rows)]
-    public static Task<IResult> Years(HttpContext http) => http.RowsAsync(async visit =>
-        (await visit.Scope.ListAsync((view, question) => view.CapacityTestsAsync(question with { From = null }, visit.Cancellation)))
-            .GroupBy(test => test.At.Day().Year, YearSummary.Of).ToList());
+    [Answers<YearSummary[]>("Each calendar year's tests in sum, without retests.", Filters, "year", Takes.Rows)]
+    public static Task<IResult> Years(HttpContext http) => http.RowsAsync(visit => visit.Scope.ListAsync<YearSummary>(async (view, question) =>
+        visit.Address.Count("year") is { } year
+            ? [await view.CapacityYearAsync(year, question, visit.Cancellation)]
+            : [.. (await view.CapacityTestsAsync(question, visit.Cancellation)).GroupBy(test => test.At.Day().Year, YearSummary.Of)]));
 }

@@ -18,15 +18,23 @@ public static class PerformanceEndpoints
     });
 
     [WolverineGet("/api/v1/resources/{resource}/intervals")]
-    [Answers<IntervalEvidence[]>("The five-minute intervals behind a Resource's performance.", "from", Takes.Moment, Takes.Rows)]
+    [Answers<IntervalEvidence[]>("The five-minute intervals behind a Resource's performance.", "qse from", Takes.Moment, Takes.Rows)]
     public static Task<IResult> Intervals(HttpContext http) =>
         http.RowsAsync(visit => visit.Scope.ListAsync((view, question) => view.IntervalsAsync(question, visit.Cancellation)));
 
     [WolverinePost("/api/v1/frequency"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
-    [Answers<FrequencyDeviation[]>("Finds the frequency deviations that can leave intervals unscored. It records nothing.", Takes.Reading)]
+    [Answers<FrequencyDeviation[]>(
+        "Finds the frequency deviations that can leave intervals unscored. It records nothing.", Takes.Reading, "rulebook format", Formats = "csv")]
     public static Task<IResult> Frequency(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
     {
+        var rulebook = visit.Address.WhatIf ?? BuiltInRulebooks.InForce;
+        if (!rulebook.Applies(Rule.EnergyDeployment))
+        {
+            throw new RefusedException($"The rulebook {rulebook.Name} has no rule on frequency deviations. Leave out rulebook.");
+        }
+
         var warnings = new FaultList();
-        return (FrequencyDeviation.Find(FrequencyFiles.Read(inputs, reading, warnings, visit.Cancellation), BuiltInRulebooks.InForce), warnings);
+        var readings = FrequencyFiles.Read(inputs, reading, warnings, visit.Cancellation);
+        return (Replies.Whole(visit, FrequencyDeviation.Find(readings, rulebook)), warnings);
     });
 }

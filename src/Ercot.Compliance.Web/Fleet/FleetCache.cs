@@ -5,8 +5,8 @@ using Ercot.Compliance.Ledger.Streams;
 namespace Ercot.Compliance.Web.Fleet;
 
 /// <summary>
-/// Keeps today's fleet in memory. Every use asks the database for the ledger's position, so an answer is never stale, even
-/// after another process has written. After a write, only the Resources whose projections changed are judged again.
+/// Keeps each Resource in memory, judged for today. Every use asks the database for the ledger's position, so an answer is never
+/// stale, even after another process has written. After a write, only the Resources whose projections changed are judged again.
 /// </summary>
 internal sealed class FleetCache(Database database, LedgerSettings settings) : IDisposable
 {
@@ -49,7 +49,7 @@ internal sealed class FleetCache(Database database, LedgerSettings settings) : I
 
         // A row's xmin changes whenever it is written, be it by an import, a change of rulebook or a rebuild.
         var versions = await view.Session.Connection
-            .RowsAsync("select id, xmin::text from ercot.mt_doc_resource", [], row => (row.GetString(0), row.GetString(1)), cancellation)
+            .RowsAsync($"select id, xmin::text from {Projections.ResourceTable}", [], row => (row.GetString(0), row.GetString(1)), cancellation)
             .ToDictionaryAsync(cancellationToken: cancellation);
         var changed = versions.Keys.Union(before.Versions.Keys)
             .Where(stream => versions.GetValueOrDefault(stream) != before.Versions.GetValueOrDefault(stream))

@@ -21,7 +21,15 @@ internal sealed record FleetDay(
 
     public FleetRow? Find(string resource) => Rows.GetValueOrDefault(StreamKeys.Resource(resource));
 
-    public List<FleetRow> Pick(Question question) => question.Resource is { } name
-        ? Find(name) is { } found ? [found.For(question)] : []
-        : [.. Rows.Values.Where(row => question.Qse is null || row.Resource.PeriodsUnder(question.Qse).Any()).Select(row => row.For(question))];
+    /// <summary>The question may be of any day: another than this is judged from the facts in memory, and not kept.</summary>
+    public List<FleetRow> Pick(Question question)
+    {
+        if (question.Resource is { } name)
+        {
+            return Find(name) is { } found ? [found.For(question)] : [];
+        }
+
+        var rows = Rows.Values.Where(row => question.Qse is null || row.Resource.PeriodsUnder(question.Qse).Any()).ToList();
+        return question.AsOf == Day ? rows.ConvertAll(row => row.For(question)) : [.. rows.AsParallel().AsOrdered().Select(row => row.For(question))];
+    }
 }

@@ -6,6 +6,10 @@ namespace Ercot.Compliance.Web.Hosting;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method)]
 internal sealed class TakesFilesAttribute : Attribute;
 
+/// <summary>The page may run a script of ours. No other may run any.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class RunsScriptAttribute : Attribute;
+
 /// <summary>What holds for every request and response.</summary>
 internal static class Guards
 {
@@ -18,7 +22,8 @@ internal static class Guards
         {
             var headers = http.Response.Headers;
             headers.ContentSecurityPolicy =
-                "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'";
+                "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+                + (http.GetEndpoint()?.Metadata.GetMetadata<RunsScriptAttribute>() is null ? "" : "; script-src 'self'; connect-src 'self'");
             headers.XContentTypeOptions = "nosniff";
             headers["Referrer-Policy"] = "same-origin";
             headers.CacheControl = http.Request.Path.StartsWithSegments("/static") ? "no-cache" : "no-cache, no-store";

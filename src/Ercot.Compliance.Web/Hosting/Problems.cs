@@ -1,4 +1,7 @@
+using System.Net.Sockets;
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Web.Monitoring;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Routing;
@@ -34,26 +37,44 @@ internal static partial class Problems
         }
         catch (Exception error) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            var problem = Describe(error, http);
-            if (problem.Status >= 500)
-            {
-                LogFailure(http.RequestServices.GetRequiredService<ILogger<Problem>>(), http.GetEndpoint()?.DisplayName, error);
-            }
-
+            var problem = Describe(error, Controls.Of(http), Account.Of(http));
+            Log(http.RequestServices.GetRequiredService<ILogger<Problem>>(), $"{http.Request.Method} {Logs.RouteOf(http)}", problem, error);
             http.Response.Clear();
             await WriteAsync(http, problem);
         }
     }
 
-    public static Problem Describe(Exception error, HttpContext http) => error switch
+    public static Problem Describe(Exception error, Controls controls, Account? user) => error switch
     {
+        AggregateException { InnerException: { } inner } => Describe(inner, controls, user),
+        NotFoundException unknown => new(404, Scope.Discreet(unknown.Message, user), unknown.Faults, unknown.FaultCount),
         RefusedException refused =>
-            new(refused is NotFoundException ? 404 : 422, Scope.Discreet(refused.Message, http), refused.Faults, refused.FaultCount),
+            new(422, Scope.Discreet(Detail(refused, controls), user), [.. refused.Faults.Select(controls.Reword)], refused.FaultCount),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message, []),
-        _ when (error as NpgsqlException ?? error.InnerException as NpgsqlException) is not null =>
+        _ when DatabaseFailure(error) is not null =>
             new(503, "The database failed. A write is recorded whole or not at all, and is harmless to repeat.", []),
         _ => new(500, "Something unexpected went wrong. The server's log has the details.", []),
     };
+
+    /// <summary>While the database is away every request fails alike, so that takes one line and not a stack trace.</summary>
+    public static void Log(ILogger logger, string? work, Problem problem, Exception error)
+    {
+        if (DatabaseFailure(error) is { } failure)
+        {
+            LogUnavailable(logger, work, failure.Message);
+        }
+        else if (problem.Status >= 500)
+        {
+            LogFailure(logger, work, error);
+        }
+    }
+
+    private static Exception? DatabaseFailure(Exception? error) =>
+        error is null or NpgsqlException or DatabaseUnavailableException or SocketException ? error : DatabaseFailure(error.InnerException);
+
+    private static string Detail(RefusedException refused, Controls controls) => refused.Faults.Count == 0
+        ? controls.Reword(refused.Message)
+        : refused.Faults.Aggregate(refused.Message, (detail, fault) => detail.Replace($"{fault}", $"{controls.Reword(fault)}"));
 
     private static string Usual(int status, bool api) => status switch
     {
@@ -65,10 +86,15 @@ internal static partial class Problems
         _ => "The request could not be met.",
     };
 
-    private static async Task WriteAsync(HttpContext http, Problem problem)
+    public static async Task WriteAsync(HttpContext http, Problem problem)
     {
         http.Response.StatusCode = problem.Status;
-        if (http.IsApi() || http.Request.Path == "/health")
+        if (problem.Status == StatusCodes.Status503ServiceUnavailable)
+        {
+            http.Response.Headers.RetryAfter = "5";
+        }
+
+        if (http.IsApi() || http.Request.Path.StartsWithSegments("/health"))
         {
             http.Response.ContentType = MediaType;
             await JsonSerializer.SerializeAsync(http.Response.Body, problem, Json.Output, http.RequestAborted);
@@ -79,6 +105,9 @@ internal static partial class Problems
         await new ViewResult { ViewName = "/Layout/_Problem.cshtml", ViewData = data }.ExecuteResultAsync(new(http, new RouteData(), new()));
     }
 
-    [LoggerMessage(LogLevel.Error, "{Endpoint} failed.")]
-    private static partial void LogFailure(ILogger logger, string? endpoint, Exception error);
+    [LoggerMessage(LogLevel.Error, "{Work} failed.")]
+    private static partial void LogFailure(ILogger logger, string? work, Exception error);
+
+    [LoggerMessage(LogLevel.Error, "{Work} failed in the database: {Reason}")]
+    private static partial void LogUnavailable(ILogger logger, string? work, string reason);
 }

@@ -5,11 +5,12 @@ using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Fleet;
 using Ercot.Compliance.Web.Importing;
+using Ercot.Compliance.Web.Monitoring;
+using Ercot.Compliance.Web.Rulebooks;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.FileProviders;
-using Microsoft.Extensions.Logging;
 using Npgsql;
 using Wolverine;
 
@@ -44,16 +45,7 @@ internal static class WebServer
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseUrls(web.Urls).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
-        builder.Logging.SetMinimumLevel(LogLevel.Warning)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-
-        // A command's failure goes back to its caller, who can tell a refusal from a defect. Wolverine would log both as errors.
-        foreach (var command in typeof(Command).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(Command))))
-        {
-            builder.Logging.AddFilter(command.FullName, LogLevel.Critical);
-        }
+        builder.Logging.AddLogs(web.JsonLogs);
 
         var services = builder.Services;
         services.AddLedger(source, place, ledger, wolverine =>
@@ -64,34 +56,33 @@ internal static class WebServer
             wolverine.JoinCluster();
             more?.Invoke(wolverine);
         });
-        services.AddWolverineHttp().AddSingleton(web).AddSingleton<FleetCache>().AddSingleton<Uploads>();
+        services.AddWolverineHttp().AddSingleton(web).AddSingleton<FleetCache>().AddSingleton<NoticeBacklog>().AddSingleton<Health>();
+        services.AddSingleton<Uploads>().AddSingleton<UploadRuns>().AddHostedService(provider => provider.GetRequiredService<UploadRuns>());
         services.AddAccess(source, web.Company);
         services.AddApiDocument();
         services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = web.MostUploadBytes);
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
         services.AddRazorPages(pages => pages.RootDirectory = "/").AddRazorOptions(razor => razor.PageViewLocationFormats.Add("/Layout/{0}.cshtml"));
+        if (web.ExportsTraces || web.ExportsMetrics)
+        {
+            OtlpExport.AddTo(builder, web);
+        }
+
         return builder;
     }
 
     public static WebApplication Route(WebApplication app)
     {
-        var forwarding = new ForwardedHeadersOptions
-        {
-            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
-        };
-        if (app.Services.GetRequiredService<WebSettings>().Proxy is { } proxy)
-        {
-            forwarding.KnownProxies.Add(proxy);
-        }
-
-        app.UseForwardedHeaders(forwarding).Use(Guards.SetHeadersAsync).Use(Problems.CatchAsync);
+        app.UseProxies(app.Services.GetRequiredService<WebSettings>().Proxies);
+        app.UseRequestLog();
+        app.Use(Guards.SetHeadersAsync).Use(Problems.CatchAsync);
         app.UseStaticFiles(new StaticFileOptions
         {
             RequestPath = "/static",
             FileProvider = new EmbeddedFileProvider(typeof(WebServer).Assembly, "Ercot.Compliance.Web.Static"),
         });
-        app.UseRouting().UseAuthentication().UseAuthorization().Use(Guards.LimitBodyAsync).Use(Repeats.AnswerOnceAsync);
-        app.MapGet("/health", HealthAsync).AllowAnonymous().ExcludeFromDescription();
+        app.UseRouting().UseAuthentication().UseAuthorization().Use(Guards.LimitBodyAsync).Use(Drafts.LoadAsync).Use(Repeats.AnswerOnceAsync);
+        Health.Map(app);
         app.MapOpenApi().AllowAnonymous();
         app.MapRazorPages();
         app.MapWolverineEndpoints(http => http.WarmUpRoutes = RouteWarmup.Eager);
@@ -103,13 +94,8 @@ internal static class WebServer
     {
         var database = app.Services.GetRequiredService<Database>();
         await AccessSchema.EnsureAsync(database.Source, cancellation);
+        await ProtectionKeys.EnsureAsync(database.Source, app.Services.GetDataProtectionProvider(), cancellation);
         await LedgerHost.PrepareAsync(app, database, cancellation);
         await app.Services.GetRequiredService<FleetCache>().NowAsync(cancellation);
-    }
-
-    private static async Task<string> HealthAsync([FromServices] FleetCache fleet, CancellationToken cancellation)
-    {
-        await fleet.PositionAsync(cancellation);
-        return "ready\n";
     }
 }

@@ -13,10 +13,10 @@ internal static class Calculations
         this HttpContext http, Func<Visit, List<Input>, ReadOptions, (T Answer, FaultList Warnings)> calculate) where T : notnull =>
         http.AnswerAsync(async visit =>
         {
-            var reading = ImportChoices.From(name => http.Request.Query[name]).Reading;
+            var reading = ImportChoices.From(name => http.Request.Query[name], Controls.OfApi).Reading;
             using var files = await SentFiles.SaveAsync(http.Request);
             var (answer, warnings) = calculate(visit, files.Inputs, reading);
-            http.Response.Headers[WarningHeader] = warnings.Lines().Select(line => JsonSerializer.Serialize(line)).ToArray();
+            http.Response.Headers[WarningHeader] = warnings.Lines().Select(line => JsonSerializer.Serialize(Controls.OfApi.Reword(line))).ToArray();
             return answer;
         });
 }

@@ -7,7 +7,9 @@ namespace Ercot.Compliance.Web.Importing;
 /// <summary>The flags of <c>import</c>, from a query or a form.</summary>
 internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReason, LocalDate? NotifyFrom)
 {
-    public static ImportChoices From(Func<string, StringValues> values)
+    public static IReadOnlyList<string> Fields { get; } = ["map", "timezone", "dates", "decimal", "reason", "notify_from"];
+
+    public static ImportChoices From(Func<string, StringValues> values, Controls controls)
     {
         Dictionary<string, string> map = [];
         const StringSplitOptions tidily = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
@@ -15,7 +17,8 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
         {
             if (pair.Split('=', 2) is not [{ Length: > 0 } ours, { Length: > 0 } theirs] || !map.TryAdd(ours, theirs))
             {
-                throw new RefusedException($"map is \"{pair}\". Expected OURS=THEIRS, such as actual_mw=NET_MW, once for each column.");
+                throw new RefusedException(
+                    $"{controls.Name("map")} is \"{pair}\". Expected OURS=THEIRS, such as actual_mw=NET_MW, once for each column.");
             }
         }
 
@@ -35,7 +38,7 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
         bool? Either(string name, string yes, string no) =>
             Text(name) is not { } text ? null : text == yes || text == no ? text == yes : throw Wrong(name, $"{yes} or {no}");
 
-        RefusedException Wrong(string name, string expected) => new($"{name} is \"{Text(name)}\". Expected {expected}.");
+        RefusedException Wrong(string name, string expected) => new($"{controls.Name(name)} is \"{Text(name)}\". Expected {expected}.");
     }
 
     public ImportFacts Command(FactBatch batch, bool dryRun) =>

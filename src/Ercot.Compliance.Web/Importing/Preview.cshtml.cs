@@ -1,34 +1,38 @@
-using Ercot.Compliance.Ledger.Importing;
-
 namespace Ercot.Compliance.Web.Importing;
 
 [ReadBy(Role.Officer)]
 internal sealed class PreviewPage(Uploads uploads) : LedgerPage
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private const int Looks = 10;
 
-    public Upload Upload => field ??= uploads.Find(Visit.User, Address.Text("id"));
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>Null while the work goes on, and when it was refused.</summary>
-    public Recording? Outcome { get; private set; }
+    public Upload Upload { get; private set; } = null!;
 
-    public Task<IActionResult> OnGetAsync() => TryAsync(async () =>
+    /// <summary>A short import is waited for. A long one shows its progress, on a page that reloads itself.</summary>
+    public async Task OnGetAsync()
     {
-        // A short import is waited for. A long one shows its progress, on a page that reloads itself.
-        var work = Upload.Work;
-        Outcome = await Task.WhenAny(work, Task.Delay(Patience, Cancellation)) == work ? await work : null;
-        return Page();
-    });
-
-    public IActionResult OnPost()
-    {
-        if (Sent("record") is null)
+        for (var look = 1; (Upload = await FindAsync()).IsAtWork && look < Looks; look++)
         {
-            uploads.Discard(Upload);
+            await Task.Delay(BetweenLooks, Cancellation);
+        }
+
+        Refusal = Upload.Result?.Refusal;
+        Response.StatusCode = Refusal?.Status ?? StatusCodes.Status200OK;
+    }
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var upload = await FindAsync();
+        if ((Sent("record") ?? Sent("retry")) is null)
+        {
+            await uploads.DiscardAsync(upload, Cancellation);
             return Redirect("/upload");
         }
 
-        uploads.Confirm(Upload);
+        await (Sent("record") is null ? uploads.RetryAsync(Visit.User, upload) : uploads.ConfirmAsync(Visit.User, upload));
         return Redirect(Address.With());
     }
+
+    private Task<Upload> FindAsync() => uploads.FindAsync(Visit.User, Address.Text("id"), Cancellation);
 }

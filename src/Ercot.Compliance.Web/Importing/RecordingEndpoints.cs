@@ -44,5 +44,5 @@ public static class RecordingEndpoints
 
     private static ImportChoices Choices(Visit visit) => visit.Address.Flag("correct") == visit.Address.Text("reason") is null
         ? throw new BadHttpRequestException("correct=true and reason go together.")
-        : ImportChoices.From(name => visit.Http.Request.Query[name]);
+        : ImportChoices.From(name => visit.Http.Request.Query[name], Controls.OfApi);
 }

@@ -2,14 +2,17 @@ using Ercot.Compliance.Web.Hosting;
 
 namespace Ercot.Compliance.Web.Importing;
 
-[ReadBy(Role.Officer), TakesFiles]
+[ReadBy(Role.Officer), TakesFiles, RunsScript]
 internal sealed class SendPage(Uploads uploads, WebSettings settings) : LedgerPage
 {
     public long MostMegabytes => settings.MostUploadBytes >> 20;
 
     public Task<IActionResult> OnPostAsync() => TryAsync(async () =>
     {
-        var choices = ImportChoices.From(name => Sent(name));
-        return Redirect($"/upload/{uploads.Start(Visit.User, await SentFiles.SaveAsync(Request), choices).Id}");
+        // Refused here, and not once the work has begun, so that the form comes back with what was typed.
+        _ = ImportChoices.From(name => Sent(name), Controls.OfPages);
+        using var files = await SentFiles.SaveAsync(Request);
+        var id = await uploads.StartAsync(Visit.User, files, ImportChoices.Fields.ToDictionary(name => name, Sent), Cancellation);
+        return Redirect($"/upload/{id}");
     });
 }

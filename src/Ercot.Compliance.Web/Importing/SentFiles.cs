@@ -37,13 +37,8 @@ internal sealed class SentFiles : IDisposable
         {
             foreach (var (name, open) in await InAsync(request))
             {
-                // The sender's name is only ever a label.
-                var path = Path.Combine(files.folder.FullName, $"{files.Inputs.Count}");
-                await using var copy = File.Create(path);
+                await using var copy = files.Add(name);
                 await open().CopyToAsync(copy, request.HttpContext.RequestAborted);
-                var label = string.Concat(
-                    name.Split('/', '\\')[^1].EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
-                files.Inputs.Add(Input.Stream(label == "" ? "upload" : label, () => File.OpenRead(path)));
             }
 
             return files.Inputs.Count > 0 ? files : throw new BadHttpRequestException("No file was sent.");
@@ -53,6 +48,15 @@ internal sealed class SentFiles : IDisposable
             files.Dispose();
             throw;
         }
+    }
+
+    /// <summary>A new file, for the caller to fill. The sender's name is only ever a label.</summary>
+    public Stream Add(string name)
+    {
+        var path = Path.Combine(folder.FullName, $"{Inputs.Count}");
+        var label = string.Concat(name.Split('/', '\\')[^1].EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
+        Inputs.Add(Input.Stream(label == "" ? "upload" : label, () => File.OpenRead(path)));
+        return File.Create(path);
     }
 
     public void Dispose()

@@ -1,61 +1,36 @@
-using Ercot.Compliance.Import;
-using Ercot.Compliance.Ledger.Commands;
+using System.Text.Json;
 using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Web.Hosting;
+using Npgsql;
 
 namespace Ercot.Compliance.Web.Importing;
 
-/// <summary>Files on their way in: first tried as a dry run, then recorded if the user says so. Both run apart from any request.</summary>
-internal sealed class Upload(string user, SentFiles files, ImportChoices choices, CommandBus commands, Instant sentAt)
+/// <summary>What came of a dry run or an import: an outcome, or else a refusal.</summary>
+/// <param name="Deliveries">The outcome's own, which its JSON leaves out.</param>
+internal sealed record UploadResult(Recording? Outcome, IReadOnlyList<DeliverNotice> Deliveries, Problem? Refusal);
+
+/// <summary>Files on their way in: first tried as a dry run, then recorded if the user says so.</summary>
+/// <param name="Run">Counts the times that work on it has begun. Only the last may report.</param>
+/// <param name="Percent">Of the step under way, where that is known.</param>
+/// <param name="Abandoned">The node that was at work on it has stopped or fallen silent.</param>
+internal sealed record Upload(
+    string Id, string[] Names, ImportChoices Choices, int Run, bool Confirmed, string? Step, long? Percent, bool Abandoned, UploadResult? Result)
 {
-    private readonly Lock starting = new();
+    public const string IsAbandoned = "(result is null and coalesce(beat_at < now() - interval '20 seconds', true))";
 
-    public string Id { get; } = Secrets.New();
+    public const string Columns = $"id, names, choices, run, confirmed, step, percent, {IsAbandoned}, result";
 
-    public string User => user;
+    public bool IsAtWork => Result is null && !Abandoned;
 
-    public Instant SentAt => sentAt;
+    public Recording? Outcome => Result?.Outcome is { } outcome ? outcome with { Deliveries = Result.Deliveries } : null;
 
-    public SentFiles Files => files;
-
-    public ImportChoices Choices => choices;
-
-    public bool Confirmed { get; private set; }
-
-    /// <summary>The dry run or, once confirmed, the import.</summary>
-    public Task<Recording> Work { get; private set; } = null!;
-
-    /// <summary>The step under way, and its percentage where that is known.</summary>
-    public Tuple<string, long?> Progress { get; private set; } = new("Starting", null);
-
-    public void Preview(CancellationToken stopping) => Work = Task.Run(() => RunAsync(dryRun: true, stopping), stopping);
-
-    /// <summary>Does nothing when it has been confirmed before, or has no sound preview.</summary>
-    public void Confirm(CancellationToken stopping)
+    public static Upload Read(NpgsqlDataReader row)
     {
-        lock (starting)
-        {
-            if (!Confirmed && Work.IsCompletedSuccessfully)
-            {
-                (Confirmed, Progress) = (true, new("Starting", null));
-                Work = Task.Run(() => RunAsync(dryRun: false, stopping), stopping);
-            }
-        }
-    }
-
-    private async Task<Recording> RunAsync(bool dryRun, CancellationToken stopping)
-    {
-        var reading = choices.Reading with
-        {
-            Progress = (file, bytes, total) => Progress = new($"Reading {file}", total > 0 ? bytes * 100 / total : null),
-        };
-        var batch = FactFiles.Read(files.Inputs, reading, stopping);
-        Progress = new($"{(dryRun ? "Checking" : "Recording")} {Say.Count(batch.Files.Sum(file => file.Rows), "row")}", null);
-        var recording = await commands.RunAsync(choices.Command(batch, dryRun) with { Actor = user }, stopping);
-        if (!dryRun)
-        {
-            files.Dispose();
-        }
-
-        return recording;
+        var fields = JsonSerializer.Deserialize<Dictionary<string, string?>>(row.GetString(2))!;
+        return new(
+            row.GetString(0), (string[])row[1], ImportChoices.From(name => fields[name], Controls.OfPages), row.GetInt32(3), row.GetBoolean(4),
+            row[5] as string, row[6] as long?, row.GetBoolean(7),
+            row[8] is string result ? JsonSerializer.Deserialize<UploadResult>(result, Json.Output) : null);
     }
 }

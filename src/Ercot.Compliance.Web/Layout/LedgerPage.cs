@@ -13,7 +13,7 @@ internal abstract class LedgerPage : PageModel
 
     public CancellationToken Cancellation => Visit.Cancellation;
 
-    public Problem? Refusal { get; private set; }
+    public Problem? Refusal { get; protected set; }
 
     /// <summary>Writing is offered only on a view of the present, where its effect will show.</summary>
     public bool OffersWriting => Visit.IsOfficer && Address.IsPresent;
@@ -39,7 +39,7 @@ internal abstract class LedgerPage : PageModel
         }
         catch (RefusedException refused) when (refused is not NotFoundException)
         {
-            Refusal = Problems.Describe(refused, HttpContext);
+            Refusal = Problems.Describe(refused, Controls.OfPages, Account.Of(HttpContext));
             Response.StatusCode = Refusal.Status;
             return Page();
         }

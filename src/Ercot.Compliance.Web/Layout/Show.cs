@@ -35,6 +35,9 @@ internal static class Show
     /// <summary>A dash where there is no figure, which is never the same as zero.</summary>
     public static string Figure(decimal? value, string unit = "") => value is { } known ? Say.Number(known) + unit : "–";
 
+    /// <summary>A rulebook's value with its unit, as people write it: "98%" and "3", not "98 percent" and "3 count".</summary>
+    public static string Amount(string described) => described.Replace(" percent", "%").Replace(" count", "");
+
     public static string Day(LocalDate? day) => day?.Iso() ?? "–";
 
     public static string DaysLeft(int days) => days switch

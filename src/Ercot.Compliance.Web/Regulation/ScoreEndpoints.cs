@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import;
+using Ercot.Compliance.Reports;
 using Ercot.Compliance.Web.Hosting;
 using Ercot.Compliance.Web.Importing;
 
@@ -9,12 +10,16 @@ namespace Ercot.Compliance.Web.Regulation;
 public static class ScoreEndpoints
 {
     [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
-    [Answers<ScoredHour[]>("Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook")]
+    [Answers<ScoredHour[]>(
+        "Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook format", Formats = "csv")]
     public static Task<IResult> Score(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
     {
         var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
         var scores = TelemetryScores.Score(inputs, reading, visit.Cancellation);
-        var hours = scores.Resources.SelectMany(scored => scored.Hours, (scored, score) => ScoredHour.Of(scored.Resource, score, tolerance));
-        return (hours.ToList(), scores.Warnings);
+        var hours = scores.Resources.SelectMany(scored => scored.Hours, (scored, score) => (scored.Resource, Score: score)).ToList();
+        var answer = visit.WantsCsv()
+            ? Download.Csv("regulation-hours", HoursTable.Of(hours))
+            : Replies.AsJson(hours.ConvertAll(row => ScoredHour.Of(row.Resource, row.Score, tolerance)));
+        return (answer, scores.Warnings);
     });
 }

@@ -14,7 +14,7 @@ internal sealed class AccountPage(Accounts accounts, SignInLimit limit) : Ledger
     public Task<IActionResult> OnPostAsync() => TryAsync(async () =>
     {
         var name = Visit.User.Name;
-        limit.Count(HttpContext, name);
+        await limit.CountAsync(HttpContext, name);
         if (!OffersPassword || (AsksOldPassword && !await accounts.HasPasswordAsync(name, Sent("old") ?? "", Cancellation)))
         {
             throw new RefusedException("The present password is wrong.");

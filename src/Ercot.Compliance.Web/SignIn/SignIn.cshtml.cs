@@ -24,7 +24,7 @@ internal sealed class SignInPage(Accounts accounts, SignInLinks links, SignInLim
     public Task<IActionResult> OnPostAsync() => TryAsync(async () =>
     {
         var name = Sent("name") ?? "";
-        limit.Count(HttpContext, Link is null ? name : null);
+        await limit.CountAsync(HttpContext, Link is null ? name : null);
         if (Link is { } link)
         {
             name = await links.UseAsync(link, Cancellation)

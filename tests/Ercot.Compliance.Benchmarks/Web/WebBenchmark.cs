@@ -42,7 +42,7 @@ internal static class WebBenchmark
             (await server.Client.PostAsync("/api/v1/imports", new StringContent(hour))).EnsureSuccessStatusCode();
             return await FleetAsync();
         }));
-        Row("The fleet page as of an earlier day", await RepeatAsync(5, back => FleetAsync($"?as_of={today.PlusDays(-1 - back).Iso()}")));
+        Row("The fleet page as of an earlier day", await RepeatAsync(Pages, back => FleetAsync($"?as_of={today.PlusDays(-1 - back).Iso()}")));
         return 0;
 
         async Task<List<double>> LookUpsAsync() =>

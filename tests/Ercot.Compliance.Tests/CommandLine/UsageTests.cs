@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Ercot.Compliance.Tests.CommandLine;
 
 public sealed class UsageTests
@@ -65,8 +67,24 @@ public sealed class UsageTests
             Assert.Contains(verb.Examples[0].Split('\n')[0], help.ToString());
             Assert.All(help.ToString().Split('\n'), line => Assert.True(line.TrimEnd().Length <= 100, line));
         }
-
-        static IEnumerable<System.CommandLine.Command> All(System.CommandLine.Command command) =>
-            command.Subcommands.SelectMany(All).Prepend(command);
     }
+
+    [Fact]
+    public async Task The_help_of_every_command_is_as_committed()
+    {
+        using var help = new StringWriter();
+        var root = Cli.Verbs.Root();
+        foreach (var words in All(root).Select(command => Cli.Shell.Verb.PathOf(command).Split(' ').Append("--help").ToArray()))
+        {
+            await help.WriteLineAsync($"\n$ {string.Join(' ', words)}");
+            await root.Parse(words[1..]).InvokeAsync(new() { Output = help }, Cancellation);
+        }
+
+        // The program takes its name from its file, and its default data folder from the account.
+        var text = help.ToString().TrimStart().Replace(root.Name, "ercot-compliance");
+        KeptCopy.Match("help.txt", Regex.Replace(text, @"(--data <FOLDER> +).*(\n {10,}.*)*", "$1…"));
+    }
+
+    private static IEnumerable<System.CommandLine.Command> All(System.CommandLine.Command command) =>
+        command.Subcommands.SelectMany(All).Prepend(command);
 }

@@ -6,12 +6,12 @@ namespace Ercot.Compliance.Web.Tests.Access;
 /// <summary>Every route with every role. A new route is tried without a line here; only opening one wider takes a line.</summary>
 public sealed class RouteTests(Market market) : IClassFixture<Market>
 {
-    private static readonly string[] Open = ["/health", "/sign-in", "/openapi/{documentName}.json"];
+    private static readonly string[] Open = ["/health/", "/health/live", "/sign-in", "/openapi/{documentName}.json"];
 
     private static readonly string[] PostedByAuditors =
     [
         "/account", "/api/v1/verify", "/api/v1/rulebook/compare", "/api/v1/scores", "/api/v1/frequency", "/api/v1/audit",
-        "/api/v1/settlements/emergency", "/api/v1/settlements/ruc",
+        "/api/v1/settlements/emergency", "/api/v1/settlements/ruc", "/api/v1/rulebook/drafts",
     ];
 
     private static readonly string[] PostedByQses =

@@ -11,11 +11,18 @@ public sealed class CalculationTests
         var auditor = await site.AsAsync(Role.Auditor);
         using var user = new CliUser();
         const string sced = "SCED Time Stamp,QSE,Resource Name,Telemetered Resource Status,HDL,LDL,Base Point,Telemetered Net Output";
+        var run = user.Folder.Write("d.csv", Csv(
+            sced + ",HSL,LSL,Ancillary Service REGUP", "03/01/2024 14:00:20,QALPHA,UNIT,ONREG,70,50,65,60,100,20,10",
+            "03/01/2024 14:05:20,QALPHA,UNIT,ONREG,70,50,65,62,100,20,10"));
         (string Route, string Command, string[] Files)[] calculations =
         [
             ("scores", "score", [user.Folder.Write("a.csv", Csv("resource,timestamp,expected_mw,actual_mw,größe", "A,2024-01-01T10:00,1,9,x"))]),
             ("frequency", "frequency", [user.Folder.Write("b.csv", Csv("timestamp,frequency_hz", "2026-01-05T10:00,59.8"))]),
             ("audit", "audit", [user.Folder.Write("c.csv", Csv(sced, "03/01/2024 14:00:20,QALPHA,UNIT,ON,70,50,81.5,60"))]),
+            ("audit?show=limits", "audit --show limits", [run]),
+            ("audit?show=monitor&format=csv", "audit --show monitor", [run]),
+            ("audit?show=regulation", "audit --show regulation", [run]),
+            ("scores?format=csv", "score", [user.Folder["a.csv"]]),
             ("settlements/emergency", "settle emergency", Samples("emergency")),
             ("settlements/ruc", "settle ruc", Samples("ruc")),
         ];
@@ -29,8 +36,10 @@ public sealed class CalculationTests
             }
 
             var reply = await auditor.PostAsync($"/api/v1/{route}", form);
-            var ran = await user.RunAsync([.. command.Split(' '), .. files.Select(file => Path.GetFileName(file)), "--format", "json"]);
+            var format = route.EndsWith("=csv", StringComparison.Ordinal) ? "csv" : "json";
+            var ran = await user.RunAsync([.. command.Split(' '), .. files.Select(file => Path.GetFileName(file)), "--format", format]);
             Assert.Equal(ran.Output, reply.Ok);
+            Assert.True(reply.Text.TrimEnd().Contains('\n'), $"{route} gave no row");
             Assert.Equal(ran.Error.Split("Warning: ").Length - 1, reply.Headers[Calculations.WarningHeader].Count);
             warnings += reply.Headers[Calculations.WarningHeader].Count(line => line!.All(char.IsAscii));
         }

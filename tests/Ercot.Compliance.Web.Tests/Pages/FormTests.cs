@@ -59,22 +59,32 @@ public sealed class FormTests(Market market) : IClassFixture<Market>
     [Fact]
     public async Task An_upload_shows_its_progress_while_it_waits_and_is_its_senders_alone()
     {
-        var (name, token) = await Officer.FormTokenAsync();
-        using var form = new MultipartFormDataContent
-        {
-            { new StringContent(token), name },
-            { new StringContent(Given.Resources("SLOW,QALPHA,generation,2024-01-01")), "files", "units.csv" },
-        };
         await using var writer = await market.Site.Database.Source.OpenConnectionAsync(Cancellation);
         await writer.ExecuteAsync("select pg_advisory_lock($1)", [Locks.Writing], Cancellation);
-        var address = $"{(await Officer.PostAsync("/upload", form)).Headers.Location}";
-        await UntilAsync(async () => (await Officer.GetAsync(address)).Ok.Contains("Checking 1 row"), "the upload shows its progress");
+        var address = await Officer.UploadAsync(Given.Resources("SLOW,QALPHA,generation,2024-01-01"));
+        await Officer.UntilShownAsync(address, "Checking 1 row");
         Assert.Equal(404, (await (await market.Site.AsAsync(Role.Officer)).GetAsync(address)).Status);
 
         await writer.ExecuteAsync("select pg_advisory_unlock($1)", [Locks.Writing], Cancellation);
-        await UntilAsync(async () => (await Officer.GetAsync(address)).Ok.Contains("Preview: nothing"), "the preview is ready");
+        await Officer.UntilShownAsync(address, "Preview: nothing");
         await Officer.SubmitAsync(address);
         Assert.Equal((404, 404), ((await Officer.GetAsync(address)).Status, (await Officer.GetAsync("/resources/SLOW")).Status));
+    }
+
+    [Fact]
+    public async Task Advice_names_the_pages_field_or_the_apis_parameter_and_leaves_the_users_text_alone()
+    {
+        var (refused, warned) = (Hours("OWN_UNIT,2024-04-12,1,see --dates.", "OWN_UNIT,2024-02-10,10,4"), Hours("OWN_UNIT,04/02/2024,1,0"));
+        var conflict = Hours("OWN_UNIT,2024-02-10,10,4");
+        var problem = (await Officer.PostAsync("/api/v1/imports?dry_run=true", new StringContent(refused))).Text;
+        Assert.Contains("\"value\": \"see --dates.\"", problem);
+        Assert.Equal(2, problem.Split("send it with correct=true and reason=TEXT.").Length - 1);
+        Assert.Contains("pass dates=day-first.", (await Officer.PostAsync("/api/v1/imports?dry_run=true", new StringContent(warned))).Ok);
+        Assert.Contains("\"file\": \"map\"", (await Officer.PostAsync("/api/v1/imports?map=a=b", new StringContent(conflict))).Text);
+
+        await Officer.UntilShownAsync(await Officer.UploadAsync(conflict), "fill in “Reason, if this is a correction”");
+        await Officer.UntilShownAsync(await Officer.UploadAsync(warned), "choose day-first as the “Order of day and month”");
+        Assert.Contains("“As known at” is", (await Officer.GetAsync("/?known_at=then")).Text);
     }
 
     [Fact]

@@ -52,6 +52,12 @@ public sealed partial class JourneyTests(DemoBrowser demo) : IClassFixture<DemoB
         var page = await demo.SignInAsync(await demo.Site.AddUserAsync(Role.Officer));
         var hours = Month("2024-04").ToDateInterval()
             .SelectMany(_ => Enumerable.Range(1, 24), (day, hour) => $"NEW_GT1,{day.Iso()},{hour},{(hour == 7 ? 8 : 1)}").ToList();
+        await page.RouteAsync("**/upload", async route =>
+        {
+            // The files are held back on their way until the page has said that it is sending them.
+            await (route.Request.Method == "POST" ? page.Locator("#transfer").ShowsAsync("Sending") : Task.CompletedTask);
+            await route.ContinueAsync();
+        });
         await UploadAsync(hours.Append("NEW_GT1,2024-04-31,1,0"));
         await page.ShowsAsync("Refused for 1 fault.");
         await page.ShowsAsync("april.csv, line 722");
@@ -108,7 +114,7 @@ public sealed partial class JourneyTests(DemoBrowser demo) : IClassFixture<DemoB
         await page.SetViewportSizeAsync(375, 700);
         var resource = (await demo.Site.Get<FleetCache>().NowAsync(Cancellation)).Find(RegulationStories.ThreeFailedMonths)!;
         (string, string)[] values =
-            [("resource", resource.Resource.Name), ("id", resource.OpenIncidents[^1].Id), ("month", "2024-04"), ("day", "2024-04-10")];
+            [("resource", resource.Resource.Name), ("id", resource.OpenIncidents.Last().Id), ("month", "2024-04"), ("day", "2024-04-10")];
         foreach (var route in Route.AllOf(demo.Site).Where(route => route is { Method: "POST", IsApi: false, Pattern: not "/upload/{id}" }))
         {
             var response = await page.GotoAsync(route.Address(values) + "?key=hour/2024-04-10/15");

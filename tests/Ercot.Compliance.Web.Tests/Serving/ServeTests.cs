@@ -1,24 +1,23 @@
-using System.Diagnostics;
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Ercot.Compliance.Web.Tests.Serving;
 
 /// <summary>The program itself, run as a user runs it.</summary>
 public sealed class ServeTests
 {
-    private static readonly string[] AnyPort = ["--urls", "http://127.0.0.1:0"];
-
     [Fact]
     public async Task The_first_serve_prints_a_link_and_its_session_outlives_a_restart()
     {
         using var user = await CliUser.OnServerAsync();
         using var browser = new HttpClient(new HttpClientHandler { UseProxy = false });
-        await ServeAsync(user, ["serve", .. AnyPort], "Sign in once", async link =>
-            Assert.Contains("No Resource is on record", await SignInAsync(browser, link)));
+        await ServeAsync(user, "serve", "Sign in once", async link =>
+            Assert.Contains("No Resource is on record", await browser.SubmitAsync(link)));
 
-        await ServeAsync(user, ["serve", .. AnyPort], "Listening on", async site =>
+        var address = "";
+        await ServeAsync(user, "serve", "Listening on", async site =>
         {
-            Assert.Equal("ready\n", await browser.GetStringAsync($"{site}/health", Cancellation));
+            Assert.Equal("ready\n", (await user.RunAsync("health", "--url", address = site)).Output);
             Assert.Contains("No Resource is on record", await browser.GetStringAsync(site, Cancellation));
 
             await user.RunAsync("users", "add", "desk", "--role", "qse", "--qse", "QALPHA");
@@ -29,6 +28,7 @@ public sealed class ServeTests
             await user.RunAsync("tokens", "revoke", (await user.RunAsync("tokens", "--format", "json")).Json[0].GetProperty("id").GetString()!);
             Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync($"{site}/api/v1/status", Cancellation)).StatusCode);
         });
+        Assert.Equal(3, (await user.TryAsync("health", "--live", "--url", address)).ExitCode);
     }
 
     [Fact]
@@ -36,8 +36,8 @@ public sealed class ServeTests
     {
         using var user = new CliUser();
         using var browser = new HttpClient(new HttpClientHandler { UseProxy = false });
-        await ServeAsync(user, ["demo", "--serve", .. AnyPort], "auditor:", async link =>
-            Assert.Contains(Demo.DemoFleet.Highlights[0].Resource, await SignInAsync(browser, link)));
+        await ServeAsync(user, "demo --serve", "auditor:", async link =>
+            Assert.Contains(Demo.DemoFleet.Highlights[0].Resource, await browser.SubmitAsync(link)));
     }
 
     [Theory]
@@ -52,36 +52,9 @@ public sealed class ServeTests
         Assert.Contains(why, ran.Error);
     }
 
-    /// <summary>Runs the server until it prints the line, gives the visit the address on that line, and then asks the server to stop.</summary>
-    private static async Task ServeAsync(CliUser user, string[] arguments, string awaited, Func<string, Task> visit)
+    private static async Task ServeAsync(CliUser user, string command, string awaited, Func<string, Task> visit)
     {
-        using var server = user.Start(arguments);
-        _ = server.StandardOutput.ReadToEndAsync(Cancellation);
-        try
-        {
-            var (said, line) = ("", "");
-            while (!line.Contains(awaited))
-            {
-                line = await server.StandardError.ReadLineAsync(Cancellation) ?? throw new InvalidOperationException($"The server ended: {said}");
-                said += line;
-            }
-
-            await visit(line[line.IndexOf("http://", StringComparison.Ordinal)..]);
-        }
-        finally
-        {
-            using var signal = Process.Start("sh", ["-c", $"kill -TERM {server.Id}"]);
-            await server.WaitForExitAsync(CancellationToken.None);
-        }
-
-        Assert.Equal(0, server.ExitCode);
-        Assert.DoesNotMatch("Sign in once|fail:|warn:", await server.StandardError.ReadToEndAsync(Cancellation));
-    }
-
-    private static async Task<string> SignInAsync(HttpClient browser, string link)
-    {
-        var token = Caller.FormToken().Match(await browser.GetStringAsync(link, Cancellation)).Groups[1].Value;
-        using var response = await browser.PostAsync(link, new FormUrlEncodedContent([new("__RequestVerificationToken", token)]), Cancellation);
-        return await response.Content.ReadAsStringAsync(Cancellation);
+        var said = await user.ServeAsync(command, awaited, visit);
+        Assert.False(Regex.IsMatch(said, "Sign in once|fail:|warn:"), said);
     }
 }

@@ -34,6 +34,25 @@ internal sealed partial class Caller(IAlbaHost host)
     public async Task<Reply> SubmitAsync(string address, params (string Name, string Value)[] fields) => await PostAsync(
         address, new FormUrlEncodedContent(fields.Append(await FormTokenAsync()).Select(field => KeyValuePair.Create(field.Item1, field.Item2))));
 
+    /// <returns>The address of the upload's page.</returns>
+    public async Task<string> UploadAsync(params string[] tables)
+    {
+        var (name, token) = await FormTokenAsync();
+        using var form = new MultipartFormDataContent { { new StringContent(token), name } };
+        foreach (var (i, csv) in tables.Index())
+        {
+            form.Add(new StringContent(csv), "files", $"{i + 1}.csv");
+        }
+
+        return $"{(await PostAsync("/upload", form)).Headers.Location}";
+    }
+
+    public Task UntilShownAsync(string address, string text) =>
+        UntilAsync(async () => (await GetAsync(address)).Text.Contains(text), $"{address} shows {text}");
+
+    /// <summary>The same browser or program, sent to another node.</summary>
+    public Caller At(Site node) => new((IAlbaHost)node.Host) { Name = Name, Token = Token, Cookies = Cookies };
+
     public async Task<(string Name, string Value)> FormTokenAsync() =>
         ("__RequestVerificationToken", FormToken().Match((await GetAsync("/sign-in")).Ok).Groups[1].Value);
 

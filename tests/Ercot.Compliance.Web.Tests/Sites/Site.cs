@@ -26,7 +26,8 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
     public string Url => ((WebApplication)host).Urls.Single();
 
     /// <summary>Reached through Alba.</summary>
-    public static Task<Site> InMemoryAsync(WebSettings? web = null) => CreateAsync(async (database, ledger) =>
+    /// <param name="server">The database of another site, to be a second node of its ledger.</param>
+    public static Task<Site> InMemoryAsync(WebSettings? web = null, string? server = null) => CreateAsync(server, async (database, ledger) =>
     {
         var builder = WebServer.Builder(database.Source, database.Place, ledger, web ?? new());
         builder.Services.AddSingleton(database);
@@ -35,7 +36,7 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
     });
 
     /// <summary>On a free port of loopback, for a browser.</summary>
-    public static Task<Site> ListeningAsync(WebSettings? web = null) => CreateAsync(async (database, ledger) =>
+    public static Task<Site> ListeningAsync(WebSettings? web = null) => CreateAsync(null, async (database, ledger) =>
         await WebServer.StartAsync(database, ledger, (web ?? new()) with { Urls = "http://127.0.0.1:0" }, Cancellation));
 
     public T Get<T>() where T : notnull => host.Services.GetRequiredService<T>();
@@ -73,9 +74,10 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
         folder.Dispose();
     }
 
-    private static async Task<Site> CreateAsync(Func<Database, LedgerSettings, Task<IHost>> start)
+    private static async Task<Site> CreateAsync(string? server, Func<Database, LedgerSettings, Task<IHost>> start)
     {
-        var (folder, clock, server) = (new ScratchFolder(), new FakeClock(At("2024-05-10T12:00")), await TestServer.NewDatabaseAsync());
+        var (folder, clock) = (new ScratchFolder(), new FakeClock(At("2024-05-10T12:00")));
+        server ??= await TestServer.NewDatabaseAsync();
         var database = await Database.OpenAsync(new(folder.Path, server), Cancellation);
         return new(folder, server, database, await start(database, new() { Clock = clock }), clock);
     }
