@@ -6,8 +6,6 @@ namespace Ercot.Compliance.Faults;
 
 internal enum Trap
 {
-    None,
-
     /// <summary>A writer's COMMIT does not reach the server.</summary>
     BeforeCommit,
 

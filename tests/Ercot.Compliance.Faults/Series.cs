@@ -107,9 +107,9 @@ internal sealed class Series(Site site, Importers importers, int seed)
                 site.Relay.DropAll();
                 break;
             case Fault.DropBeforeCommit or Fault.DropAfterCommit:
-                var commit = random.Next(3) == 0 ? "notice_attempted"u8.ToArray() : "hours_scored"u8.ToArray();
-                await site.Relay.SpringAsync(fault == Fault.DropAfterCommit ? Trap.AfterCommit : Trap.BeforeCommit, commit)
-                    .WithinPatienceAsync("a commit passes the relay");
+                var trap = fault == Fault.DropAfterCommit ? Trap.AfterCommit : Trap.BeforeCommit;
+                await site.Relay.SpringAsync(trap, "differences_kw"u8.ToArray()).WithinPatienceAsync("an import is committed");
+                await site.Relay.SpringAsync(trap, "notice_attempted"u8.ToArray()).WithinPatienceAsync("a delivery is committed");
                 break;
             case Fault.FullDisk:
                 await site.Postgres.FillDiskAsync(logToo: random.Next(2) == 0);

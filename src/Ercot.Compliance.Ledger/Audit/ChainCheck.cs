@@ -31,7 +31,7 @@ internal sealed class ChainCheck
         const string events = $"""
             select coalesce(stream_id, ''), version, type, data, coalesce(headers ->> '{HashChain.Header}', ''),
                 is_archived is true or bdata is not null
-            from ercot.mt_events order by stream_id, version
+            from {StreamReads.AllButTombstones} order by stream_id, version
             """;
         await foreach (var row in connection.RowsAsync(
             events, [], row => new Row(row.GetString(0), row.GetInt64(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetBoolean(5)),
@@ -42,6 +42,7 @@ internal sealed class ChainCheck
 
         var listed = await connection
             .RowsAsync("select id, version from ercot.mt_streams", [], row => (Stream: row.GetString(0), Version: row.GetInt64(1)), cancellation)
+            .Where(row => row.Stream != StreamKeys.Tombstones)
             .ToDictionaryAsync(row => row.Stream, row => row.Version, cancellationToken: cancellation);
         check.CompareHeads(checkpoint, listed);
         return check;

@@ -12,7 +12,7 @@ internal static class Backup
     private const string Events = $"""
         select json_build_object('{BackupFormat.Event}', json_build_object(
             'sequence', seq_id, 'stream', stream_id, 'version', version, 'type', type, 'hash', headers ->> '{HashChain.Header}', 'data', data))::text
-        from ercot.mt_events order by seq_id
+        from {StreamReads.AllButTombstones} order by seq_id
         """;
 
     /// <returns>What it wrote, and any damage that would keep that from being restored.</returns>

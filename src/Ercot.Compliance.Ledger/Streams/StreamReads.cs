@@ -8,6 +8,8 @@ namespace Ercot.Compliance.Ledger.Streams;
 /// <summary>Reads of the event table.</summary>
 internal static class StreamReads
 {
+    public const string AllButTombstones = $"ercot.mt_events where (stream_id, type) is distinct from ('{StreamKeys.Tombstones}', 'tombstone')";
+
     /// <summary>A stream's events in order, up to a ledger position.</summary>
     public static async Task<List<LedgerEvent>> EventsAsync(
         this IQuerySession session, string stream, long position, CancellationToken cancellation) =>

@@ -75,4 +75,22 @@ public sealed class KnownAtTests
         await using var ledger = await TestLedger.CreateAsync();
         await Assert.ThrowsAsync<RefusedException>(() => ledger.HistoryAsync(At("2200-01-01")));
     }
+
+    [Theory]
+    [InlineData("deadlock_detected")]
+    [InlineData("disk_full")]
+    public async Task A_commit_that_fails_is_not_tried_again_without_the_lock(string failure)
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.SqlAsync($"""
+            create sequence attempts;
+            create function fail_once() returns trigger language plpgsql as
+                $$ begin if nextval('attempts') = 1 then raise {failure}; end if; return new; end $$;
+            create trigger obstacle before insert on ercot.mt_doc_resource for each row execute function fail_once()
+            """);
+
+        await Assert.ThrowsAnyAsync<Exception>(() => ledger.ImportAsync(QualifiedUnit));
+        Assert.Empty(await ledger.HistoryAsync());
+        Assert.Equal(2, (await ledger.ImportAsync(QualifiedUnit)).Commit);
+    }
 }

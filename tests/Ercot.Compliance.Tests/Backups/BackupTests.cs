@@ -51,6 +51,18 @@ public sealed class BackupTests
     }
 
     [Fact]
+    public async Task What_a_failed_commit_leaves_behind_is_no_damage_and_is_not_backed_up()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.SqlAsync("alter table ercot.mt_doc_resource add constraint obstacle check (false)");
+        await Assert.ThrowsAnyAsync<Exception>(() => ledger.ImportAsync(QualifiedUnit));
+        await UntilAsync(() => ledger.ScalarAsync<bool>("select exists (select from ercot.mt_events where type = 'tombstone')"), "Marten has tidied up");
+
+        Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
+        Assert.Equal(2, (await RestoreAsync(ledger, await BackUpAsync(ledger))).Contents.Lines["event"]);
+    }
+
+    [Fact]
     public async Task A_restore_queues_no_notice_and_counts_those_that_were_pending()
     {
         await using var ledger = await TestLedger.CreateAsync();
