@@ -27,6 +27,9 @@ internal static class LedgerStore
             DisableNpgsqlLogging = true,
         };
         options.Connection(source);
+
+        // Marten would repeat a failed commit in a new transaction, which has neither the ledger's lock nor what was done under it.
+        options.ConfigureWritePolly(_ => { });
         options.UseSystemTextJsonForSerialization(configure: json => Configure(json));
 
         options.Events.StreamIdentity = StreamIdentity.AsString;

@@ -67,7 +67,7 @@ internal sealed class Commit
         var closing = new Committed(action, files, [.. chains.Select(chain => chain[^1].Head)]) { Stamp = Stamp };
         foreach (var chain in chains.Append(Chain(heads[StreamKeys.Ledger], [closing])))
         {
-            // The expected version makes a retry of a commit that had succeeded fail instead of appending twice.
+            // The expected version makes a commit fail if anything has written past the lock.
             var appended = Session.Events.Append(chain[^1].Head.Stream, chain[^1].Head.Version, chain.Select(link => link.Event));
             foreach (var (stored, link) in appended.Events.Zip(chain))
             {
