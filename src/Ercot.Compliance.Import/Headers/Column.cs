@@ -26,5 +26,8 @@ internal sealed record Column(string Name, string Description)
 
     public static Column Flag(string name, string description) => new(name, description) { Choices = ["Y", "N"] };
 
+    /// <summary>A price or an amount, which a spreadsheet may write with a dollar sign.</summary>
+    public bool InDollars { get; init; }
+
     public static Column Number(string name, string description) => new(name, description) { IsNumber = true };
 }

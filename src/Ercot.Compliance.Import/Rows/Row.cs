@@ -84,6 +84,11 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
             return null;
         }
 
+        if (column.InDollars && text.IndexOf('$') is (0 or 1) and var sign && text[..sign] is [] or ['-' or '('])
+        {
+            text = string.Concat(text[..sign], text[(sign + 1)..].TrimStart());
+        }
+
         if (!(cells.IsNumber(header[column]) ? Numbers.TryParse(text, '.', out var value) : mark.TryRead(text, out value)))
         {
             var (ours, other) = mark.Known == ',' ? ("comma", "point") : ("point", "comma");

@@ -13,19 +13,19 @@ internal static class EmergencyTables
     private static readonly Column Cause = new("cause", "Why it was raised.") { Required = true, Choices = [.. Names.All<EmergencyCause>()] };
     private static readonly Column Bp = Needed("bp_mw", "The SCED Base Point just before the emergency or test.");
     private static readonly Column Rtmg = Needed("rtmg_mwh", "Metered generation.");
-    private static readonly Column Rtspp = Needed("rtspp", "The Settlement Point Price, in $/MWh.");
-    private static readonly Column Cap = Column.Number("mitigated_offer_cap", "The price past the offer's end, or with no offer.");
+    private static readonly Column Rtspp = Money(Needed("rtspp", "The Settlement Point Price, in $/MWh."));
+    private static readonly Column Cap = Money(Column.Number("mitigated_offer_cap", "The price past the offer's end, or with no offer."));
     private static readonly Column Lsl = Column.Number("lsl_mw", "The LSL, for a proxy curve.");
     private static readonly Column Hsl = Column.Number("hsl_mw", "The HSL, for a proxy curve.");
     private static readonly Column Schedule = Column.Number("output_schedule_mw", "The Output Schedule, for a proxy curve.");
     private static readonly Column Wind = Column.Flag("wind", "It is wind-powered, for a proxy curve.");
-    private static readonly Column ErcotPayment = Column.Number("ercot_emreamt", "The payment on ERCOT's statement, which is negative.");
+    private static readonly Column ErcotPayment = Money(Column.Number("ercot_emreamt", "The payment on ERCOT's statement, which is negative."));
     private static readonly Column Ebp = Needed("ebp_mw", "The Emergency Base Point.");
     private static readonly Column Tlmp = Needed("tlmp_seconds", "How long it held within the interval.");
     private static readonly Column OfferMw = Needed("offer_mw", "A point of the Energy Offer Curve.");
-    private static readonly Column OfferPrice = Needed("offer_price", "Its price, in $/MWh.");
+    private static readonly Column OfferPrice = Money(Needed("offer_price", "Its price, in $/MWh."));
     private static readonly Column Lrs = Needed("lrs", "The Load Ratio Share, from 0 to 1.");
-    private static readonly Column ErcotCharge = Column.Number("ercot_laemreamt", "The charge on ERCOT's statement.");
+    private static readonly Column ErcotCharge = Money(Column.Number("ercot_laemreamt", "The charge on ERCOT's statement."));
 
     public static Table[] Into(EmergencyInput input) =>
     [
@@ -47,6 +47,8 @@ internal static class EmergencyTables
             (rows, row) => new(row.Identifier(Qse) ?? "", rows.Interval(), row.Within(Lrs, 0, 1) ?? default, row.Dollars(ErcotCharge)),
             [Qse, .. IntervalColumns, Lrs, ErcotCharge]),
     ];
+
+    private static Column Money(Column column) => column with { InDollars = true };
 
     private static EmergencyInterval ReadInterval(TableRows rows, Row row)
     {

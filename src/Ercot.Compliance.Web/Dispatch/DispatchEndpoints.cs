@@ -24,6 +24,12 @@ public static class DispatchEndpoints
     private static async Task<Download> ReviewAsync(Visit visit, Question question, LocalDate? planFrom = null)
     {
         var format = visit.Address.Choice<Format>("format") ?? Format.Json;
+        if (planFrom is not null && visit.Address.KnownAt is not null)
+        {
+            // It reaches past the day asked, up to which alone a QSE's earlier periods are held against today's.
+            throw new BadHttpRequestException("Give cop_from or known_at, not both.");
+        }
+
         var review = await (await visit.ViewAsync()).DispatchAsync(question, visit.Cancellation, planFrom);
         return Download.Of("dispatch", format, DispatchReviewFile.Render(review, format));
     }

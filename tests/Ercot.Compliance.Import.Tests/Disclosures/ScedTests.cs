@@ -74,6 +74,21 @@ public class ScedTests
         Assert.Equal(whole.Select(day => (day.Listing(), day.Describe())), split.Select(day => (day.Listing(), day.Describe())));
     }
 
+    [Fact]
+    public void A_QSE_can_add_the_columns_of_Provided_Regulation()
+    {
+        const string file = "SCED Time Stamp,Resource Name,Telemetered Resource Status,Telemetered Net Output,DSR Load,DAM Energy Bids,"
+            + "DAM Energy Offers,Energy Trades Bought,Energy Trades Sold,Energy Trades With Self,Scheduled Power Consumption,RRS Deployed MW,"
+            + "ECRS Deployed MW,Non-Spin Deployed MW\n05/06/2024 00:00:21,U,ONDSRREG,60,1,2,3,4,5,6,7,8,9,10";
+        List<ScedRow> rows = [];
+
+        Import.Disclosures.DisclosureFiles.Read([Upload(Utf8(file))], ReadOptions.Default, rows.Add, Token);
+
+        Assert.Equal(
+            (new DynamicSchedule(2, 4, 6, 1, 3, 5), 7, new ProductMw(null, null, 8, 9, 10)),
+            (rows.Single().Schedule, rows[0].ScheduledConsumptionMw, rows[0].Deployed));
+    }
+
     [Theory]
     [InlineData("HYDRO,5,6\n" + Run + "HYDRO,5,7",
         "file.csv, line 3: UNIT_1 has other values for the run of 2026-07-08T00:00:21-05:00 in an earlier")]

@@ -28,6 +28,19 @@ public class SettlementFilesTests
     public void A_bad_row_is_refused_with_its_place(string row, string problem) =>
         Assert.Contains(problem, Assert.Throws<RefusedException>(() => Settle($"{Positions}A,{row}")).Message);
 
+    [Theory]
+    [InlineData("$126.09", 126.09)]
+    [InlineData("-$126.09", -126.09)]
+    [InlineData("\"($1,126.09)\"", -1126.09)]
+    public void An_amount_may_have_a_dollar_sign_and_a_quantity_may_not(string cell, decimal dollars)
+    {
+        const string start =
+            "resource,qse,operating_day,hour_ending,interval,cause,bp_mw,rtspp,rtmg_mwh,ercot_emreamt\nU,Q,2024-07-16,2,1,test,1,$22,";
+
+        Assert.Equal(dollars, Assert.Single(Settle($"{start}44,{cell}").Emergency.Intervals).ErcotEmreamt);
+        Assert.Contains("rtmg_mwh", Assert.Throws<RefusedException>(() => Settle($"{start}{cell},1")).Message);
+    }
+
     [Fact]
     public void A_calculation_without_its_main_table_is_refused() => Assert.Contains(
         "emergency-intervals", Assert.Throws<RefusedException>(() => Settle($"{Positions}A,2024-07-16,2,,1,1,0,0,0,0").Emergency).Message);
