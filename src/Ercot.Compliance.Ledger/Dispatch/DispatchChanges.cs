@@ -16,12 +16,16 @@ internal static class DispatchChanges
     {
         var touching = changes.Where(change => change.From < month.Span().End).ToList();
         var news = disclosed.Where(@event => @event.Day.OperatingDay.ToYearMonth() == month).ToList();
+        if (touching.Count + news.Count == 0)
+        {
+            return false;
+        }
+
         var streams = news.Where(@event => @event.Day.IsOfResource()).Select(@event => StreamKeys.Resource(@event.Day.Name));
         var documents = (await session.DocumentsAsync(streams.Distinct(), cancellation)).Values
             .Concat(touching.Select(change => change.Before)).DistinctBy(document => document.Id).ToList();
-        var days = documents.Count + news.Count == 0 ? []
-            : await session.DisclosedAsync(month, Judged(documents, before), long.MaxValue, cancellation);
-        if (days.Concat(news.Select(@event => @event.Day)).Any(CopChecks.Reads))
+        var days = await session.DisclosedAsync(month, Judged(documents, before), long.MaxValue, cancellation);
+        if (news.Exists(@event => CopChecks.Reads(@event.Day)) || (days.Exists(CopChecks.Reads) && touching.Exists(MayMove)))
         {
             // A plan is checked against the other plans of its QSE.
             documents = [.. (await session.AllDocumentsAsync(cancellation)).UnionBy(documents, document => document.Id)];
@@ -37,6 +41,10 @@ internal static class DispatchChanges
         HashSet<(string, string, string)> Stated(IEnumerable<DisclosedDay> its, IEnumerable<ResourceDocument> records, Rulebook rulebook) =>
             [.. DispatchMonth.Of(its, Judged(records, rulebook), rulebook, month.LastDay()).Statements()];
     }
+
+    private static bool MayMove(ResourceChange change) => change.Before.Record.FindRegistration() != change.After.Record.FindRegistration()
+        || !change.Before.Record.Events(EventName.QseChanged).SequenceEqual(change.After.Record.Events(EventName.QseChanged))
+        || !change.Before.Record.Events(EventName.Retired).SequenceEqual(change.After.Record.Events(EventName.Retired));
 
     private static List<Resource> Judged(IEnumerable<ResourceDocument> documents, Rulebook rulebook) =>
         [.. documents.Select(document => Resource.From(document.Record, rulebook)).OfType<Resource>()];

@@ -151,7 +151,9 @@ public class DisclosureImportTests
         Assert.Equal(["QONE supply-differs"], await FindingsAsync(ledger));
 
         // Nobody's plan for the second is at hand, but the QSE's for the third is.
-        await ledger.ImportAsync(Cop("2024-03-01", "UNIT_2"), Cop("2024-03-03", "UNIT_2"));
+        await ledger.ImportAsync(Cop("2024-03-01", "UNIT_2"));
+        await ledger.RunAsync(new IssueReport(Month("2024-03")) { Actor = "officer" });
+        Assert.Equal([Month("2024-03")], (await ledger.ImportAsync(Cop("2024-03-03", "UNIT_2"))).ReportsChanged);
         var unit = ledger.Today with { Resource = "unit_1" };
         var own = await ledger.AskAsync(view => view.DispatchAsync(unit, Cancellation));
         Assert.Equal([(null, 1, 1), ("UNIT_1", 24, null)], own.Findings.Select(row => (row.Resource, row.Count, row.LargestMw)));
