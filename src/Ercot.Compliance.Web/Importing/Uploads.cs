@@ -51,7 +51,7 @@ internal sealed class Uploads(Database database, UploadRuns runs)
         var begun = await database.Source.RowsAsync(
             $"""
             update ercot_transient.upload set run = run + 1, confirmed = $3, step = 'Starting', percent = null, beat_at = now(), result = null
-            where id = $1 and run = $2 returning {Upload.Columns}
+            where id = $1 and run = $2 and ($3 or {Upload.IsAbandoned}) returning {Upload.Columns}
             """,
             [id, seenRun, confirmed], Upload.Read, CancellationToken.None);
         begun.ForEach(upload => runs.Start(upload, user));
