@@ -9,7 +9,7 @@ using OpenTelemetry.Trace;
 
 namespace Ercot.Compliance.Web.Monitoring;
 
-/// <summary>Traces and metrics by OTLP. Nothing else names OpenTelemetry, so it is not loaded unless they are asked for.</summary>
+/// <summary>Traces and metrics by OTLP. It is set up only when the operator names a receiver.</summary>
 internal static class OtlpExport
 {
     private const string Npgsql = "Npgsql";

@@ -60,7 +60,7 @@ public sealed class UsageTests
         foreach (var verb in All(root).Skip(1).Cast<Cli.Shell.Verb>())
         {
             Assert.NotEmpty(verb.Examples);
-            Assert.All(verb.Examples, example => Assert.Empty(root.Parse(example.Replace("\\\n", "")).Errors));
+            Assert.All(verb.Examples, example => Assert.Empty(root.Parse(example.Replace("\\\n", "").Split(" | ")[0]).Errors));
 
             using var help = new StringWriter();
             await root.Parse([.. Cli.Shell.Verb.PathOf(verb).Split(' ').Skip(1), "--help"]).InvokeAsync(new() { Output = help }, Cancellation);
