@@ -17,7 +17,7 @@ internal static class BackupVerb
         "backup",
         "Write the whole ledger, with its users, to one portable file. It may be in use meanwhile.",
         "backup ledger-2025-06-01.jsonl.gz",
-        "backup - | gpg --encrypt --recipient compliance > ledger.jsonl.gz.gpg")
+        "backup nightly.jsonl.gz --replace --db postgres://compliance@db.example/ledger")
         .Taking([Target, Out, Replace, .. Flags.Place])
         .Doing(async call =>
         {

@@ -13,6 +13,11 @@ internal sealed record Grounds(ImmutableArray<string> Facts, ImmutableArray<Hour
 
     public static Grounds Of(Interval hours) => None with { Hours = [new(hours.Start, hours.End)] };
 
+    public bool Equals(Grounds? other) =>
+        other is not null && Facts.SequenceEqual(other.Facts) && Hours.SequenceEqual(other.Hours) && Parameters.SequenceEqual(other.Parameters);
+
+    public override int GetHashCode() => HashCode.Combine(Facts.Length, Hours.Length, Parameters.Length);
+
     public Grounds Using(params IEnumerable<ParameterUse> parameters) => this with { Parameters = [.. Parameters.Union(parameters)] };
 
     public Grounds And(params IEnumerable<Grounds> others) => others.Aggregate(this, (all, other) =>

@@ -63,7 +63,7 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
 
     public HourSet With(IReadOnlyCollection<OperatingHour> added, IReadOnlyCollection<OperatingHour> removed)
     {
-        if (added.Count == 0 && (removed.Count == 0 || Bits.Length == 0))
+        if (added.Count == 0 && !removed.Any(Contains))
         {
             return this;
         }
@@ -87,7 +87,8 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
         }
 
         var start = bits.AsSpan().IndexOfAnyExcept((byte)0);
-        return start < 0 ? Empty : new(first + start, bits[start..(bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1)]);
+        var end = bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1;
+        return start < 0 ? Empty : new(first + start, end - start == bits.Length ? bits : bits[start..end]);
     }
 
     public bool Equals(HourSet? other) => other is not null && FirstByte == other.FirstByte && Bits.AsSpan().SequenceEqual(other.Bits);

@@ -12,12 +12,13 @@ internal static class Replays
     /// <summary>Puts a replay in the place of every projection, once the session is saved. The caller holds the ledger's lock.</summary>
     public static async Task<(int Resources, List<NoticeBook> Books)> StoreAllAsync(IDocumentSession session, CancellationToken cancellation)
     {
-        await session.Connection.ExecuteAsync($"delete from {Projections.ResourceTable}; delete from {Projections.NoticeTable}", [], cancellation);
+        await session.Connection.ExecuteAsync($"delete from {ResourceTable.Name}; delete from {NoticeProjection.Table}", [], cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
         var resources = await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation);
         foreach (var stream in resources)
         {
-            session.Store(await session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
+            var document = await session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation);
+            await session.Connection.StoreAsync([ResourceRow.Of(document)], cancellation);
         }
 
         List<NoticeBook> books = [];

@@ -46,14 +46,17 @@ internal sealed record Verification(
         if (!damaged.Contains(StreamKeys.Rulebook))
         {
             var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-            await CompareAsync(
-                Projections.ResourceTable, StreamKeys.ResourcePrefix, stream => session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation));
+            await CompareAsync(ResourceTable.Name, StreamKeys.ResourcePrefix, async stream =>
+                await connection.ResourceRowsAsync([stream], cancellation).ToListAsync(cancellation) is [var row]
+                && row.Holds(await session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation)));
         }
 
-        await CompareAsync(Projections.NoticeTable, StreamKeys.NoticesPrefix, stream => session.ReplayBookAsync(stream, long.MaxValue, cancellation));
+        await CompareAsync(NoticeProjection.Table, StreamKeys.NoticesPrefix, async stream => await connection.ScalarAsync<bool>(
+            $"select data = $2::jsonb from {NoticeProjection.Table} where id = $1",
+            [stream, JsonSerializer.Serialize(await session.ReplayBookAsync(stream, long.MaxValue, cancellation), LedgerStore.Json)], cancellation));
         return new(findings.Count == 0, chains.Position, chains.Streams, chains.Events, checkpoint?.LedgerPosition, findings);
 
-        async Task CompareAsync<T>(string table, string prefix, Func<string, Task<T>> replay)
+        async Task CompareAsync(string table, string prefix, Func<string, Task<bool>> equalsReplay)
         {
             var streams = await session.StreamsAsync(prefix, cancellation);
             var stored = await connection.RowsAsync($"select id from {table}", [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
@@ -61,8 +64,7 @@ internal sealed record Verification(
                 .Select(orphan => new Finding(orphan, Damage.Projection, "It has a projection but no events. Run rebuild.")));
             foreach (var stream in streams.Except(damaged))
             {
-                var replayed = JsonSerializer.Serialize(await replay(stream), LedgerStore.Json);
-                if (!await connection.ScalarAsync<bool>($"select data = $2::jsonb from {table} where id = $1", [stream, replayed], cancellation))
+                if (!await equalsReplay(stream))
                 {
                     findings.Add(new(stream, Damage.Projection, "Its projection differs from a replay of its events. Run rebuild."));
                 }

@@ -79,7 +79,7 @@ public static class ImportFactsHandler
             return;
         }
 
-        var known = (await session.ResourceNamesAsync(cancellation))
+        var known = (await session.Connection.ResourceNamesAsync(cancellation))
             .Concat(imports.Select(import => import.Registration?.Name).OfType<string>())
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, source) in mentions.Where(mention => !known.Contains(mention.Item1)))

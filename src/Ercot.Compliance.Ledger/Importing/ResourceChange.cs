@@ -12,7 +12,7 @@ internal sealed record ResourceChange(ResourceDocument Before, ResourceDocument 
         ResourceDocument before, IReadOnlyList<LedgerEvent> events, Rulebook rulebook, IEnumerable<IntervalsMeasured>? rescored = null)
     {
         var after = before.Apply(events, rulebook, rescored);
-        QualificationProjection.Foresee(events, after);
+        QualificationProjection.Foresee(before, events, after);
         var from = before.Record.FindRegistration() != after.Record.FindRegistration() ? Instant.MinValue : events.Min(@event => @event switch
         {
             HoursScored scored => scored.FirstHour,

@@ -2,7 +2,6 @@ using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -37,10 +36,8 @@ public static class HandleIncidentHandler
         }
 
         var commit = await Commit.BeginAsync(session, command.Actor, null, cancellation);
-        var stream = await session.Connection.ScalarAsync<string>(
-            $"select id from {Projections.ResourceTable} where data -> 'entries' @> jsonb_build_array(jsonb_build_object('id', $1::text))",
-            [command.IncidentId.Replace('\0', ' ')], cancellation);
-        var document = stream is null ? null : await session.LoadAsync<ResourceDocument>(stream, cancellation);
+        var stream = await session.Connection.StreamOfEntryAsync(command.IncidentId, cancellation);
+        var document = stream is null ? null : await session.DocumentAsync(stream, cancellation);
         var entry = document?.Entries.UpTo(settings.Clock.GetCurrentInstant()).FirstOrDefault(entry => entry.Id == command.IncidentId);
         if (document is null || entry is not { Kind: EntryKind.Incident } || !Queries.Question.Fits(command.OnlyQse, entry.Qse))
         {

@@ -7,6 +7,8 @@ namespace Ercot.Compliance.Ledger.Notices;
 
 internal sealed class NoticeProjection : IProjection
 {
+    public const string Table = "ercot.mt_doc_notice_book";
+
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
         var streams = events.OfStreams(StreamKeys.NoticesPrefix);
@@ -21,9 +23,17 @@ internal sealed class NoticeProjection : IProjection
 internal static class NoticeReads
 {
     /// <summary>The projected book of each stream; an empty one where there is none.</summary>
-    public static Task<Dictionary<string,
-    NoticeBook>> BooksAsync(this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
-        session.LoadOrEmptyAsync(Projections.NoticeTable, streams, NoticeBook.Empty, cancellation);
+    public static async Task<Dictionary<string, NoticeBook>> BooksAsync(
+        this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation)
+    {
+        var books = streams.Distinct().ToDictionary(stream => stream, NoticeBook.Empty);
+        foreach (var book in await session.LoadManyAsync<NoticeBook>(cancellation, books.Keys))
+        {
+            books[book.Id] = book;
+        }
+
+        return books;
+    }
 
     public static async Task<List<NoticeBook>> AllBooksAsync(this IQuerySession session, CancellationToken cancellation) =>
         [.. (await session.BooksAsync(await session.StreamsAsync(StreamKeys.NoticesPrefix, cancellation), cancellation)).Values];

@@ -5,8 +5,8 @@ using Ercot.Compliance.Domain.Regulation;
 namespace Ercot.Compliance.Ledger.Resources;
 
 /// <summary>
-/// Stores a set of hours by its runs, since most of it is all ones or all zeros: the first byte's number, the length,
-/// then how often each byte comes in a row, and that byte.
+/// Stores a set of hours by its runs, since most of it is all ones or all zeros: the first byte's number, the length, then each
+/// byte with how often it comes in a row, and how many zero bytes follow. A count of one is left out, by the low bit of the other.
 /// </summary>
 internal sealed class HourSetConverter : JsonConverter<HourSet>
 {
@@ -14,10 +14,15 @@ internal sealed class HourSetConverter : JsonConverter<HourSet>
     {
         using var runs = new BinaryReader(new MemoryStream(reader.GetBytesFromBase64()));
         var (firstByte, bits) = (runs.Read7BitEncodedInt(), new byte[runs.Read7BitEncodedInt()]);
-        for (int at = 0, length; at < bits.Length; at += length)
+        for (var at = 0; at < bits.Length;)
         {
-            length = runs.Read7BitEncodedInt();
-            bits.AsSpan(at, length).Fill(runs.ReadByte());
+            var (value, zeros) = (runs.ReadByte(), runs.Read7BitEncodedInt());
+            for (var end = at + ((zeros & 1) == 0 ? 1 : runs.Read7BitEncodedInt()); at < end; at++)
+            {
+                bits[at] = value;
+            }
+
+            at += zeros >> 1;
         }
 
         return new(firstByte, bits);
@@ -27,16 +32,34 @@ internal sealed class HourSetConverter : JsonConverter<HourSet>
     {
         using var bytes = new MemoryStream();
         using var runs = new BinaryWriter(bytes);
+        var bits = value.Bits;
         runs.Write7BitEncodedInt(value.FirstByte);
-        runs.Write7BitEncodedInt(value.Bits.Length);
-        for (ReadOnlySpan<byte> rest = value.Bits; !rest.IsEmpty;)
+        runs.Write7BitEncodedInt(bits.Length);
+        for (var at = 0; at < bits.Length;)
         {
-            var length = rest.IndexOfAnyExcept(rest[0]) is >= 0 and var other ? other : rest.Length;
-            runs.Write7BitEncodedInt(length);
-            runs.Write(rest[0]);
-            rest = rest[length..];
+            var length = RunOf(bits[at], bits, at);
+            var zeros = RunOf(0, bits, at + length);
+            runs.Write(bits[at]);
+            runs.Write7BitEncodedInt((zeros << 1) | (length > 1 ? 1 : 0));
+            if (length > 1)
+            {
+                runs.Write7BitEncodedInt(length);
+            }
+
+            at += length + zeros;
         }
 
         writer.WriteBase64StringValue(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    private static int RunOf(byte value, byte[] bits, int from)
+    {
+        var at = from;
+        while (at < bits.Length && bits[at] == value)
+        {
+            at++;
+        }
+
+        return at - from;
     }
 }

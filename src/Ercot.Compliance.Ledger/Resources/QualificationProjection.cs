@@ -11,27 +11,31 @@ namespace Ercot.Compliance.Ledger.Resources;
 /// <summary>Decides qualification inline, in the transaction that records the facts.</summary>
 internal sealed class QualificationProjection : IProjection
 {
-    private static readonly ConditionalWeakTable<LedgerEvent, Tuple<int, ResourceDocument>> Foreseen = [];
+    private static readonly ConditionalWeakTable<LedgerEvent, Fold> Foreseen = [];
 
     /// <summary>A handler folds its events first, to show their effect. This saves loading and folding them a second time.</summary>
-    public static void Foresee(IReadOnlyList<LedgerEvent> events, ResourceDocument after) =>
-        Foreseen.AddOrUpdate(events[^1], new(events.Count, after));
+    public static void Foresee(ResourceDocument before, IReadOnlyList<LedgerEvent> events, ResourceDocument after) =>
+        Foreseen.AddOrUpdate(events[^1], new(before, events.Count, after));
 
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
+        List<Fold> folds = [];
         foreach (var stream in events.OfStreams(StreamKeys.ResourcePrefix))
         {
-            operations.Store(Foreseen.TryGetValue(stream.Last(), out var foreseen) && foreseen.Item1 == stream.Count()
-                ? foreseen.Item2
+            folds.Add(Foreseen.TryGetValue(stream.Last(), out var foreseen) && foreseen.Events == stream.Count()
+                ? foreseen
                 : await FoldAsync(operations, stream, cancellation));
         }
+
+        await operations.Connection.StoreAsync(folds.Select(fold => ResourceRow.Of(fold.After, fold.Before)), cancellation);
     }
 
-    private static async Task<ResourceDocument> FoldAsync(
-        IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)
+    private static async Task<Fold> FoldAsync(IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)
     {
-        var before = (await session.DocumentsAsync([stream.Key], cancellation))[stream.Key];
+        var before = await session.DocumentAsync(stream.Key, cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-        return before.Apply(stream, rulebook, await IntervalLog.ToRescoreAsync(session, before, stream, cancellation));
+        return new(before, stream.Count(), before.Apply(stream, rulebook, await IntervalLog.ToRescoreAsync(session, before, stream, cancellation)));
     }
+
+    private sealed record Fold(ResourceDocument Before, int Events, ResourceDocument After);
 }

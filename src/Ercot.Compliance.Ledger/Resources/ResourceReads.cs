@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -8,12 +7,27 @@ namespace Ercot.Compliance.Ledger.Resources;
 /// <summary>Gets Resources' documents, from the projection or by replay.</summary>
 internal static class ResourceReads
 {
-    private const string NamePath = "'$.record.facts[*].name'";
+    /// <summary>The projected document of each stream; an empty one where there is none. Each is parsed while the next arrives.</summary>
+    public static async Task<Dictionary<string, ResourceDocument>> DocumentsAsync(
+        this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation)
+    {
+        var documents = streams.Distinct().ToDictionary(stream => stream, ResourceDocument.Empty);
+        List<Task<ResourceDocument>> parsing = [];
+        await foreach (var row in session.Connection.ResourceRowsAsync([.. documents.Keys], cancellation))
+        {
+            parsing.Add(Task.Run(row.Document, cancellation));
+        }
 
-    /// <summary>The projected document of each stream; an empty one where there is none.</summary>
-    public static Task<Dictionary<string, ResourceDocument>> DocumentsAsync(
-        this IQuerySession session, IEnumerable<string> streams, CancellationToken cancellation) =>
-        session.LoadOrEmptyAsync(Projections.ResourceTable, streams, ResourceDocument.Empty, cancellation);
+        foreach (var document in await Task.WhenAll(parsing))
+        {
+            documents[document.Id] = document;
+        }
+
+        return documents;
+    }
+
+    public static async Task<ResourceDocument> DocumentAsync(this IQuerySession session, string stream, CancellationToken cancellation) =>
+        (await session.DocumentsAsync([stream], cancellation))[stream];
 
     public static async Task<List<ResourceDocument>> AllDocumentsAsync(this IQuerySession session, CancellationToken cancellation)
     {
@@ -27,16 +41,11 @@ internal static class ResourceReads
 
     /// <summary>The projected document of a registered Resource, or a refusal with the nearest name.</summary>
     public static async Task<ResourceDocument> RequireAsync(this IQuerySession session, string name, CancellationToken cancellation) =>
-        await session.LoadAsync<ResourceDocument>(StreamKeys.Resource(name), cancellation) is { } document
+        await session.DocumentAsync(StreamKeys.Resource(name), cancellation) is var document
         && document.Record.FindRegistration() is not null
             ? document
-            : throw Unknown(name, await session.ResourceNamesAsync(cancellation));
+            : throw Unknown(name, await session.Connection.ResourceNamesAsync(cancellation));
 
     public static NotFoundException Unknown(string name, IEnumerable<string> known) =>
         new($"No Resource is registered as {name}.{Nearest.Hint(name, known)}");
-
-    public static ValueTask<List<string>> ResourceNamesAsync(this IQuerySession session, CancellationToken cancellation) =>
-        session.Connection.RowsAsync(
-            $"select jsonb_build_array(jsonb_path_query_first(data, {NamePath})) ->> 0 from {Projections.ResourceTable} where data @? {NamePath}",
-            [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
 }

@@ -36,7 +36,7 @@ public static class AdoptRulebookHandler
             foreach (var before in await session.AllDocumentsAsync(cancellation))
             {
                 var after = await session.ReplayAsync(before.Id, long.MaxValue, command.Rulebook, cancellation);
-                session.Store(after);
+                await session.Connection.StoreAsync([ResourceRow.Of(after)], cancellation);
                 changes.Add(new(before, after, Instant.MinValue));
             }
         }

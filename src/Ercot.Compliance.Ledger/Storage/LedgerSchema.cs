@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
 using JasperFx;
@@ -19,6 +20,7 @@ internal static class LedgerSchema
 
     private const string Additions = $"""
         create table if not exists ercot.setting (name text primary key, value text not null);
+        {ResourceTable.Definition};
 
         create index if not exists {HoursIndex} on ercot.mt_events (stream_id, (data ->> 'month'))
             where type in ('hours_scored', 'hours_voided');
@@ -31,7 +33,8 @@ internal static class LedgerSchema
 
         do $$ begin
             alter table ercot.mt_events alter data set compression lz4;
-            alter table {Projections.ResourceTable} alter data set compression lz4;
+            alter table {ResourceTable.Name} alter facts set compression lz4, alter hours set compression lz4,
+                alter intervals set compression lz4, alter entries set compression lz4;
         exception when feature_not_supported then null;
         end $$;
         """;

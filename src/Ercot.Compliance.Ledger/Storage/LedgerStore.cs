@@ -40,7 +40,6 @@ internal static class LedgerStore
             options.Events.MapEventType(type, name);
         }
 
-        options.Schema.For<ResourceDocument>().DocumentAlias("resource");
         options.Schema.For<NoticeBook>().DocumentAlias("notice_book");
         options.Projections.Add(new QualificationProjection(), ProjectionLifecycle.Inline);
         options.Projections.Add(new NoticeProjection(), ProjectionLifecycle.Inline);

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 
@@ -49,7 +50,7 @@ internal sealed class FleetCache(Database database, LedgerSettings settings) : I
 
         // A row's xmin changes whenever it is written, be it by an import, a change of rulebook or a rebuild.
         var versions = await view.Session.Connection
-            .RowsAsync($"select id, xmin::text from {Projections.ResourceTable}", [], row => (row.GetString(0), row.GetString(1)), cancellation)
+            .RowsAsync($"select id, xmin::text from {ResourceTable.Name}", [], row => (row.GetString(0), row.GetString(1)), cancellation)
             .ToDictionaryAsync(cancellationToken: cancellation);
         var changed = versions.Keys.Union(before.Versions.Keys)
             .Where(stream => versions.GetValueOrDefault(stream) != before.Versions.GetValueOrDefault(stream))

@@ -1,5 +1,5 @@
+using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
-using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Web.Fleet;
 using Npgsql;
 
@@ -15,7 +15,7 @@ internal sealed class NoticeBacklog(Database database, FleetCache fleet)
     private const string Count = $"""
         select count(*) filter (where waiting), count(*) filter (where waiting and (notice ->> 'failures')::int > 0),
             count(*) filter (where not waiting), min((notice ->> 'raised_at')::timestamptz) filter (where waiting)
-        from {Projections.NoticeTable}, jsonb_path_query(data, '$.notices[*] ? (@.state != "delivered")') notice,
+        from {NoticeProjection.Table}, jsonb_path_query(data, '$.notices[*] ? (@.state != "delivered")') notice,
             lateral (select notice ->> 'state' = 'pending' as waiting) state
         """;
 

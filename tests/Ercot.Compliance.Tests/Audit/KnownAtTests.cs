@@ -86,7 +86,7 @@ public sealed class KnownAtTests
             create sequence attempts;
             create function fail_once() returns trigger language plpgsql as
                 $$ begin if nextval('attempts') = 1 then raise {failure}; end if; return new; end $$;
-            create trigger obstacle before insert on ercot.mt_doc_resource for each row execute function fail_once()
+            create trigger obstacle before insert on ercot.mt_doc_notice_book for each row execute function fail_once()
             """);
 
         await Assert.ThrowsAnyAsync<Exception>(() => ledger.ImportAsync(QualifiedUnit));

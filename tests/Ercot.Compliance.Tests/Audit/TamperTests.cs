@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Ledger.Audit;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
@@ -52,9 +51,11 @@ public sealed class TamperTests
         + $"update ercot.mt_events set version = 5 + version where {OfStream} and version < 0", "Event 2 does not match")]
     [InlineData($"delete from ercot.mt_events where {OfStream} and version = 4; update ercot.mt_streams set version = 3 where id = '{Stream}'",
         "tail was cut off")]
-    [InlineData($"delete from ercot.mt_streams where id = '{Stream}'; delete from ercot.mt_doc_resource", "tail was cut off")]
-    [InlineData("update ercot.mt_doc_resource set data = jsonb_set(data, '{entries}', '[]')", "differs from a replay")]
-    [InlineData("delete from ercot.mt_doc_resource", "differs from a replay")]
+    [InlineData($"delete from ercot.mt_streams where id = '{Stream}'; delete from ercot.resource", "tail was cut off")]
+    [InlineData("update ercot.resource set entries = '[]'", "differs from a replay")]
+    [InlineData("update ercot.resource set facts = null", "differs from a replay")]
+    [InlineData("update ercot.resource set name = 'UNIT_8'", "differs from a replay")]
+    [InlineData("delete from ercot.resource", "differs from a replay")]
     public async Task Verify_finds_the_damage_and_names_the_stream(string sql, string problem)
     {
         await using var ledger = await LedgerAsync();
@@ -90,9 +91,8 @@ public sealed class TamperTests
             """);
         await using (var session = ledger.Database.Store.LightweightSession())
         {
-            session.Store(await session.ReplayAsync(Stream, long.MaxValue, Domain.Rulebooks.BuiltInRulebooks.Default, Cancellation));
-            session.Store(
-                await Ledger.Notices.NoticeReads.ReplayBookAsync(session, StreamKeys.ResourceNotices("UNIT_7"), long.MaxValue, Cancellation));
+            await session.BeginTransactionAsync(Cancellation);
+            await Replays.StoreAllAsync(session, Cancellation);
             await session.SaveChangesAsync(Cancellation);
         }
 
@@ -119,8 +119,8 @@ public sealed class TamperTests
         await using var ledger = await LedgerAsync();
         var history = await ledger.HistoryAsync();
         await ledger.SqlAsync("""
-            update ercot.mt_doc_resource set data = '{"id": "resource/UNIT_7"}';
-            insert into ercot.mt_doc_resource (id, data) values ('resource/GHOST', '{}');
+            update ercot.resource set facts = '{"standing": 7}';
+            insert into ercot.resource values ('resource/GHOST');
             delete from ercot.mt_doc_notice_book
             """);
         Assert.Equal(3, (await FindingsAsync(ledger)).Count);
@@ -138,7 +138,7 @@ public sealed class TamperTests
     {
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.RunAsync(new ImportFacts(Batch(QualifiedUnit.Append(RrsDeployment("UNIT_7", "2024-05-06T14:00", 100)))));
-        await ledger.SqlAsync("update ercot.mt_doc_resource set data = jsonb_set(data, '{entries}', '[]')");
+        await ledger.SqlAsync("update ercot.resource set entries = '[]'");
         Assert.Empty((await ledger.RunAsync(new Ledger.Deadlines.RunDuties())).Deliveries);
     }
 

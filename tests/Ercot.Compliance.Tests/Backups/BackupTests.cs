@@ -54,7 +54,7 @@ public sealed class BackupTests
     public async Task What_a_failed_commit_leaves_behind_is_no_damage_and_is_not_backed_up()
     {
         await using var ledger = await TestLedger.CreateAsync();
-        await ledger.SqlAsync("alter table ercot.mt_doc_resource add constraint obstacle check (false)");
+        await ledger.SqlAsync("alter table ercot.mt_doc_notice_book add constraint obstacle check (false)");
         await Assert.ThrowsAnyAsync<Exception>(() => ledger.ImportAsync(QualifiedUnit));
         await UntilAsync(() => ledger.ScalarAsync<bool>("select exists (select from ercot.mt_events where type = 'tombstone')"), "Marten has tidied up");
 
