@@ -34,6 +34,19 @@ public class ExplanationTests
         Assert.All(ExplanationFile.Render(Explanation, Format.Table).Utf8().Split('\n'), line => Assert.InRange(line.Length, 0, 100));
 
     [Fact]
+    public void An_hour_has_its_file_and_line_on_its_own_row()
+    {
+        var rows = ExplanationFile.Render(Explanation, Format.Table).Utf8().Split('\n').Where(line => line.Contains("-5.2  unacceptable")).ToList();
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Matches(@"\.csv, line \d+$", row));
+    }
+
+    [Fact]
+    public void What_became_of_a_notice_continues_its_sentence() =>
+        Assert.Matches(@"raised at [\d-]+ \d\d:\d\d: \w", ExplanationFile.Render(Explanation, Format.Table).Words(Format.Table));
+
+    [Fact]
     public void A_month_lists_its_first_bad_hours_counts_the_rest_and_sums_up_the_others_by_file()
     {
         var words = WordsOf(Month(4));

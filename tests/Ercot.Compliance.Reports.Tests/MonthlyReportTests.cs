@@ -23,6 +23,13 @@ public class MonthlyReportTests
         Assert.All(report.Incidents.Concat(report.Disqualifications), entry => Assert.Contains(entry.Explanation, words));
     }
 
+    [Fact]
+    public void The_note_on_shares_says_how_they_are_rounded()
+    {
+        Assert.Equal((94.17m, 97.99m), (Say.Percent(113, 120), Say.Percent(97_996, 100_000)));
+        Assert.Contains("shown to two places but never rounded up to a whole tenth", Words(Fleet.OfTwo(), nameof(Format.Table)));
+    }
+
     [Theory]
     [ClassData<LaidOutFormats>]
     public void An_open_month_says_so(string format)

@@ -28,10 +28,11 @@ internal static class ExemptionVerb
         var rows = all.FindAll(row => inDetail || row.State != State.Unqualified || row.LastResults.Any(last => last.Result != Result.NotAssessed));
         var table = Table.Of(
             rows, ("Resource", row => row.Resource), ("QSE", row => row.Qse), ("Service", row => row.Service),
-            ("Would earn it", row => row.Eligible ? "yes" : "no"), ("Last results", row => string.Concat(row.LastResults.Select(Letter))),
+            ("Would earn it", row => row.Eligible ? "yes" : "no"),
+            ("Last results", row => ResultLetters.Of(row.LastResults.Select(last => last.Result))),
             ("First day to ask", row => row.FirstDayToAsk), ("Last day to ask", row => row.LastDayToAsk));
         TextTable.Write(writer, table with { Notes = rows.ConvertAll(row => Note(row, inDetail)) });
-        writer.WriteLine("\nResults are oldest first: P passed, F failed, - not scored.");
+        writer.WriteLine($"\n{ResultLetters.Key}");
         if (rows.Count < all.Count)
         {
             writer.WriteLine($"Not listed: {Say.Count(all.Count - rows.Count, "unqualified service")} with no results.");
@@ -56,11 +57,4 @@ internal static class ExemptionVerb
         ];
         return string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } note ? note : null;
     }
-
-    private static char Letter(ExemptionResult last) => last.Result switch
-    {
-        Result.Pass => 'P',
-        Result.Fail => 'F',
-        _ => '-',
-    };
 }

@@ -33,26 +33,36 @@ internal static class ReportVerb
             throw new UsageException("An issued report is the ledger's own, so --rulebook and --as-of go with neither --issue nor --revision.");
         }
 
-        if (call.Get(Issue))
+        if (call.Get(Issue) && (revision is not null || call.Get(Flags.KnownAt) is not null || call.Get(Flags.Qse) is not null))
         {
-            revision = revision is null && call.Get(Flags.KnownAt) is null && call.Get(Flags.Qse) is null
-                ? await IssueAsync(call, month)
-                : throw new UsageException("--issue freezes the whole market as it is known now, so it takes no --qse, --known-at or --revision.");
+            throw new UsageException("--issue freezes the whole market as it is known now, so it takes no --qse, --known-at or --revision.");
         }
 
+        await (call.Get(Issue) ? IssueAsync(call, month, format) : WriteAsync(call, month, revision, format));
+    }
+
+    private static async Task WriteAsync(Call call, YearMonth month, int? revision, Format format)
+    {
         var view = await call.ViewAsync();
         Answers.Write(call, revision is null
             ? MonthlyReportFile.Render(await view.ReportAsync(month, call.Question, call.Cancellation), format)
             : await view.IssuedFileAsync(month, revision, call.Get(Flags.Qse), format, call.Cancellation));
     }
 
-    private static async Task<int> IssueAsync(Call call, YearMonth month)
+    private static async Task IssueAsync(Call call, YearMonth month, Format format)
     {
         var issuance = await call.RunAsync(new IssueReport(month) { Actor = call.Actor });
-        Terminal.Tell(issuance.Issued
-            ? $"Issued revision {issuance.Revision} of the report for {month.InWords()}."
-            : $"Nothing has changed since revision {issuance.Revision}, which stands.");
-        await call.SeeOffAsync(issuance);
-        return issuance.Revision;
+        try
+        {
+            await WriteAsync(call, month, issuance.Revision, format);
+        }
+        finally
+        {
+            // Last, so that the report does not push it off the screen, and also when the file cannot be written.
+            Terminal.Tell(issuance.Issued
+                ? $"Issued revision {issuance.Revision} of the report for {month.InWords()}."
+                : $"Nothing has changed since revision {issuance.Revision}, which stands.");
+            await call.SeeOffAsync(issuance);
+        }
     }
 }

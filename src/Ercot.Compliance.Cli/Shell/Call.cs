@@ -82,7 +82,8 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         var notices = await TryNoticesAsync(outcome.Deliveries);
         var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
         var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
-        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble is null ? "" : $"{trouble.Detail} ".TrimStart())}See: ercot-compliance notices");
+        var list = $"ercot-compliance notices{(Get(Flags.Demo) ? " --demo" : "")}";
+        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble is null ? "" : $"{trouble.Detail} ".TrimStart())}See: {list}");
     }
 
     public async ValueTask DisposeAsync()

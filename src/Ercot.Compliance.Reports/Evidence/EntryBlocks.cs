@@ -71,5 +71,5 @@ internal static class EntryBlocks
             ("Off by MW", hour => hour.DifferenceMw), ("Finding", Finding), ("Source", hour => Wording.Place(hour.Current)),
             ("Recorded by", hour => hour.Current.Actor), ("Recorded at", hour => hour.Current.RecordedAt),
             ("Corrections", hour => string.Join(' ', Wording.Corrections(hour.Current, hour.Superseded)))))
-    { ColumnsUnderRow = 1, Excerpt = true };
+    { ColumnsUnderRow = 3, Excerpt = true };
 }

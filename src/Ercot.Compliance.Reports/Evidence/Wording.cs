@@ -37,7 +37,7 @@ internal static class Wording
         };
         return new(
             $"{notice.To.Title()}: {(notice.Retraction ? "retraction " : "")}{outcome}",
-            $"Notice {notice.Id}, raised at {notice.RaisedAt.Clock()}.{(notice.Detail is null ? "" : " " + notice.Detail)}");
+            $"Notice {notice.Id}, raised at {notice.RaisedAt.Clock()}{(notice.Detail is null ? "." : ": " + notice.Detail)}");
     }
 
     public static Bullet Of(IncidentNote note) =>

@@ -22,7 +22,7 @@ internal static class MonthlySections
         .. report.EnergyDeployment is { } energy ? EnergySections.Of(energy, report.Open) : [],
         .. !report.Applies(Rule.RegulationHours) ? [] : Section(
             report.Open ? "Regulation so far" : "Regulation", Regulation(report),
-            "Each Resource with a scored hour. Shares are cut to two places, never rounded up."),
+            "Each Resource with a scored hour. Shares are compared exactly, and shown to two places but never rounded up to a whole tenth."),
         .. Section("Responsive Reserve (RRS)", Deployments("RRS", report.Rrs)),
         .. report.Ecrs is { } ecrs ? Section("Contingency Reserve (ECRS)", Deployments("ECRS", ecrs)) : [],
         .. Section("Non-Spinning Reserve (Non-Spin)", Deployments("Non-Spin", report.Nonspin)),
@@ -33,7 +33,7 @@ internal static class MonthlySections
         .. !report.Applies(Rule.Exemption) ? [] : Section(
             "Progress toward the exemption", Exemptions(report),
             $"What a request on {report.Through.PlusDays(report.Open ? 0 : 1).Iso()} would get, for each qualified service. "
-            + "Last results run oldest first: P passed, F failed, N not assessed."),
+            + ResultLetters.Key),
         .. Section(
             "Terms ending soon", Terms(report),
             $"Terms and provisional periods whose last day is within {MonthlyReports.EndingSoonDays} days of {report.Through.Iso()}."),
@@ -96,7 +96,7 @@ internal static class MonthlySections
         "Exemptions",
         Table.Of(
             report.Exemptions, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Service", row => row.Service),
-            ("Last results", row => row.LastResults.Count == 0 ? null : string.Concat(row.LastResults.Select(Letter))),
+            ("Last results", row => ResultLetters.Of(row.LastResults)),
             ("Passes", row => row.Passes), ("Needed", row => row.PassesRequired), ("Eligible", row => row.Eligible),
             ("Missing", row => row.Missing)),
         "No service is qualified, so none can ask for the exemption.");
@@ -107,11 +107,4 @@ internal static class MonthlySections
             report.TermsEnding, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Service", row => row.Service),
             ("State", row => row.State), ("Valid through", row => row.ValidThrough), ("Days left", row => row.DaysLeft)),
         $"No term ends within {MonthlyReports.EndingSoonDays} days.");
-
-    private static char Letter(Result result) => result switch
-    {
-        Result.Pass => 'P',
-        Result.Fail => 'F',
-        _ => 'N',
-    };
 }

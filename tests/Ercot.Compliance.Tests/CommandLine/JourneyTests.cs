@@ -86,6 +86,14 @@ public sealed class JourneyTests
             Assert.All((tour + (await user.RunAsync(arguments)).Output).Split('\n'), line => Assert.True(line.Length <= 100, line));
         }
 
+        Assert.Matches(@"WILLOW_CC1 +\w+ +regulation +no +NNNNNN ", (await user.RunAsync("exemption", "--demo", "WILLOW_CC1")).Output);
+
+        // What became of an issued report is said last, with a command for the same ledger.
+        var lastMonth = suggested.Single(words => words[0] == "report")[2];
+        Assert.Matches(
+            @"^Wrote issued\.pdf\.\s+Issued revision 1 .*\s+Notices: \d+ delivered\. See: ercot-compliance notices --demo\s*$",
+            (await user.RunAsync("report", "--demo", lastMonth, "--issue", "--out", "issued.pdf")).Error);
+
         var calendar = Ical.Net.Calendar.Load((await user.RunAsync("due", "--demo", "--format", "ics")).Output)!;
         var due = (await user.RunAsync("due", "--demo", "--format", "json")).Json.EnumerateArray().ToList();
         Assert.Equal(
