@@ -12,7 +12,8 @@ internal sealed class Inspection(Site site)
         where name is not null group by name
         """;
 
-    private const string NoticesRaised = "select data -> 'notice' ->> 'id', data -> 'notice' ->> 'body' from ercot.mt_events where type = 'notice_raised'";
+    private const string NoticesRaised =
+        "select data -> 'notice' ->> 'id', data -> 'notice' ->> 'body' from ercot.mt_events where type = 'notice_raised'";
 
     private const string Undelivered = """
         select count(*) filter (where type = 'notice_raised') - count(*) filter (where type = 'notice_attempted' and data ->> 'state' = 'delivered')

@@ -14,7 +14,8 @@ internal sealed class Postgres : IDisposable
     public Postgres(string folder)
     {
         this.folder = Directory.CreateDirectory(folder).FullName;
-        CanFill = Environment.IsPrivilegedProcess && Subprocess.Run("mount", null, "-t", "tmpfs", "-o", "size=1g,mode=755", "faults", folder).ExitCode == 0;
+        CanFill = Environment.IsPrivilegedProcess
+            && Subprocess.Run("mount", null, "-t", "tmpfs", "-o", "size=1g,mode=755", "faults", folder).ExitCode == 0;
         cluster = new(folder, new LedgerPlace(folder).PostgresBinaries);
     }
 

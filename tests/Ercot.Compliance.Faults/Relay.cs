@@ -31,7 +31,8 @@ internal sealed class Relay : IDisposable
     public int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
 
     /// <summary>Ends when the next commit that holds the text has been cut off.</summary>
-    public Task SpringAsync(Trap trap, ReadOnlyMemory<byte> text) => (armed = new(trap, text, new(TaskCreationOptions.RunContinuationsAsynchronously))).Sprung.Task;
+    public Task SpringAsync(Trap trap, ReadOnlyMemory<byte> text) =>
+        (armed = new(trap, text, new(TaskCreationOptions.RunContinuationsAsynchronously))).Sprung.Task;
 
     public void DropAll()
     {
@@ -64,7 +65,8 @@ internal sealed class Relay : IDisposable
             {
                 await link.Server.ConnectAsync(IPAddress.Loopback, serverPort());
                 link.Server.NoDelay = link.Client.NoDelay = true;
-                await Task.WhenAny(PassAsync(link, link.Client, link.Server, Trap.BeforeCommit), PassAsync(link, link.Server, link.Client, Trap.AfterCommit));
+                await Task.WhenAny(
+                    PassAsync(link, link.Client, link.Server, Trap.BeforeCommit), PassAsync(link, link.Server, link.Client, Trap.AfterCommit));
             }
             finally
             {

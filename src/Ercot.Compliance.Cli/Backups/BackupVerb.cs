@@ -28,9 +28,11 @@ internal static class BackupVerb
             var (contents, damage) = await Backup.WriteAsync(
                 database, AccessSchema.Kept, whole?.Stream ?? Console.OpenStandardOutput(),
                 events => Terminal.Progress(() => $"Backing up: {events:N0} events"), call.Cancellation);
-            whole?.Finish();
 
-            Terminal.Tell($"Wrote {(whole is null ? "a backup" : file)}: {Describe(contents)}.");
+            // A damaged ledger is kept as evidence, but must not take the place of the last good backup.
+            var suffix = damage is [] ? "" : ".damaged";
+            whole?.Finish(suffix);
+            Terminal.Tell($"Wrote {(whole is null ? "a backup" : file + suffix)}: {Describe(contents)}.");
             if (damage is [var first, ..])
             {
                 throw new RefusedException($"The ledger is damaged, so restore will refuse this backup. {first.Stream}: {first.Problem} Run verify.");

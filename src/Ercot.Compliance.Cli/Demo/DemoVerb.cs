@@ -65,7 +65,7 @@ internal static class DemoVerb
         }
 
         var recording = await call.RunAsync(new ImportFacts(FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation)) { Actor = "demo" });
-        await call.TryNoticesAsync(recording.Deliveries);
+        await call.TryNoticesAsync(recording);
         return recording;
     }
 

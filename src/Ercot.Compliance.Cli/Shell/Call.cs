@@ -67,8 +67,9 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
     public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
         await (await CommandsAsync()).RunAsync(command, cancellation);
 
-    public async Task<List<NoticeSummary>> TryNoticesAsync(IReadOnlyList<DeliverNotice> deliveries) =>
-        await FirstAttempts.MakeAsync(await DatabaseAsync(), await CommandsAsync(), deliveries, NoticePatience, cancellation);
+    /// <summary>A retry is there to send them, so it waits out each receiver. Any other command leaves a slow one for later.</summary>
+    public async Task<List<NoticeSummary>> TryNoticesAsync(Outcome outcome) => await FirstAttempts.MakeAsync(
+        await DatabaseAsync(), await CommandsAsync(), outcome.Deliveries, outcome is NoticesQueued ? null : NoticePatience, cancellation);
 
     /// <summary>Waits for a command's notices to be tried, and says what became of them.</summary>
     public async Task SeeOffAsync(Outcome outcome)
@@ -79,11 +80,11 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         }
 
         Terminal.Progress("Sending notices");
-        var notices = await TryNoticesAsync(outcome.Deliveries);
+        var notices = await TryNoticesAsync(outcome);
         var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
         var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
         var list = $"ercot-compliance notices{(Get(Flags.Demo) ? " --demo" : "")}";
-        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble is null ? "" : $"{trouble.Detail} ".TrimStart())}See: {list}");
+        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble?.Detail is null ? "" : $"{trouble.Detail}. ")}See: {list}");
     }
 
     public async ValueTask DisposeAsync()

@@ -27,7 +27,8 @@ internal static class CapacityNotices
             outbox.Raise(stream, Letters.Retraction(notice));
         }
 
-        foreach (var finding in findings.ExceptBy(before.SelectMany(TestStatements.Findings).Select(old => old.Id), finding => finding.Id))
+        var known = before.SelectMany(TestStatements.Findings).Select(old => (old.Id, old.Test.Qse));
+        foreach (var finding in findings.ExceptBy(known, finding => (finding.Id, finding.Test.Qse)))
         {
             if ((finding.Test.At >= tellFrom && finding.Test.At <= now)
                 || outbox[stream].Notices.Any(earlier => Concerns(earlier.Notice, finding.Test)))

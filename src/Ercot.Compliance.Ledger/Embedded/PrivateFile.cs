@@ -26,11 +26,12 @@ internal sealed class PrivateFile : IDisposable
         file.Finish();
     }
 
-    public void Finish()
+    /// <param name="suffix">Added to its name.</param>
+    public void Finish(string suffix = "")
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
-        File.Move(Stream.Name, path, overwrite: true);
+        File.Move(Stream.Name, path + suffix, overwrite: true);
     }
 
     public void Dispose()

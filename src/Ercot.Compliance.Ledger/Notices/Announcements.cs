@@ -29,6 +29,14 @@ internal static class Announcements
             outbox.Raise(stream, Letters.Retraction(notice));
         }
 
+        // An entry that now falls to another QSE is told to that one. A month's verdicts wait for the report's next revision.
+        var told = outbox[stream].Standing().Select(notice => notice.Cause).ToHashSet();
+        foreach (var entry in changes.Where(change => change.Change == Change.Revised).Select(change => current[change.Entry.Id])
+            .Where(entry => told.Contains(entry.Id) && !entry.IsMonthVerdict()))
+        {
+            outbox.Tell(entry, entry.Qse);
+        }
+
         var notTold = 0;
         foreach (var entry in changes.Where(change => change.Change == Change.Added).Select(change => current[change.Entry.Id]))
         {

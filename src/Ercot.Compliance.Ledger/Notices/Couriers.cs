@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Embedded;
 using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
@@ -39,24 +40,40 @@ public sealed class Couriers : IDisposable
         }
     }
 
-    /// <returns>Where it went.</returns>
-    internal async Task<string> SendAsync(Parcel parcel, NpgsqlConnection connection, Instant now, CancellationToken cancellation)
+    /// <summary>One way's failure does not keep the notice from the other. It stays pending while any failure may pass.</summary>
+    internal async Task<NoticeAttempted> SendAsync(
+        Parcel parcel, IReadOnlyList<Channel> reachedBefore, NpgsqlConnection connection, Instant now, CancellationToken cancellation)
     {
-        List<string> places = [];
-        if (parcel.Contact?.Webhook is { } webhook)
+        List<Channel> reached = [.. reachedBefore];
+        List<string> details = [];
+        List<Exception> failures = [];
+        foreach (var channel in parcel.Channels)
         {
-            var address = new Uri(webhook);
-            var secret = settings.WebhookSecret ?? throw new DeliveryException($"{DeliverySettings.SecretVariable} is not set.", permanent: false);
-            await GuardedAsync(address, token => Webhook.SendAsync(http.Value, address, secret, parcel, now, token), cancellation);
-            places.Add($"posted to {address.Authority}");
+            try
+            {
+                details.Add(reachedBefore.Contains(channel) ? $"sent by {channel.Name()} earlier"
+                    : channel == Channel.Mail ? await MailAsync(parcel, connection, cancellation)
+                    : await PostAsync(parcel, now, cancellation));
+                reached.Add(channel);
+            }
+            catch (Exception error) when (error is not (OperationCanceledException or NpgsqlException))
+            {
+                failures.Add(error);
+                details.Add(error.Message.Replace('\0', ' '));
+            }
         }
 
-        if (parcel.Contact is null or { Email: not null })
-        {
-            places.Add(await MailAsync(parcel, connection, cancellation));
-        }
+        var state = failures.Count == 0 ? NoticeState.Delivered
+            : failures.TrueForAll(error => error is DeliveryException { Permanent: true }) ? NoticeState.Failed
+            : NoticeState.Pending;
+        return new(parcel.Notice.Id, state, string.Join("; ", details.Select(detail => detail.TrimEnd('.'))), [.. reached.Distinct()]);
+    }
 
-        return Say.List(places);
+    private Task<string> PostAsync(Parcel parcel, Instant now, CancellationToken cancellation)
+    {
+        var address = new Uri(parcel.Contact!.Webhook!);
+        var secret = settings.WebhookSecret ?? throw new DeliveryException($"{DeliverySettings.SecretVariable} is not set.", permanent: false);
+        return GuardedAsync(address, token => Webhook.SendAsync(http.Value, address, secret, parcel, now, token), cancellation);
     }
 
     private async Task<string> MailAsync(Parcel parcel, NpgsqlConnection connection, CancellationToken cancellation)
@@ -64,9 +81,9 @@ public sealed class Couriers : IDisposable
         using var message = Mail.Compose(parcel, settings.Sender);
         if (settings.Smtp is { } server)
         {
-            var to = parcel.Contact?.Email ?? throw new DeliveryException($"No contact is on record for the {parcel.Addressee}.", permanent: true);
-            await GuardedAsync(server, token => Mail.SendAsync(message, server, token), cancellation);
-            return $"mailed to {to}";
+            return parcel.Contact is null
+                ? throw new DeliveryException($"No contact is on record for the {parcel.Addressee}.", permanent: true)
+                : await GuardedAsync(server, token => Mail.SendAsync(message, server, token), cancellation);
         }
 
         if (await LedgerSchema.SettingAsync(connection, MailSetting, cancellation) == "smtp")
@@ -82,11 +99,11 @@ public sealed class Couriers : IDisposable
         return $"written to {path}";
     }
 
-    private async Task GuardedAsync(Uri receiver, Func<CancellationToken, Task> send, CancellationToken cancellation)
+    private async Task<string> GuardedAsync(Uri receiver, Func<CancellationToken, Task<string>> send, CancellationToken cancellation)
     {
         try
         {
-            await pipelines.GetOrAdd(receiver.Authority, _ => Pipeline()).ExecuteAsync(async token => await send(token), cancellation);
+            return await pipelines.GetOrAdd(receiver.Authority, _ => Pipeline()).ExecuteAsync(async token => await send(token), cancellation);
         }
         catch (BrokenCircuitException)
         {

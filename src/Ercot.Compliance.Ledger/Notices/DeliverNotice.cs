@@ -28,7 +28,8 @@ public static class DeliverNoticeHandler
     {
         // Keeps two processes from sending one notice at once. The ledger's own lock is not held while a receiver answers.
         await session.BeginTransactionAsync(cancellation);
-        await session.Connection.ExecuteAsync("select pg_advisory_xact_lock($1, hashtext($2))", [Locks.Notice, message.NoticeId], cancellation);
+        await session.Connection.ExecuteAsync(
+            $"select {Locks.WatchHolder}, pg_advisory_xact_lock($1, hashtext($2))", [Locks.Notice, message.NoticeId], cancellation);
         var book = await session.LoadAsync<NoticeBook>(message.Stream, cancellation);
         if (book?.Find(message.NoticeId) is not { State: NoticeState.Pending } tracked || tracked.Attempts != message.Attempts)
         {
@@ -44,16 +45,10 @@ public static class DeliverNoticeHandler
         }
 
         var parcel = await PackAsync(session, tracked, cancellation);
-        NoticeAttempted attempt;
-        try
+        var attempt = await couriers.SendAsync(parcel, tracked.Reached, session.Connection, settings.Clock.GetCurrentInstant(), cancellation);
+        if (attempt.State == NoticeState.Pending && tracked.Failures >= waits.Count)
         {
-            var place = await couriers.SendAsync(parcel, session.Connection, settings.Clock.GetCurrentInstant(), cancellation);
-            attempt = new(message.NoticeId, NoticeState.Delivered, place);
-        }
-        catch (Exception error) when (error is not (OperationCanceledException or Npgsql.NpgsqlException))
-        {
-            var final = error is DeliveryException { Permanent: true } || tracked.Failures >= waits.Count;
-            attempt = new(message.NoticeId, final ? NoticeState.Failed : NoticeState.Pending, error.Message.Replace('\0', ' '));
+            attempt = attempt with { State = NoticeState.Failed };
         }
 
         // What has gone out is recorded even if the host is stopping.

@@ -12,14 +12,14 @@ internal static class FirstAttempts
 {
     /// <summary>Tries each in turn, and gives up on the rest when one takes longer than <paramref name="patience"/>.</summary>
     public static async Task<List<NoticeSummary>> MakeAsync(
-        Database database, CommandBus commands, IReadOnlyList<DeliverNotice> deliveries, Duration patience, CancellationToken cancellation)
+        Database database, CommandBus commands, IReadOnlyList<DeliverNotice> deliveries, Duration? patience, CancellationToken cancellation)
     {
         using var impatient = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
             foreach (var delivery in deliveries)
             {
-                impatient.CancelAfter(patience.ToTimeSpan());
+                impatient.CancelAfter(patience?.ToTimeSpan() ?? Timeout.InfiniteTimeSpan);
                 await commands.DeliverAsync(delivery, impatient.Token);
             }
         }

@@ -39,7 +39,8 @@ internal static class Mail
         return message;
     }
 
-    public static async Task SendAsync(MimeMessage message, Uri server, CancellationToken cancellation)
+    /// <returns>Where it went.</returns>
+    public static async Task<string> SendAsync(MimeMessage message, Uri server, CancellationToken cancellation)
     {
         var user = server.UserInfo == "" ? null : server.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
 
@@ -47,7 +48,7 @@ internal static class Mail
         var security = server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
             : user is not null && !server.IsLoopback ? SecureSocketOptions.StartTls
             : SecureSocketOptions.StartTlsWhenAvailable;
-        using var client = new SmtpClient();
+        using var client = new LenientClient();
         await client.ConnectAsync(server.IdnHost, Math.Max(server.Port, 0), security, cancellation);
         if (user is not null)
         {
@@ -64,7 +65,25 @@ internal static class Mail
         }
 
         await client.DisconnectAsync(quit: true, cancellation);
+        var accepted = message.To.Mailboxes.Select(mailbox => mailbox.Address).Except(client.Refused.Select(refusal => refusal.Address));
+        var outcome = $"mailed to {string.Join(", ", accepted)}{(client.Refused.Count == 0 ? "" : $"; {client.Refusals}")}";
+        return client.RefusedForGood ? outcome : throw new DeliveryException(outcome, permanent: false);
     }
 
     private static string OneLine(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+
+    /// <summary>MailKit would give up the whole mail at the first address that is refused.</summary>
+    private sealed class LenientClient : SmtpClient
+    {
+        public List<(string Address, int Status)> Refused { get; } = [];
+
+        public bool RefusedForGood => Refused.TrueForAll(refusal => refusal.Status >= 500);
+
+        public string Refusals => $"the mail server refused {Say.List(Refused.Select(refusal => $"{refusal.Address} ({refusal.Status})"))}";
+
+        protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
+            Refused.Add((mailbox.Address, (int)response.StatusCode));
+
+        protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new DeliveryException(Refusals, RefusedForGood);
+    }
 }

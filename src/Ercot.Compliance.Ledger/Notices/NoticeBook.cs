@@ -8,6 +8,8 @@ namespace Ercot.Compliance.Ledger.Notices;
 internal sealed record TrackedNotice(
     Notice Notice, Instant RaisedAt, NoticeState State, int Attempts, int Failures, Instant? DeliveredAt, string? Detail)
 {
+    public IReadOnlyList<Channel> Reached { get; init; } = [];
+
     public NoticeSummary Summary() => new(
         Notice.Id, Notice.Cause, Notice.Resource, Notice.Qse, Notice.To, Notice.Subject, Notice.Retracts is not null, RaisedAt, State, Attempts,
         DeliveredAt, Detail);
@@ -41,6 +43,7 @@ internal sealed record NoticeBook(string Id, Instant? AnnouncedThrough, Immutabl
             Failures = attempt.State == NoticeState.Delivered ? 0 : tracked.Failures + 1,
             DeliveredAt = attempt.State == NoticeState.Delivered ? attempt.Stamp.RecordedAt : null,
             Detail = attempt.Detail,
+            Reached = attempt.Reached,
         }),
         NoticeRetried retried => book.With(retried.NoticeId, tracked => tracked with { State = NoticeState.Pending, Failures = 0 }),
         _ => throw new InvalidOperationException($"{@event.GetType().Name} does not belong in {Id}."),

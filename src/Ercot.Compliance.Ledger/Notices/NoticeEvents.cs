@@ -15,12 +15,19 @@ internal sealed record Notice(string Id, string Cause, string? Resource, string 
     public ReportReference? Report { get; init; }
 }
 
+internal enum Channel
+{
+    Webhook,
+    Mail,
+}
+
 internal sealed record ReportReference(YearMonth Month, int Revision);
 
 internal sealed record NoticeRaised(Notice Notice) : LedgerEvent;
 
 /// <param name="State">The state that the attempt left the notice in.</param>
-internal sealed record NoticeAttempted(string NoticeId, NoticeState State, string Detail) : LedgerEvent;
+/// <param name="Reached">The ways by which it has arrived so far. Later attempts leave them out.</param>
+internal sealed record NoticeAttempted(string NoticeId, NoticeState State, string Detail, IReadOnlyList<Channel> Reached) : LedgerEvent;
 
 internal sealed record NoticeRetried(string NoticeId) : LedgerEvent;
 

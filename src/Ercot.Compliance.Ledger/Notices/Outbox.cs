@@ -24,17 +24,24 @@ internal sealed class Outbox
 
     public void Append(string stream, LedgerEvent @event) => books[stream] = books[stream].Apply([commit.Append(stream, @event)]);
 
-    /// <summary>Gives the notice its id and raises it, unless the recipient has a standing notice of the same cause.</summary>
+    /// <summary>
+    /// Gives the notice its id and raises it, unless the recipient has a standing notice of the same cause. One that went to
+    /// another QSE is retracted first, as when a change of QSE is recorded late.
+    /// </summary>
     public void Raise(string stream, Notice notice)
     {
-        var book = books[stream];
-        if (notice.Retracts is null && book.Standing().Any(SameMatter))
+        if (notice.Retracts is null && books[stream].Standing().FirstOrDefault(SameMatter) is { } standing)
         {
-            return;
+            if (string.Equals(Contacts.Party(standing), Contacts.Party(notice), StringComparison.OrdinalIgnoreCase))
+            {
+                return;
+            }
+
+            Raise(stream, Letters.Retraction(standing));
         }
 
         // A verdict can be withdrawn and restored, so the id counts what this recipient was told of it before.
-        var identity = $"{stream}|{notice.Cause}|{notice.To.Name()}|{book.Notices.Count(tracked => SameMatter(tracked.Notice))}";
+        var identity = $"{stream}|{notice.Cause}|{notice.To.Name()}|{books[stream].Notices.Count(tracked => SameMatter(tracked.Notice))}";
         var id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 10);
         Append(stream, new NoticeRaised(notice with { Id = id }));
         deliveries.Add(new(stream, id, 0));

@@ -5,6 +5,10 @@ namespace Ercot.Compliance.Ledger.Notices;
 /// <summary>A notice ready to send: with its recipient's contact as it stands now, and the files of its report.</summary>
 internal sealed record Parcel(Notice Notice, Instant RaisedAt, Contact? Contact, IReadOnlyList<Enclosure> Enclosures)
 {
+    /// <summary>With no contact it is mail, which can still be written as a file.</summary>
+    public IEnumerable<Channel> Channels => Enum.GetValues<Channel>()
+        .Where(channel => channel == Channel.Mail ? Contact is null or { Email: not null } : Contact?.Webhook is not null);
+
     public string Addressee => Contacts.Party(Notice) is { Length: > 0 } party ? $"{Notice.To.Title()} of {party}" : Notice.To.Title();
 }
 

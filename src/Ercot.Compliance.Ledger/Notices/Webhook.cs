@@ -8,7 +8,9 @@ namespace Ercot.Compliance.Ledger.Notices;
 /// <summary>A notice as a signed POST, with the headers of the Standard Webhooks convention.</summary>
 internal static class Webhook
 {
-    public static async Task SendAsync(HttpClient client, Uri address, string secret, Parcel parcel, Instant now, CancellationToken cancellation)
+    /// <returns>Where it went.</returns>
+    public static async Task<string> SendAsync(
+        HttpClient client, Uri address, string secret, Parcel parcel, Instant now, CancellationToken cancellation)
     {
         var notice = parcel.Notice;
         var body = JsonSerializer.Serialize(
@@ -43,5 +45,7 @@ internal static class Webhook
                 response.StatusCode is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
             throw new DeliveryException($"The webhook at {address.Authority} answered {(int)response.StatusCode}.", !passing);
         }
+
+        return $"posted to {address.Authority}";
     }
 }

@@ -79,7 +79,8 @@ internal sealed class FactListConverter : JsonConverter<ImmutableArray<Fact>>
             FromTelemetry = given.FromTelemetry,
         };
 
-    private static Snapshot? Fitting(Snapshot? given) => given is null ? null : new(Fitting(given.ExpectedMw), Fitting(given.ActualMw), given.Reversed);
+    private static Snapshot? Fitting(Snapshot? given) =>
+        given is null ? null : new(Fitting(given.ExpectedMw), Fitting(given.ActualMw), given.Reversed);
 
     private static decimal? Fitting(decimal? figure) => figure is { Scale: <= Packing.MostPlaces } and > -1_000_000 and < 1_000_000 ? figure : null;
 
@@ -97,7 +98,8 @@ internal sealed class FactListConverter : JsonConverter<ImmutableArray<Fact>>
         run.Write(deployment.FromTelemetry);
     }
 
-    private static Deployment ReadDeployment(BinaryReader run) => new(Instant.FromUnixTimeSeconds(run.Read7BitEncodedInt64()), (Service)run.ReadByte())
+    private static Deployment ReadDeployment(BinaryReader run) => new(
+        Instant.FromUnixTimeSeconds(run.Read7BitEncodedInt64()), (Service)run.ReadByte())
     {
         Minute5 = ReadSnapshot(run),
         Minute10 = ReadSnapshot(run),

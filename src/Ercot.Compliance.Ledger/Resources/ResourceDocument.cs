@@ -66,7 +66,8 @@ internal sealed record ResourceDocument(
                     facts[fact.Key()] = fact;
                     voided = voided.RemoveAll(earlier => earlier.Key() == fact.Key());
                     break;
-                case FactVoided { Key: var key }:
+                case FactVoided withdrawal:
+                    var key = withdrawal.CurrentKey();
                     voided = voided.Add(facts.GetValueOrDefault(key) ?? Record.Facts.First(fact => fact.Key() == key));
                     facts[key] = null;
                     break;

@@ -38,7 +38,7 @@ internal static class ResourceTable
         {
             await connection.ExecuteAsync(
                 Upsert,
-                [Of(row => row.Id), Of(row => row.Name), Of(row => row.Facts), Of(row => row.Hours), Of(row => row.Intervals), Of(row => row.Entries)],
+                [Of(it => it.Id), Of(it => it.Name), Of(it => it.Facts), Of(it => it.Hours), Of(it => it.Intervals), Of(it => it.Entries)],
                 cancellation);
 
             T[] Of<T>(Converter<ResourceRow, T> column) => Array.ConvertAll(rows, column);

@@ -49,6 +49,13 @@ internal static class Connections
                 ? FromUrl(new Uri(address))
                 : new NpgsqlConnectionStringBuilder(address);
             settings.CommandTimeout = CommandTimeoutSeconds;
+
+            // With so long a timeout, only these show that the server's machine has vanished.
+            if (settings.TcpKeepAliveTime == 0)
+            {
+                (settings.TcpKeepAlive, settings.TcpKeepAliveTime, settings.TcpKeepAliveInterval) = (true, 30, 5);
+            }
+
             settings.ApplicationName ??= "ercot-compliance";
             return string.IsNullOrEmpty(settings.Host) ? throw new FormatException() : settings;
         }

@@ -9,4 +9,10 @@ internal static class Locks
 
     /// <summary>The first half of a two-part key; the second is the notice's.</summary>
     public const int Notice = 0x4552_4303;
+
+    /// <summary>Selected with a lock, it makes the server let go within a minute if the holder's machine vanishes.</summary>
+    public const string WatchHolder = """
+        set_config('tcp_keepalives_idle', '30', true), set_config('tcp_keepalives_interval', '10', true),
+        set_config('tcp_keepalives_count', '3', true)
+        """;
 }

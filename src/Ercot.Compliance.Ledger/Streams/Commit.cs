@@ -13,12 +13,10 @@ internal sealed class Commit
     /// <summary>The actor of what the program does by itself.</summary>
     public const string ProgramActor = "ercot-compliance";
 
-    // Whatever the server's settings, a commit is on disk before it is acknowledged, and a writer whose machine has
-    // vanished is given up after a minute, since it holds the lock that all others wait for.
-    private const string TakeLock = """
+    // Whatever the server's default, a commit is on disk before it is acknowledged.
+    private const string TakeLock = $"""
         select case current_setting('synchronous_commit') when 'off' then set_config('synchronous_commit', 'on', true) end,
-            set_config('tcp_keepalives_idle', '30', true), set_config('tcp_keepalives_interval', '10', true),
-            set_config('tcp_keepalives_count', '3', true), pg_advisory_xact_lock($1)
+            {Locks.WatchHolder}, pg_advisory_xact_lock($1)
         """;
 
     private readonly Dictionary<string, List<LedgerEvent>> pending = [];
@@ -37,7 +35,8 @@ internal sealed class Commit
         await session.Connection.ExecuteAsync(TakeLock, [Locks.Writing], cancellation);
 
         // A newer release may have upgraded the ledger while this process was running.
-        LedgerSchema.CheckFormat(await session.Connection.ScalarAsync<string>("select value from ercot.setting where name = 'format'", [], cancellation));
+        LedgerSchema.CheckFormat(
+            await session.Connection.ScalarAsync<string>("select value from ercot.setting where name = 'format'", [], cancellation));
 
         // The database's clock, since it is the one that every writer and reader shares.
         var last = await session.Connection.LastCommitAsync(cancellation);

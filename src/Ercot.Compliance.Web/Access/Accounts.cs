@@ -34,9 +34,17 @@ internal sealed class Accounts(NpgsqlDataSource source)
     public Task<Account> SetRoleAsync(string name, Role role, string? qse, CancellationToken cancellation) =>
         UpdateAsync(name, "role = $2, qse = $3, stamp = default", [role.Name(), QseFor(role, qse)], cancellation);
 
-    public Task<Account> SetPasswordAsync(string name, string password, CancellationToken cancellation) => password.Length < ShortestPassword
-        ? throw new RefusedException($"A password needs at least {ShortestPassword} characters.")
-        : UpdateAsync(name, "password_hash = $2, stamp = default", [Hasher.HashPassword(name, password)], cancellation);
+    /// <summary>Unused links lapse with the old password, since whoever holds one could set another.</summary>
+    public async Task<Account> SetPasswordAsync(string name, string password, CancellationToken cancellation)
+    {
+        if (password.Length < ShortestPassword)
+        {
+            throw new RefusedException($"A password needs at least {ShortestPassword} characters.");
+        }
+
+        await source.ExecuteAsync("delete from ercot_transient.link where account = $1", [Key(name)], cancellation);
+        return await UpdateAsync(name, "password_hash = $2, stamp = default", [Hasher.HashPassword(name, password)], cancellation);
+    }
 
     public Task<Account> NoteSignInAsync(string name, CancellationToken cancellation) => UpdateAsync(name, "signed_in_at = now()", [], cancellation);
 

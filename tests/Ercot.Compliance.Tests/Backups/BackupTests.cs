@@ -56,7 +56,8 @@ public sealed class BackupTests
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.SqlAsync("alter table ercot.mt_doc_notice_book add constraint obstacle check (false)");
         await Assert.ThrowsAnyAsync<Exception>(() => ledger.ImportAsync(QualifiedUnit));
-        await UntilAsync(() => ledger.ScalarAsync<bool>("select exists (select from ercot.mt_events where type = 'tombstone')"), "Marten has tidied up");
+        await UntilAsync(
+            () => ledger.ScalarAsync<bool>("select exists (select from ercot.mt_events where type = 'tombstone')"), "Marten has tidied up");
 
         Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
         Assert.Equal(2, (await RestoreAsync(ledger, await BackUpAsync(ledger))).Contents.Lines["event"]);
@@ -67,7 +68,7 @@ public sealed class BackupTests
     {
         await using var ledger = await TestLedger.CreateAsync();
         var raised = await ledger.ImportAsync(QualifiedUnit.Append(FailedDeployment));
-        await FirstAttempts.MakeAsync(ledger.Database, ledger.Commands, [.. raised.Deliveries.Take(5)], Duration.FromMinutes(2), Cancellation);
+        await FirstAttempts.MakeAsync(ledger.Database, ledger.Commands, [.. raised.Deliveries.Take(5)], null, Cancellation);
         const string queued =
             "select (select count(*) from ercot_outbox.wolverine_queue_notices) + (select count(*) from ercot_outbox.wolverine_outgoing_envelopes)";
         Assert.Equal(7, await ledger.ScalarAsync<long>(queued));
@@ -109,7 +110,7 @@ public sealed class BackupTests
         foreach (var (file, fault) in cases)
         {
             Assert.Contains(fault, (await Assert.ThrowsAsync<RefusedException>(() => RestoreAsync(copy, file))).Message);
-            Assert.Equal((true, 1), await Verification.RunAsync(copy.Database, null, Cancellation) is var it ? (it.Passed, it.LedgerPosition) : default);
+            Assert.True(await Verification.RunAsync(copy.Database, null, Cancellation) is { Passed: true, LedgerPosition: 1 }, fault);
         }
 
         await RestoreAsync(copy, Pack(lines));
@@ -154,7 +155,23 @@ public sealed class BackupTests
         Assert.Equal(File.ReadAllBytes(server.Folder["issued.pdf"]), File.ReadAllBytes(embedded.Folder["issued.pdf"]));
         Assert.Equal(File.ReadAllBytes(server.Folder["ledger.gz"]), File.ReadAllBytes(embedded.Folder["ledger.gz"]));
         Assert.False(Directory.Exists(Path.Combine(embedded.Data, "notices")));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(embedded.Folder["ledger.gz"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(embedded.Folder["ledger.gz"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+    }
+
+    [Fact]
+    public async Task A_backup_of_a_damaged_ledger_fails_and_does_not_replace_the_last_good_one()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync(QualifiedUnit);
+        await ledger.SqlAsync("alter table ercot.mt_events disable trigger append_only; delete from ercot.mt_events where version = 3");
+        using var user = new CliUser { Variables = { ["ERCOT_COMPLIANCE_DB"] = ledger.Database.Place.Server! } };
+
+        var ran = await user.TryAsync("backup", user.Folder.Write("nightly.gz", "the last good one"), "--replace");
+
+        Assert.Equal((1, "the last good one"), (ran.ExitCode, File.ReadAllText(user.Folder["nightly.gz"])));
+        Assert.Contains("resource/UNIT_7", ran.Error);
+        Assert.Equal(["nightly.gz", "nightly.gz.damaged"], Directory.GetFiles(user.Folder.Path).Select(Path.GetFileName).Order());
     }
 
     private static async Task<byte[]> BackUpAsync(TestLedger ledger)

@@ -87,7 +87,8 @@ public sealed class EmbeddedServerTests
         await obstacle.ExecuteAsync($"begin; lock table {NoticeProjection.Table} in share mode", [], Cancellation);
         using var import = user.Start("import", user.Folder.Write("1.csv", QualifiedUnit[0]), user.Folder.Write("2.csv", QualifiedUnit[1]));
         await UntilAsync(
-            () => ledger.ScalarAsync<bool>($"select exists (select from pg_locks where relation = '{NoticeProjection.Table}'::regclass and not granted)"),
+            () => ledger.ScalarAsync<bool>(
+                $"select exists (select from pg_locks where relation = '{NoticeProjection.Table}'::regclass and not granted)"),
             "the import is writing");
 
         Subprocess.Run("sh", null, "-c", $"kill -TERM {import.Id}").EnsureSuccess();

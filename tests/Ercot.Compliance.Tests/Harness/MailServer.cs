@@ -5,13 +5,14 @@ using Ercot.Compliance.Ledger.Embedded;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.ComponentModel;
+using SmtpServer.Mail;
 using SmtpServer.Protocol;
 using SmtpServer.Storage;
 
 namespace Ercot.Compliance.Tests.Harness;
 
 /// <summary>A real SMTP server on loopback that can be taken down and brought up on one port.</summary>
-internal sealed class MailServer : MessageStore, IAsyncDisposable
+internal sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposable
 {
     private readonly int port = Cluster.FreePort();
     private (CancellationTokenSource Stop, Task Running)? server;
@@ -23,10 +24,19 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     /// <summary>Runs when a message has been received and before it is acknowledged.</summary>
     public Func<SmtpResponse> Answer { get; set; } = () => SmtpResponse.Ok;
 
+    public string? UnknownUser { get; init; }
+
+    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+        Task.FromResult(true);
+
+    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
+        Task.FromResult(to.User != UnknownUser);
+
     public MailServer Up()
     {
         var services = new ServiceProvider();
-        services.Add(this);
+        services.Add((IMessageStore)this);
+        services.Add((IMailboxFilter)this);
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, port))).Build();
         var stop = new CancellationTokenSource();

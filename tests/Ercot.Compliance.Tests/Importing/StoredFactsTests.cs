@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
 
 namespace Ercot.Compliance.Tests.Importing;
@@ -29,5 +31,15 @@ public sealed class StoredFactsTests
         Assert.Equal(
             JsonSerializer.Serialize(facts, Json.Output),
             JsonSerializer.Serialize(JsonSerializer.Deserialize<ImmutableArray<Fact>>(json, LedgerStore.Json), Json.Output));
+    }
+
+    [Fact]
+    public void A_withdrawal_finds_its_fact_even_if_the_Central_offset_of_that_day_has_since_been_changed()
+    {
+        var fact = new Deployment(At("2024-05-06T14:00"), Service.Rrs);
+        var document = ResourceDocument.Empty("resource/UNIT_7").Apply(
+            [new FactRecorded(fact, new("1.csv", 2)), new FactVoided("deployment/rrs/2024-05-06T13:00:00-06:00")], BuiltInRulebooks.Default);
+
+        Assert.Equal((0, fact), (document.Record.Facts.Length, document.Voided.Single()));
     }
 }

@@ -37,6 +37,20 @@ public sealed class AnnouncementTests
     }
 
     [Fact]
+    public async Task A_change_of_QSE_that_is_recorded_late_tells_the_new_one_and_retracts_from_the_former()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        var first = await ledger.ImportAsync(QualifiedUnit.Append(Events("UNIT_7,2024-05-06,test-failed,rrs")));
+        await ledger.ImportAsync(Csv("resource,at,event,qse", "UNIT_7,2024-05-01,qse-changed,QBRAVO"));
+
+        var notices = await NoticesAsync(ledger);
+        var cause = notices.Single(notice => notice.Id == first.Notices.Single()).Cause;
+        Assert.Equal(
+            [("QALPHA", false), ("QALPHA", true), ("QBRAVO", false)],
+            notices.Where(notice => notice.Cause == cause).Select(notice => (notice.Qse, notice.Retraction)));
+    }
+
+    [Fact]
     public async Task A_weekly_warning_goes_out_when_its_Monday_comes_even_after_long_downtime_and_reaches_the_feed()
     {
         await using var ledger = await TestLedger.CreateAsync("2024-05-10T12:00");

@@ -86,6 +86,33 @@ public sealed class DeliveryTests
     }
 
     [Fact]
+    public async Task A_broken_webhook_and_a_refused_address_keep_the_mail_from_nobody_else_and_it_is_not_mailed_again()
+    {
+        using var receiver = new WebhookReceiver { Answer = HttpStatusCode.NotFound };
+        await using var mail = new MailServer { UnknownUser = "gone" }.Up();
+        await using var ledger = await TestLedger.CreateAsync(delivery: Quick with { Smtp = mail.Address });
+        var contact = Csv(ContactColumns, $"compliance-representative,QALPHA,,,\"gone@q.example, rep@q.example\",{receiver.Address}");
+        await ledger.ImportAsync([.. QualifiedUnit, contact, FailedTest]);
+        Assert.EndsWith(
+            "answered 404; mailed to rep@q.example; the mail server refused gone@q.example (550)",
+            Assert.Single(await AllAsync(ledger, NoticeState.Failed)).Detail);
+
+        receiver.Answer = HttpStatusCode.OK;
+        await ledger.RunAsync(new RetryNotices());
+        await AllAsync(ledger, NoticeState.Delivered);
+        Assert.Single(mail.Received);
+    }
+
+    [Fact]
+    public void The_waits_between_attempts_can_be_set()
+    {
+        Assert.Equal([Duration.FromSeconds(5), Duration.FromSeconds(60)], With("5, 60").Waits);
+        Assert.Contains("\"0\"", Assert.Throws<RefusedException>(() => With("5,0")).Message);
+
+        static DeliverySettings With(string waits) => DeliverySettings.From(name => name == DeliverySettings.RetryVariable ? waits : null);
+    }
+
+    [Fact]
     public async Task A_receiver_that_never_answers_times_out_then_trips_the_breaker_and_in_the_end_fails_for_good()
     {
         using var receiver = new WebhookReceiver { Answer = null };

@@ -20,6 +20,15 @@ public sealed class SignInTests(Market market) : IClassFixture<Market>
     }
 
     [Fact]
+    public async Task An_unused_link_lapses_when_the_password_is_set()
+    {
+        var user = await Site.AddUserAsync(Role.Auditor);
+        var link = await Site.Get<SignInLinks>().CreateAsync(user, "", Cancellation);
+        await Site.Get<Accounts>().SetPasswordAsync(user.Name, Password, Cancellation);
+        Assert.Contains("has been used", (await Site.Stranger().SubmitAsync(link)).Text);
+    }
+
+    [Fact]
     public async Task A_user_has_no_password_until_they_choose_one()
     {
         var (user, later) = (await Site.AsAsync(Role.Auditor), Site.Stranger());
