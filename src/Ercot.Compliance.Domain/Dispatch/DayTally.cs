@@ -33,7 +33,8 @@ internal abstract class DayTally(Disclosure disclosure, string name, LocalDate d
     public abstract DisclosedDay Summarise();
 
     protected DisclosedDay Summarise(CheckLog log, ScreeningTally? screening) => new(
-        disclosure, name, day, qse.Name, kind, Design, rows, $"{fingerprint:x16}", source, Holdings(), log.Assessed, [.. log.Findings], screening);
+        disclosure, name, day, qse.Name, kind, Design, rows, $"{fingerprint:x16}-v{DispatchChecks.Version}", source, Holdings(),
+        log.Assessed, [.. log.Findings], screening);
 
     protected void Count(Instant at, string? rowQse, ResourceKind rowKind, ProductMw mw, Fingerprint print)
     {

@@ -21,7 +21,7 @@ internal sealed record Holding(Product Product, int FirstHour, int Hours, decima
 
 /// <summary>All that is kept of one kind of file for one Resource and Operating Day.</summary>
 /// <param name="Name">The Resource's; for supply responsibilities, the QSE's.</param>
-/// <param name="Fingerprint">Of the values read, in any order. It tells a repeat from a reissue.</param>
+/// <param name="Fingerprint">Of the values read, in any order, and then the version of the checks. It tells a repeat from a reissue.</param>
 internal sealed record DisclosedDay(
     Disclosure Disclosure,
     string Name,
@@ -41,6 +41,9 @@ internal sealed record DisclosedDay(
     public string Key() => $"{Disclosure.Name()}/{OperatingDay.Iso()}";
 
     public string Describe() => $"{Key()}: {Say.Count(Rows, "row")} with fingerprint {Fingerprint}";
+
+    /// <summary>Whatever version of the checks each went through.</summary>
+    public bool HasRowsOf(DisclosedDay other) => Fingerprint.Split('-')[0] == other.Fingerprint.Split('-')[0];
 
     public bool IsOfResource() => Disclosure != Disclosure.SupplyResponsibilities;
 

@@ -20,6 +20,9 @@ internal enum DispatchCheck
 
 internal static class DispatchChecks
 {
+    /// <summary>Raise it whenever the same rows would give another <see cref="DisclosedDay"/>, so that a correction reaches recorded days.</summary>
+    public const int Version = 1;
+
     public static readonly DispatchCheck[] All = Enum.GetValues<DispatchCheck>();
 
     /// <summary>What it finds, in plain words.</summary>

@@ -19,7 +19,9 @@ internal sealed record DispatchFinding(
     string File,
     int Line)
 {
-    public string Unit => Check.Unit();
+    /// <summary>What the check counts. Given by a review, and not stored.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Unit { get; init; }
 
     /// <summary>Given by a review, since it depends on the rulebook. It is not stored.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

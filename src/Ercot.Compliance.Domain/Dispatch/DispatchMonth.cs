@@ -26,7 +26,8 @@ internal sealed record DispatchMonth(IReadOnlyList<DispatchFinding> Findings, IR
         .. Findings.Select(row => (
             $"{row.Resource ?? row.Qse} dispatch finding \"{row.Check.Title()}\"{(row.Product is { } product ? $" for {product.Title()}" : "")}",
             $"{row.Qse.ToUpperInvariant()}/{row.Resource}",
-            $"{Say.Count(row.Count, row.Unit)} from {row.First.Clock()} to {row.Last.Clock()}, under {row.Qse}. {row.Explanation.TrimEnd('.')}")),
+            $"{Say.Count(row.Count, row.Check.Unit())} from {row.First.Clock()} to {row.Last.Clock()}, under {row.Qse}. "
+            + row.Explanation.TrimEnd('.'))),
         .. Screening.Select(row => (
             $"{row.Resource} screening estimate", row.Qse.ToUpperInvariant(),
             $"{row.Within} of {row.Scored} scored runs within {row.MarkInWords()}, of {row.Runs} in all"

@@ -69,8 +69,11 @@ internal sealed record DispatchReview(
         var all = qses.SelectMany(qse => qse).Where(scope.Shows).ToList();
         List<DispatchFinding> findings =
         [
-            .. logs.SelectMany(log => log.Findings)
-                .Select(found => found with { Rule = found.Check.Rule(MarketDesigns.On(found.LargestAt.Day()), scope.Rulebook) }),
+            .. logs.SelectMany(log => log.Findings).Select(found => found with
+            {
+                Unit = found.Check.Unit(),
+                Rule = found.Check.Rule(MarketDesigns.On(found.LargestAt.Day()), scope.Rulebook),
+            }),
         ];
         var design = all.MaxBy(day => day.OperatingDay)?.Design ?? MarketDesign.CoOptimised;
         return new(

@@ -43,19 +43,17 @@ internal sealed record ScreeningEstimate(
 
     public string Label { get; } = "screening estimate";
 
-    /// <summary>A rulebook with no marks for five-minute intervals borrows those of the rules in force.</summary>
     public static ScreeningEstimate Of(string resource, string qse, YearMonth month, ResourceKind kind, List<ScreeningTally> days, Rulebook rulebook)
     {
-        var marks = rulebook.Parameters.ContainsKey(Setting.GredpPercent) ? rulebook : BuiltInRulebooks.InForce;
         var criterion = Criterion.For(
-            kind == ResourceKind.Load ? ResourceKind.ControllableLoad : kind, days.Exists(day => day.Curtailed > 0), marks, month)!;
+            kind == ResourceKind.Load ? ResourceKind.ControllableLoad : kind, days.Exists(day => day.Curtailed > 0), rulebook, month)!;
         var (percent, mw) = (ErrorSpread.Usable(criterion.Percent.Value), ErrorSpread.Usable(criterion.Mw?.Value ?? 0));
         var (runs, onTest, scored) = (days.Sum(day => day.Runs), days.Sum(day => day.OnTest), days.Sum(day => day.Scored));
         var (within, required) = (days.Sum(day => ErrorSpread.CountUnder(day.Spread, percent, mw)), criterion.MonthPercent.Value);
         return new(
             resource, qse, month, runs, onTest, runs - onTest - scored, scored,
             $"{Say.Number(percent)}%{(criterion.IsIntermittent ? "" : $" or {Say.Mw(mw)}")}",
-            marks.Unconfirmed(month.FirstDay(), criterion.Limits).Count > 0, within, scored > 0 ? Say.Percent(within, scored) : null, required,
+            rulebook.Unconfirmed(month.FirstDay(), criterion.Limits).Count > 0, within, scored > 0 ? Say.Percent(within, scored) : null, required,
             scored > 0 ? Kilowatts.Rounded(Kilowatts.ToMw(days.Sum(day => day.ErrorKw)) / scored) : null,
             scored > 0 ? Kilowatts.ToMw(days.Max(day => day.LargestKw)) : null,
             scored < FewestRuns ? Indication.NotAssessed : within * 100m >= required * scored ? Indication.LooksWithin : Indication.LookCloser);

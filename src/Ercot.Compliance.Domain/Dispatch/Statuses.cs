@@ -3,6 +3,7 @@ namespace Ercot.Compliance.Domain.Dispatch;
 /// <summary>Resource Statuses: 3.9.1(4)(b). They stay text, because ERCOT publishes some that its own schema does not list.</summary>
 internal static class Statuses
 {
+    public const string On = "ON";
     public const string OnTest = "ONTEST";
     public const string OnHold = "ONHOLD";
     public const string Startup = "STARTUP";
@@ -11,7 +12,8 @@ internal static class Statuses
 
     public static bool IsOut(string? status) => status is "OUT" or "OUTL";
 
-    public static bool IsOffLine(string? status) => IsOut(status) || status is "OFF" or "OFFNS" or "OFFQS" or "EMR" or "EMRSWGR" or "NA";
+    /// <summary>OFF, OFFQS, OUT, OUTL, EMR and the like, and the NA of ERCOT's files.</summary>
+    public static bool IsOffLine(string? status) => status is ['O', 'F', 'F', ..] or ['O', 'U', 'T', ..] or ['E', 'M', 'R', ..] or "NA";
 
     /// <summary>8.1.2.4.1(1), with the two statuses of Fast Responding Regulation that came later.</summary>
     public static bool IsRegulating(string? status) => status is "ONREG" or "ONOSREG" or DynamicallyRegulating or "ONRGL" or "FRRSUP" or "FRRSDN";

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Rulebooks;
@@ -36,9 +37,9 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
 
     /// <summary>Why the interval's own telemetry takes it out, if it does.</summary>
     public static Mark? ByTelemetry(ResourceKind kind, ClockInterval interval) =>
-        interval.Statuses.Contains("ONTEST") ? Mark.Testing
-        : interval.Statuses.Contains("STARTUP") ? Mark.Startup
-        : interval.Statuses.Any(ResourceStatuses.IsOffline) ? Mark.Offline
+        interval.Statuses.Contains(Statuses.OnTest) ? Mark.Testing
+        : interval.Statuses.Contains(Statuses.Startup) ? Mark.Startup
+        : interval.Statuses.Any(Statuses.IsOffLine) ? Mark.Offline
         : kind == ResourceKind.Generation && interval.SetPointMw < interval.LslMw ? Mark.UnderLsl
         : kind == ResourceKind.ControllableLoad && interval.BasePointAtSnapshot ? Mark.AtSnapshot
         : null;

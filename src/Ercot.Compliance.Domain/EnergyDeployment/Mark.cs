@@ -1,46 +1,46 @@
 namespace Ercot.Compliance.Domain.EnergyDeployment;
 
-/// <summary>What became of an interval. Projections store counts in this order.</summary>
+/// <summary>What became of an interval. The numbers are stored, as places in a tally, so they never change and leave no gap.</summary>
 internal enum Mark
 {
-    Passed,
-    Failed,
+    Passed = 0,
+    Failed = 1,
 
     /// <summary>Not assessed: a limit that the interval needs is unknown.</summary>
-    NoLimit,
-    NotCurtailed,
-    Offline,
-    Testing,
-    Startup,
-    UnderLsl,
-    ForcedOutage,
-    EmergencyBasePoints,
-    ForcedDerate,
-    LinksDown,
-    AbnormalOperations,
-    AtSnapshot,
-    AfterDeployment,
+    NoLimit = 2,
+    NotCurtailed = 3,
+    Offline = 4,
+    Testing = 5,
+    Startup = 6,
+    UnderLsl = 7,
+    ForcedOutage = 8,
+    EmergencyBasePoints = 9,
+    ForcedDerate = 10,
+    LinksDown = 11,
+    AbnormalOperations = 12,
+    AtSnapshot = 13,
+    AfterDeployment = 14,
 }
 
-/// <summary>What else is counted of an interval. Projections store counts in this order.</summary>
+/// <summary>What else is counted of an interval. The numbers are stored, as places in a tally, so they never change and leave no gap.</summary>
 internal enum Trait
 {
-    LowMw,
-    MiddleMw,
-    HighMw,
-    LowPercent,
-    MiddlePercent,
-    HighPercent,
-    NoFrequency,
-    UsualGovernor,
+    LowMw = 0,
+    MiddleMw = 1,
+    HighMw = 2,
+    LowPercent = 3,
+    MiddlePercent = 4,
+    HighPercent = 5,
+    NoFrequency = 6,
+    UsualGovernor = 7,
 
     /// <summary>The six bands again, of the intervals with a Regulation award: 8.1.1.4.1(4)(n) to (v).</summary>
-    AwardedLowMw,
-    AwardedMiddleMw,
-    AwardedHighMw,
-    AwardedLowPercent,
-    AwardedMiddlePercent,
-    AwardedHighPercent,
+    AwardedLowMw = 8,
+    AwardedMiddleMw = 9,
+    AwardedHighMw = 10,
+    AwardedLowPercent = 11,
+    AwardedMiddlePercent = 12,
+    AwardedHighPercent = 13,
 }
 
 internal static class Marks

@@ -1,12 +1,12 @@
 namespace Ercot.Compliance.Domain.Facts;
 
-/// <summary>An Ancillary Service.</summary>
+/// <summary>An Ancillary Service. The numbers are stored, in packed deployments, so they never change.</summary>
 internal enum Service
 {
-    Regulation,
-    Rrs,
-    Nonspin,
-    Ecrs,
+    Regulation = 0,
+    Rrs = 1,
+    Nonspin = 2,
+    Ecrs = 3,
 }
 
 internal static class Services

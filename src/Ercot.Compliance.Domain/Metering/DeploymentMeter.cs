@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 
 namespace Ercot.Compliance.Domain.Metering;
@@ -74,7 +75,7 @@ internal static class DeploymentMeter
     private static OfflineStart? Start(Deployment instruction, List<MeteredSample> samples)
     {
         var run = Unbroken(samples, instruction.At, instruction.At + StartWatched);
-        if (run.Count == 0 || !(instruction.Offline || (run[0].Conditions?.Status is { } status && ResourceStatuses.IsOffline(status))))
+        if (run.Count == 0 || !(instruction.Offline || Statuses.IsOffLine(run[0].Conditions?.Status)))
         {
             return null;
         }
@@ -91,7 +92,7 @@ internal static class DeploymentMeter
             }
         }
 
-        return new(run.Where(row => row.Conditions?.Status == ResourceStatuses.On).Select(row => (Instant?)row.At).FirstOrDefault(), null, run[^1].At)
+        return new(run.Where(row => row.Conditions?.Status == Statuses.On).Select(row => (Instant?)row.At).FirstOrDefault(), null, run[^1].At)
         {
             Climb = withLimit.Count == 0 ? null : string.Join(' ', climb),
             StatusUnknown = run.TrueForAll(row => row.Conditions?.Status is null),

@@ -37,11 +37,3 @@ internal readonly record struct MeteredSample(Sample Sample, SampleConditions? C
 {
     public Instant At => Sample.At;
 }
-
-internal static class ResourceStatuses
-{
-    public const string On = "ON";
-
-    /// <summary>The codes of 3.9.1 for a Resource that is not On-Line: OFF, OFFQS, OUT, OUTL, EMR and the like.</summary>
-    public static bool IsOffline(string status) => status is ['O', 'F', 'F', ..] or ['O', 'U', 'T', ..] or ['E', 'M', 'R', ..];
-}

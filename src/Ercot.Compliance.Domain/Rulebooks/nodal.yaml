@@ -46,6 +46,15 @@ parameters:
   test-rrs-schedule-seconds: { value: 10, unit: seconds, paragraph: 8.1.2.2.3(8)(b) }
   test-nonspin-schedule-minutes: { value: 25, unit: minutes, paragraph: 8.1.2.2.4(6)(b) }
 
+  # Only the screening estimate reads these. The draft has no such marks, so the paragraphs are those of today's Protocols.
+  gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
+  gredp-mw: { value: 8, unit: MW, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
+  irr-gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(7)(a), unconfirmed: true }
+  esredp-percent: { value: 3, unit: percent, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
+  esredp-mw: { value: 3, unit: MW, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
+  energy-month-percent: { value: 85, unit: percent, paragraph: 8.1.1.4.1(6)(a) }
+  irr-month-percent: { value: 95, unit: percent, paragraph: 8.1.1.4.1(7)(a) }
+
   offer-cap: { value: 1000, unit: $/MWh, paragraph: 6.5.7.3(3) }
   offer-floor-below-zero: { value: 250, unit: $/MWh, paragraph: 6.5.7.3(3) }
   trade-deadline-minutes: { value: 870, unit: minutes, paragraph: 4.4.1(2) }

@@ -84,11 +84,10 @@ internal sealed class DisclosureImport(Commit commit)
         return warnings.Lines();
     }
 
-    private static Held Compare(DisclosedDay day, DayEvent? earlier) => (earlier, earlier?.Day.Fingerprint == day.Fingerprint) switch
+    public static Held Compare(DisclosedDay day, DayEvent? earlier) => earlier switch
     {
-        (DayDisclosed, true) => Held.Same,
-        (DayDisclosed, false) => Held.Other,
-        (DayVoided, true) => Held.SameButVoided,
+        DayDisclosed => earlier.Day.Fingerprint == day.Fingerprint ? Held.Same : Held.Other,
+        DayVoided when earlier.Day.HasRowsOf(day) => Held.SameButVoided,
         _ => Held.Nothing,
     };
 

@@ -21,6 +21,8 @@ public class RunCheckTests
     [InlineData("ON", 49.8, null, true)]
     [InlineData("ONTEST", 90, null, false)]
     [InlineData("OFF", 0, null, false)]
+    [InlineData("OFFL", 0, null, false)]
+    [InlineData("NA", 0, null, false)]
     [InlineData("ON", 90, true, false)]
     [InlineData("ON", 90, false, true)]
     [InlineData("ON", 40, true, true)]

@@ -78,7 +78,7 @@ public class ScreeningTests
         var posted = RulebookYaml.Parse(
             $$"""
             name: posted
-            extends: nodal-2026
+            extends: nodal
             parameters:
               gredp-percent: { value: {{percent}}, unit: percent }
               gredp-mw: { value: {{mw}}, unit: MW }

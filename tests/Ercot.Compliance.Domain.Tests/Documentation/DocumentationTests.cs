@@ -36,7 +36,9 @@ public sealed partial class DocumentationTests
 
     [Fact]
     public void The_page_of_the_rules_in_force_gives_each_parameter_that_the_draft_lacks_and_marks_the_unconfirmed() => Assert.Equal(
-        History.InForce.Parameters.Where(pair => pair.Key == Setting.ProvisionalDays || !BuiltInRulebooks.Default.Parameters.ContainsKey(pair.Key))
+        History.InForce.Parameters
+            .Where(pair => pair.Key is Setting.ProvisionalDays or (>= Setting.GredpPercent and <= Setting.IrrMonthPercent)
+                || !BuiltInRulebooks.Default.Parameters.ContainsKey(pair.Key))
             .Select(pair => $"`{pair.Key.Name()}` {pair.Value.Value} {pair.Value.Unit} {pair.Value.Paragraph} {pair.Value.Unconfirmed}").Order(),
         Rows(CurrentRules, "Parameters").Select(cells => $"{string.Join(' ', cells[..4])} {cells[4].Contains("Unconfirmed")}").Order());
 

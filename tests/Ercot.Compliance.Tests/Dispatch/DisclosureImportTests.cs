@@ -43,6 +43,20 @@ public class DisclosureImportTests
     }
 
     [Fact]
+    public async Task A_day_stores_its_version_of_the_checks_and_another_version_supersedes_it_but_does_not_revive_it()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync(Sced("2024-03-01", basePointMw: 90));
+        var json = await ledger.ScalarAsync<string>("select data::text from ercot.mt_events where type = 'day_disclosed'");
+        var day = ((DayDisclosed)Ledger.Streams.EventNames.Read("day_disclosed", json!)).Day;
+        var older = day with { Fingerprint = day.Fingerprint.Replace($"-v{DispatchChecks.Version}", "-v0") };
+
+        Assert.Equal((null, "run"), (Assert.Single(day.Findings).Unit, Assert.Single((await ReviewAsync(ledger)).Findings).Unit));
+        Assert.Equal(Held.Other, DisclosureImport.Compare(day, new DayDisclosed(older)));
+        Assert.Equal(Held.SameButVoided, DisclosureImport.Compare(day, new DayVoided(older)));
+    }
+
+    [Fact]
     public async Task A_late_test_clears_a_finding_and_dates_the_issued_report()
     {
         await using var ledger = await TestLedger.CreateAsync();

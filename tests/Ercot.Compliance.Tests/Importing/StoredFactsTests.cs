@@ -1,8 +1,12 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Tests.Importing;
 
@@ -41,5 +45,44 @@ public sealed class StoredFactsTests
             [new FactRecorded(fact, new("1.csv", 2)), new FactVoided("deployment/rrs/2024-05-06T13:00:00-06:00")], BuiltInRulebooks.Default);
 
         Assert.Equal((0, fact), (document.Record.Facts.Length, document.Voided.Single()));
+    }
+
+    [Fact]
+    public void Stored_numbers_keep_their_meaning()
+    {
+        Assert.Equal("Regulation Rrs Nonspin Ecrs", ByNumber<Service>());
+        Assert.Equal("Generation ControllableLoad Load Storage DcTie", ByNumber<ResourceKind>());
+        Assert.Equal(
+            "Passed Failed NoLimit NotCurtailed Offline Testing Startup UnderLsl ForcedOutage EmergencyBasePoints ForcedDerate LinksDown "
+            + "AbnormalOperations AtSnapshot AfterDeployment", ByNumber<Mark>());
+        Assert.Equal(
+            "LowMw MiddleMw HighMw LowPercent MiddlePercent HighPercent NoFrequency UsualGovernor AwardedLowMw AwardedMiddleMw AwardedHighMw "
+            + "AwardedLowPercent AwardedMiddlePercent AwardedHighPercent", ByNumber<Trait>());
+
+        static string ByNumber<T>() where T : struct, Enum =>
+            string.Join(' ', Enumerable.Range(0, Enum.GetValues<T>().Length).Select(number => Enum.GetName(typeof(T), number)));
+    }
+
+    [Fact]
+    public void No_event_stores_a_computed_property()
+    {
+        var options = new JsonSerializerOptions(LedgerStore.Json) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        var (seen, computed) = (new HashSet<Type>(), new List<string>());
+        EventNames.All.Keys.ToList().ForEach(Visit);
+
+        Assert.Contains(typeof(DispatchFinding), seen);
+        Assert.Empty(computed);
+
+        void Visit(Type type)
+        {
+            if (seen.Add(type) && options.GetTypeInfo(type) is var info)
+            {
+                var written = info.Properties.Where(property => property.Get is not null).ToList();
+                computed.AddRange(
+                    written.Where(property => property is { Set: null, AssociatedParameter: null }).Select(property => $"{type}.{property.Name}"));
+                written.Select(property => property.PropertyType).Concat(type.GenericTypeArguments).Append(info.ElementType).OfType<Type>()
+                    .Concat(info.PolymorphismOptions?.DerivedTypes.Select(derived => derived.DerivedType) ?? []).ToList().ForEach(Visit);
+            }
+        }
     }
 }
