@@ -26,7 +26,7 @@ internal static class EnergyMonths
             return null;
         }
 
-        var tally = IntervalTally.Sum(DaysOf(resource, month).Where(day => day.Day <= last).Select(day => day.Tally));
+        var tally = IntervalTally.Sum(resource.Record.Intervals.Between(first, last).Select(day => day.Tally));
         var (scored, passed) = (tally.Scored, tally[Mark.Passed]);
         var (low, high) = (rulebook.On(first, Setting.BandLow), rulebook.On(first, Setting.BandHigh));
         var limits = scored == 0 ? [] : criterion.Limits;
@@ -75,9 +75,6 @@ internal static class EnergyMonths
     private static List<LeftOut> LeftOutOf(IntervalTally tally) =>
         [.. Enum.GetValues<Mark>().Where(mark => mark > Mark.NoLimit && tally[mark] > 0).Select(mark => new LeftOut(mark, tally[mark]))];
 
-    private static List<IntervalDay> DaysOf(Resource resource, YearMonth month) =>
-        [.. resource.Record.Intervals.Days.Where(day => day.Day.ToYearMonth() == month)];
-
     private static void Close(Standing standing, YearMonth month)
     {
         var resource = standing.Resource;
@@ -87,7 +84,7 @@ internal static class EnergyMonths
             return;
         }
 
-        var days = DaysOf(resource, month);
+        var days = resource.Record.Intervals.Between(month.FirstDay(), month.LastDay());
         var criterion = Criterion.For(resource.Kind, resource.Record.Facts, resource.Rulebook, month)!;
         var grounds = GroundsOf(resource, month.Span(), days.Select(day => day.Day), IntervalTally.Sum(days.Select(day => day.Tally)))
             .Using([.. criterion.Limits, criterion.MonthPercent]);

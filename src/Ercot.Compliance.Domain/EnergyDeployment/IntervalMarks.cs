@@ -17,7 +17,17 @@ internal sealed record AlertTally(LocalDate Day, Instant Declared, IntervalTally
 /// <summary>What one rulebook made of a Resource's intervals, by day, in order.</summary>
 internal sealed record IntervalMarks(ImmutableArray<IntervalDay> Days, ImmutableArray<AlertTally> Alerts)
 {
+    private static readonly Comparer<IntervalDay> ByDay = Comparer<IntervalDay>.Create((one, other) => one.Day.CompareTo(other.Day));
+
     public static IntervalMarks None { get; } = new([], []);
+
+    /// <summary>The days from the first through the last. Every month asks for its own, so they are searched for.</summary>
+    public List<IntervalDay> Between(LocalDate first, LocalDate last)
+    {
+        var found = Days.BinarySearch(new(first, IntervalTally.Of([])), ByDay);
+        var start = found < 0 ? ~found : found;
+        return [.. Enumerable.Range(start, Days.Length - start).Select(index => Days[index]).TakeWhile(day => day.Day <= last)];
+    }
 
     /// <summary>Scores whole days, in the place of any earlier scores of them.</summary>
     public IntervalMarks With(IEnumerable<(LocalDate Day, List<ClockInterval> Intervals)> days, IntervalScoring scoring)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Reporting;
 
 namespace Ercot.Compliance.Domain.Tests.Properties;
@@ -31,6 +32,32 @@ public sealed class EvaluationPropertyTests
             random.Shuffle(repeated);
             return repeated.Chunk(random.Next(1, 30));
         }
+    }
+
+    [Theory]
+    [InlineData("nodal", true)]
+    [InlineData("nodal-2026", false)]
+    public void Judging_again_after_hours_alone_gives_what_judging_everything_gives(string name, bool hoursMatter)
+    {
+        var rulebook = RulebookYaml.Parse($"name: mine\nextends: {name}\nin-force-from: 2019-01-01", "mine.yaml");
+        var moved = 0;
+        foreach (var (seed, under) in Enumerable.Range(1000, 20).Select(seed => (seed, seed % 2 == 0 ? BuiltInRulebooks.Find(name)! : rulebook)))
+        {
+            var (history, random) = (new RandomHistory(seed), new Random(seed));
+            var after = history.Judge(under);
+
+            // Since the earlier evaluation some hours have arrived, some were corrected and some voided.
+            var scores = history.Scores.Where(_ => random.Next(3) > 0)
+                .Select(score => random.Next(4) == 0 ? score with { DifferenceKw = 9000 } : score)
+                .UnionBy(new RandomHistory(-seed - 1).Scores, score => score.Hour);
+            var earlier = Evaluation.Entries(Resource.From(after.Record with { Hours = HourMarks.None.With([.. scores], under) }, under)!);
+            var whole = Whole(Evaluation.Entries(after));
+
+            Assert.Equal(whole, Whole(Evaluation.AfterHours(after, earlier)));
+            moved += whole == Whole(earlier) ? 0 : 1;
+        }
+
+        Assert.Equal(hoursMatter, moved > 0);
     }
 
     [Theory]
