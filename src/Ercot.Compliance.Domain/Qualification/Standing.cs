@@ -37,7 +37,7 @@ internal sealed class Standing(Resource resource, Service service)
     public ResponseRecord Responses { get; } = new();
 
     /// <summary>The standings, this one among them, whose strikes are counted together.</summary>
-    public IReadOnlyList<Standing> Pool { get => field ?? [this]; set; }
+    public IReadOnlyList<Standing> Pool { get; set; } = [];
 
     public List<Fact> UnannouncedTests { get; } = [];
 

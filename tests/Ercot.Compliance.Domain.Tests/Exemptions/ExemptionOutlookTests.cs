@@ -50,4 +50,29 @@ public sealed class ExemptionOutlookTests
     public void A_disqualified_Resource_needs_a_test_whatever_its_results() => Assert.True(
         Unit.DeploysDaily("2024-05-01", "PPPPP").IsDisqualified("2024-05-20").OutlookOn("2024-06-01")
             is { Eligible: false, Missing: "a passed test (disqualified since 2024-05-20)", FirstDayToAsk: null, LastDayToAsk: null });
+
+    [Theory]
+    [InlineData("P", "passed")]
+    [InlineData("F", "did not pass")]
+    public void A_deployment_is_listed_by_its_time(string result, string verdict)
+    {
+        var outlook = Unit.DeploysDaily("2024-05-01", result).OutlookOn("2024-06-01");
+
+        Assert.Equal("2024-05-01 00:00", Assert.Single(outlook.LastResults).Period);
+        Assert.StartsWith($"The only deployment that counts {verdict};", outlook.Explanation);
+    }
+
+    [Fact]
+    public void A_provisional_period_has_no_day_to_ask() => Assert.True(
+        Unit.Moves("2024-05-01").IsGranted("2024-05-02").OutlookOn("2024-06-01")
+            is { State: State.Provisional, FirstDayToAsk: null, LastDayToAsk: null });
+
+    [Fact]
+    public void Under_the_rules_in_force_nobody_is_exempt_or_eligible()
+    {
+        var outlook = History.Current(Service.Rrs).OutlookOn("2026-06-01");
+
+        Assert.Equal((false, false), (outlook.Exempt, outlook.Eligible));
+        Assert.Contains("a qualification has no last day", outlook.Explanation);
+    }
 }

@@ -54,4 +54,18 @@ public sealed class OrderAtOneInstantTests
         Assert.Equal(2, entries.Count(entry => entry.Label() == "test-required/disqualified"));
         Assert.Distinct(entries.Select(entry => entry.Id));
     }
+
+    [Fact]
+    public void A_week_that_closes_at_midnight_is_not_part_of_the_Sunday()
+    {
+        var plant = History.Qualified(Service.Regulation).ScoresWeeks("2024-05-06", 4, 4, 4);
+
+        Assert.Equal((State.Qualified, State.Disqualified), (plant.StateOn("2024-05-26"), plant.StateOn("2024-05-27")));
+    }
+
+    [Fact]
+    public void Hours_on_both_sides_of_another_fact_are_still_one_incident_for_the_month() => Assert.Equal(
+        ["2024-05-01"],
+        new History(Service.Regulation).Scores("2024-05-01", 1, of: 1).Fails("2024-05-02").Scores("2024-05-03", 1, of: 1)
+            .TimesOf("incident/provided-unqualified"));
 }

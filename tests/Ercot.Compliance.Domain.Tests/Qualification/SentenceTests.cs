@@ -73,6 +73,55 @@ public sealed class SentenceTests
             grounds.Parameters.AsEnumerable());
     }
 
+    [Fact]
+    public void A_failed_test() => AssertSays(
+        Rrs.Fails("2024-05-06").Only("incident/test-failed"), "8.1.2.2.1(2)",
+        "The Resource failed its test on 2024-05-06, which leaves its state unchanged (qualified since 2023-01-10).");
+
+    [Fact]
+    public void A_test_that_lifts_a_disqualification() => Assert.EndsWith(
+        "The test lifts the disqualification and clears the strikes.",
+        new History(Service.Rrs).IsDisqualified("2024-01-01").Passes("2024-05-06").Only("qualified/test-passed").Explanation);
+
+    [Fact]
+    public void A_provisional_grant_names_its_basis_if_it_needs_one()
+    {
+        Assert.Contains("after the change of QSE of 2024-05-01", Granted(Rrs.Moves("2024-05-01"), "provisional/qse-changed"));
+        Assert.Contains("after the failed test of 2024-05-01", Granted(FailedLoad(), "provisional/failed-test"));
+        Assert.DoesNotContain("after the", Granted(FailedLoad().Under(History.InForce), "provisional/granted"));
+
+        static History FailedLoad() => new History(Service.Rrs, ResourceKind.Load).Fails("2024-05-01");
+
+        static string Granted(History history, string label) => history.IsGranted("2024-05-06").Only(label).Explanation;
+    }
+
+    [Fact]
+    public void Three_low_weeks() => Assert.StartsWith(
+        "3 weeks in a row fell under 50%, which disqualifies: the weeks of 2024-05-06 (4 of 10 hours acceptable), 2024-05-13 (",
+        Regulation.ScoresWeeks("2024-05-06", 4, 4, 4).Only("disqualified/regulation-weeks").Explanation);
+
+    [Fact]
+    public void A_failed_deployment_is_an_incident_under_its_own_paragraph() =>
+        Assert.Equal("8.1.2.4.2(1)(d)", Rrs.FailsDeployments("2024-05-06").Only("incident/rrs-deployment").Rule);
+
+    [Theory]
+    [InlineData(false, "at most 5 MW is allowed.")]
+    [InlineData(true, "with none left, it passes.")]
+    public void Discarded_snapshots(bool both, string mark) => Assert.EndsWith(
+        mark,
+        Rrs.With(new Deployment(At("2024-05-06"), Service.Rrs) { Minute5 = new(1, 1, true), Minute10 = new(1, 1, both) })
+            .OutlookOn("2024-05-06").LastResults[0].Explanation);
+
+    [Theory]
+    [InlineData(false, 20, "a Resource of this kind needs baseline_mw.")]
+    [InlineData(true, 20, "the telemetry on record does not give baseline_mw.")]
+    [InlineData(true, null, "a Resource of this kind needs instructed_mw.")]
+    public void A_missing_figure_is_asked_of_whoever_can_give_it(bool fromTelemetry, int? instructed, string missing) => Assert.StartsWith(
+        $"Not assessed: {missing}",
+        History.Qualified(Service.Rrs, ResourceKind.Load)
+            .With(new Deployment(At("2024-05-06"), Service.Rrs) { FromTelemetry = fromTelemetry, InstructedMw = instructed })
+            .Only("warning/not-assessed").Explanation);
+
     private static void AssertSays(Entry entry, string rule, string explanation)
     {
         Assert.Equal(rule, entry.Rule);

@@ -91,6 +91,16 @@ public sealed class TestReadingTests
         Assert.Equal(Day("2029-05-05"), new History(Service.Rrs).IsDisqualified("2024-01-01").With(Rrs).StatusOn("2024-05-06").ValidThrough);
     }
 
+    [Fact]
+    public void The_entry_gives_the_readings_and_cites_their_limits()
+    {
+        var entry = new History(Service.Rrs, ResourceKind.Load).With(Rrs).Only(Passed);
+
+        Assert.Equal("8.1.2.2.3(8)", entry.Rule);
+        Assert.EndsWith("a response of 20 MW to the 20 MW instructed; 19 to 21 MW (95% to 105%) is required.", entry.Explanation);
+        Assert.Equal([8, 95, 105, 5], entry.Grounds.Parameters.Select(use => use.Value));
+    }
+
     private static string Outcome(TestReading reading, ResourceKind kind = ResourceKind.Generation) =>
         Assert.Single(new History(reading.Service, kind).With(reading).EntriesAt(When));
 }

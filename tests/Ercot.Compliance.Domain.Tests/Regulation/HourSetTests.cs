@@ -29,4 +29,11 @@ public sealed class HourSetTests
 
         OperatingHour[] Some(int count) => [.. Enumerable.Range(0, count).Select(_ => new OperatingHour(origin + random.Next(100)))];
     }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    [InlineData(9, false)]
+    public void Sets_are_equal_only_with_the_same_hours(int other, bool equal) =>
+        Assert.Equal(equal, HourSet.Empty.With([new(1)], []).Equals(HourSet.Empty.With([new(other)], [])));
 }

@@ -28,4 +28,15 @@ public sealed class MonthOutlookTests
         Assert.Null(MonthOutlook.Of(resource, Day("2024-05-01")));
         Assert.True(MonthOutlook.Of(resource, Day("2024-05-02")) is { Hours: 24, Percent: 100, Passing: true });
     }
+
+    [Fact]
+    public void At_98_percent_two_hours_in_100_may_fail() => Assert.Equal(
+        2, History.Qualified(Service.Regulation).Scores("2024-05-01", 98, of: 98).StatusOn("2024-05-05").Month?.HoursMayFail);
+
+    [Theory]
+    [InlineData("2024-05-31 21:00", 2)]
+    [InlineData("2024-05-31 22:00", null)]
+    public void The_hours_left_are_those_after_the_last_one_scored(string last, int? toRecover) => Assert.Equal(
+        toRecover,
+        History.Qualified(Service.Regulation).Scores("2024-05-01", 46, of: 47).Scores(last, 1, of: 1).StatusOn("2024-05-31").Month!.HoursToRecover);
 }

@@ -96,4 +96,15 @@ public sealed class MonthTests
 
         Assert.Equal(HourMarks.None.With([new(hour, 0, 0)], nodal), corrected);
     }
+
+    [Fact]
+    public void New_hours_change_Regulation_and_keep_the_other_services_entries_in_order()
+    {
+        var plant = History.Qualified(Service.Regulation).With(new ResourceEvent(At("2024-01-01"), EventName.TestFailed, Service.Rrs));
+        var earlier = Evaluation.Entries(plant.Resource);
+
+        Assert.Equal(
+            ["qualified/test-passed", "incident/test-failed", "incident/regulation-month", "expired/term-ended"],
+            Evaluation.AfterHours(plant.ScoresMonths("2024-03", "F").Resource, earlier).Select(EntryNames.Label));
+    }
 }

@@ -49,6 +49,18 @@ public sealed class RecallTests
     public void After_Non_Spin_only_a_load_is_judged() =>
         AssertIncident(false, Rrs with { Service = Service.Nonspin, BasePointMw = 200, ReturnedMw = 0 }, ResourceKind.Generation);
 
+    [Theory]
+    [InlineData("rrs", "generation", "8.1.2.4.2(1)(h), (i)")]
+    [InlineData("rrs", "load", "8.1.2.4.2(1)(j)")]
+    [InlineData("nonspin", "load", "8.1.2.4.3(3)(b)")]
+    public void A_failure_is_filed_under_its_own_service_and_paragraph(string service, string kind, string rule)
+    {
+        var recall = Rrs with { Service = Names.Find<Service>(service)!.Value, BasePointMw = 20, ObligationMw = 20, ReturnedMw = 0 };
+        var entry = Assert.Single(Evaluation.Entries(new History(recall.Service, Names.Find<ResourceKind>(kind)!.Value).With(recall).Resource));
+
+        Assert.Equal((recall.Service, rule), (entry.Service, entry.Rule));
+    }
+
     private static void AssertIncident(bool fails, Recall recall, ResourceKind kind) =>
         Assert.Equal(fails ? ["incident/recall"] : [], History.Qualified(recall.Service, kind).With(recall).EntriesAt(When));
 }

@@ -167,6 +167,31 @@ public sealed class LoadResponseTests
     public void A_loads_FFR_strikes_are_counted_apart() => Assert.Equal(
         [1, 1], Load().With(Ffr("2026-02-01", 0)).With(Shed("2026-03-01", 0)).StatusOn("2026-03-01").Strikes.Select(strike => strike.Count));
 
+    [Fact]
+    public void A_test_recorded_as_failed_says_that_it_is_a_strike() =>
+        Assert.EndsWith("on 2026-02-01. That is a strike.", Load().Fails("2026-02-01").Only("incident/test-failed").Explanation);
+
+    [Fact]
+    public void Coming_back_cites_the_test_and_the_plan()
+    {
+        var entry = Disqualified().Event(EventName.CorrectiveActionPlan, "2026-04-01").Passes("2026-09-01").Entries()[^1];
+
+        Assert.Contains("Its corrective action plan is of 2026-04-01.", entry.Explanation);
+        Assert.Equal(
+            ["test-passed/rrs/2026-09-01T00:00:00-05:00", "corrective-action-plan/rrs/2026-04-01T00:00:00-05:00"],
+            entry.Grounds.Facts.AsEnumerable());
+    }
+
+    [Fact]
+    public void A_passed_test_of_the_other_service_is_a_compliant_response() => Assert.Equal(
+        [Day("2027-05-01"), Day("2027-05-01")],
+        Deadline.Of(Load().With(new ResourceEvent(At("2026-05-01"), EventName.TestPassed, Service.Ecrs)).Resource, Day("2026-06-01"))
+            .Select(row => row.Date));
+
+    [Fact]
+    public void A_refused_grant_names_the_disqualification() =>
+        Assert.Contains("has been disqualified since 2026-03-01", Disqualified().IsGranted("2026-04-01").Entries()[^1].Explanation);
+
     private static Deployment Ffr(string at, decimal response) => new(At(at), Service.Rrs) { Ffr = true, AwardMw = 10, ResponseMw = response };
 
     /// <summary>An instruction of 20 MW from a baseline of 50 MW, with the response held until the recall.</summary>

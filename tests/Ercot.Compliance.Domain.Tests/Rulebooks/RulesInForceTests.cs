@@ -85,5 +85,11 @@ public sealed class RulesInForceTests
         }
     }
 
+    [Theory]
+    [InlineData("2025-12-04 23:59", false)]
+    [InlineData("2025-12-05 00:00", true)]
+    public void Nothing_is_an_incident_before_the_rules_came_into_force(string failed, bool incident) =>
+        Assert.Equal(incident, History.Current(Service.Rrs).Fails(failed).Has("incident/test-failed"));
+
     private static Rulebook Mine(string yaml) => RulebookYaml.Parse($"name: mine\n{yaml}", "mine.yaml");
 }
