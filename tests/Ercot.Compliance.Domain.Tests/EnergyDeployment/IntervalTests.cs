@@ -154,4 +154,37 @@ public sealed class IntervalTests
         Assert.Equal([59.91m, 60.051m], found.Select(deviation => deviation.FrequencyHz));
         Assert.Equal(new(At("2026-03-10 12:01"), At("2026-03-10 12:03"), At("2026-03-10 12:02"), 59.91m, At("2026-03-10 12:21")), found[0]);
     }
+
+    [Theory]
+    [InlineData("controllable-load", "s---s")]
+    [InlineData("generation", "sssss")]
+    public void A_recall_recorded_apart_gives_the_same_time(string kind, string scored) =>
+        Assert.Equal(scored, Plant(Names.Find<ResourceKind>(kind)!.Value).With(new Recall(At("2026-03-10 12:05"), Service.Rrs)).Scored(5));
+
+    [Fact]
+    public void Storage_responds_over_the_span_of_its_latest_declared_limits() => Assert.Equal(
+        0,
+        Plant(ResourceKind.Storage).Is(PlantType.Standard)
+            .With(new Characteristics(At(Noon), PlantType.Standard) { DeadbandHz = 0, HslMw = 150, LslMw = -150 })
+            .Score(One(0, 15) with { LslMw = -1, Frequencies = [new(59.8m, 1), new(59.9m, 1)] })[0].Error?.Mw);
+
+    [Fact]
+    public void A_load_that_consumes_over_its_set_point_in_high_frequency_is_on_it() => Assert.All(
+        Plant(ResourceKind.ControllableLoad).With(new Characteristics(At(Noon), PlantType.Standard) { DeadbandHz = 0, HslMw = 300 })
+            .Score(new[] { One(50, 60), One(-50, -60) }.Select(interval => interval with { Frequencies = [new(60.1m, 1)] })),
+        score => Assert.Equal(0, score.Error?.Mw));
+
+    [Fact]
+    public void Wind_curtailed_to_zero_passes_with_no_output() =>
+        Assert.Equal(Mark.Passed, Plant().Is(PlantType.Wind).MarkOf(One(0, 0) with { HslMw = 50 }));
+
+    [Theory]
+    [InlineData(299, 1)]
+    [InlineData(300, 2)]
+    public void Readings_an_interval_apart_are_two_deviations(int seconds, int deviations)
+    {
+        var found = FrequencyDeviation.Find([new(At(Noon), 59.9m), new(At(Noon) + Duration.FromSeconds(seconds), 59.9m)], History.InForce);
+
+        Assert.Equal((deviations, At(Noon)), (found.Count, found[0].ExtremeAt));
+    }
 }

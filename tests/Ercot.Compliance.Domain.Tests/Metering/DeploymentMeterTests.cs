@@ -77,6 +77,58 @@ public sealed class DeploymentMeterTests
         Assert.Matches("telemetry with status.*telemetry with lsl_mw", measured.Explanation);
     }
 
+    [Theory]
+    [InlineData(null, "2026-03-10 13:00")]
+    [InlineData("2026-03-10 12:20", "2026-03-10 13:00")]
+    [InlineData("2026-03-10 15:00", "2026-03-10 15:00")]
+    public void The_samples_that_matter_run_from_the_baseline_to_the_recall_or_for_an_hour(string? recalled, string through) => Assert.Equal(
+        (At("2026-03-10 11:55"), At(through)),
+        DeploymentMeter.Window(Instruction(Service.Rrs) with { RecalledAt = recalled is null ? null : At(recalled) }));
+
+    [Theory]
+    [InlineData("rrs", 40, 20)]
+    [InlineData("nonspin", 20, 40)]
+    public void A_load_is_read_at_its_services_minute_against_the_mean_of_five_minutes(string service, decimal load, decimal response)
+    {
+        decimal[] before = [50, 55, 60, 65, 70];
+        List<MeteredSample> samples =
+            [.. before.Select((mw, i) => Samples.At(Zero, (i - 5) * 60, 0, mw)), Samples.At(Zero, 600, 0, 40), Samples.At(Zero, 1800, 0, 20)];
+        var instruction = Instruction(Names.Find<Service>(service)!.Value);
+        var measured = DeploymentMeter.Measure(instruction, ResourceKind.Load, samples);
+
+        Assert.Equal((60, load, null), (measured.BaselineMw, measured.LoadMw, measured.ResponseMw));
+        Assert.Equal(response, DeploymentMeter.Measure(instruction with { Ffr = true }, ResourceKind.Load, samples).ResponseMw);
+    }
+
+    [Theory]
+    [InlineData(599, null)]
+    [InlineData(600, 20)]
+    [InlineData(720, 21)]
+    [InlineData(721, null)]
+    public void A_hold_is_known_while_the_samples_are_at_most_a_minute_apart(int recalled, int? highest) => Assert.Equal(
+        highest,
+        DeploymentMeter.Measure(
+            Instruction(Service.Rrs) with { RecalledAt = Zero + Duration.FromSeconds(recalled) }, ResourceKind.Load,
+            [Samples.At(Zero, 600, 0, 20), Samples.At(Zero, 660, 0, 21)]).HighestLoadMw);
+
+    [Fact]
+    public void Without_a_sample_at_minute_10_the_hold_is_unknown() => Assert.Null(
+        DeploymentMeter.Measure(
+            Instruction(Service.Rrs) with { RecalledAt = Zero + Duration.FromMinutes(11) }, ResourceKind.Load, [Samples.At(Zero, 630, 0, 20)])
+            .HighestLoadMw);
+
+    [Fact]
+    public void A_snapshot_marked_as_a_reversal_stays_one() => Assert.Equal(
+        new Snapshot(100, 7, true),
+        DeploymentMeter.Measure(Instruction(Service.Rrs) with { Minute5 = new(null, null, true) }, ResourceKind.Generation, Trace(_ => 7)).Minute5);
+
+    [Fact]
+    public void The_climb_keeps_each_new_high_and_passes_over_an_LSL_of_zero() => Assert.Equal(
+        "0:60000 90:1200000",
+        DeploymentMeter.Measure(
+            Instruction(Service.Nonspin), ResourceKind.Generation,
+            Trace(second => second < 1200 ? 0 : 45, second => new(null, "OFF", null, second < 60 ? 0 : 50, null))).Start?.Climb);
+
     private static Measurement Judge(History plant, Deployment instruction, List<MeteredSample> samples) =>
         Deployments.Measure(plant.Resource, DeploymentMeter.Measure(instruction, ResourceKind.Generation, samples));
 

@@ -50,6 +50,23 @@ public sealed class RegulationTestTests
     public void The_draft_cannot_judge_the_legs() =>
         Assert.Equal(["warning/not-assessed"], new History(Service.Regulation).With(Leg(0, 60, 100, RegulationDirection.Up)).EntriesAt(Start));
 
+    [Fact]
+    public void The_entry_gives_the_full_amount_leg_and_the_worst_other_rounded_up()
+    {
+        var entry = Judge(Leg(0, 5, 103.501m, RegulationDirection.Up), Leg(5, 7, 101), Leg(7, 60, 98));
+
+        Assert.Equal("8.1.1.2.1.1(4)", entry.Rule);
+        Assert.EndsWith(
+            "GREDP was 3.51%; at most 3.5% is allowed. On the other 2 legs it was at most 2%, from 2026-03-10 10:07; at most 5% is allowed.",
+            entry.Explanation);
+    }
+
+    [Theory]
+    [InlineData("controllable-load", "qualified/test-passed")]
+    [InlineData("storage", "incident/test-failed")]
+    public void Only_a_loads_power_is_read_without_its_sign(string kind, string entry) =>
+        Assert.Equal(entry, Judge(Names.Find<ResourceKind>(kind)!.Value, Leg(0, 5, -100, RegulationDirection.Up), Leg(5, 60)).Label());
+
     private static Entry Judge(params RegulationLeg[] legs) => Judge(ResourceKind.Generation, legs);
 
     private static Entry Judge(ResourceKind kind, params RegulationLeg[] legs) =>

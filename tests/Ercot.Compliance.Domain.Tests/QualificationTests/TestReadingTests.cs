@@ -101,6 +101,32 @@ public sealed class TestReadingTests
         Assert.Equal([8, 95, 105, 5], entry.Grounds.Parameters.Select(use => use.Value));
     }
 
+    [Fact]
+    public void A_test_that_deployed_no_energy_needs_only_its_start_in_the_window()
+    {
+        var entry = new History(Service.Rrs).With(Rrs with { WindowStart = At("2024-05-06 06:00"), NoEnergyDeployed = true }).Only(Passed);
+
+        Assert.EndsWith("the limit is 10 seconds. No energy was deployed, so the schedule alone decides.", entry.Explanation);
+    }
+
+    [Theory]
+    [InlineData(true, Passed, "It was on-line")]
+    [InlineData(false, Failed, "It was not on-line")]
+    public void A_Non_Spin_test_says_whether_the_unit_was_on_line(bool online, string entry, string says) => Assert.Matches(
+        $"the limit is 25 minutes.*{says}", new History(Service.Nonspin).With(Nonspin with { OnlineAtMinute30 = online }).Only(entry).Explanation);
+
+    [Theory]
+    [InlineData("rrs", "generation", NotAssessed, "8.1.1.2.1.2(11)")]
+    [InlineData("rrs", "load", Passed, "8.1.1.1(8)")]
+    [InlineData("nonspin", "load", Passed, "8.1.1.2.1.3(7)")]
+    public void The_rules_in_force_judge_only_a_loads_readings(string service, string kind, string entry, string rule)
+    {
+        var reading = Rrs with { At = At("2026-03-01"), WindowStart = At("2026-03-01"), Service = Names.Find<Service>(service)!.Value };
+        var plant = new History(reading.Service, Names.Find<ResourceKind>(kind)!.Value).Under(History.InForce).With(reading);
+
+        Assert.Equal(rule, plant.Only(entry).Rule);
+    }
+
     private static string Outcome(TestReading reading, ResourceKind kind = ResourceKind.Generation) =>
         Assert.Single(new History(reading.Service, kind).With(reading).EntriesAt(When));
 }

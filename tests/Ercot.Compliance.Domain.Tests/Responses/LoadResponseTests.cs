@@ -192,6 +192,21 @@ public sealed class LoadResponseTests
     public void A_refused_grant_names_the_disqualification() =>
         Assert.Contains("has been disqualified since 2026-03-01", Disqualified().IsGranted("2026-04-01").Entries()[^1].Explanation);
 
+    [Fact]
+    public void A_loads_FFR_strikes_leave_its_ECRS_alone_and_cite_their_own_paragraph()
+    {
+        Assert.Equal(State.Qualified, Twice(Load(Service.Ecrs)).StateOn("2026-03-01"));
+        Assert.Equal(("8.1.1.1(11)", "8.1.1.1(9)"), (Twice(Load()).Only("disqualified/ffr").Rule, Disqualified().Only(Struck).Rule));
+
+        static History Twice(History load) => load.With(Ffr("2026-02-01", 0)).With(Ffr("2026-03-01", 0));
+    }
+
+    [Fact]
+    public void A_failure_at_the_instant_of_coming_back_is_a_strike() => Assert.Equal(
+        1,
+        Disqualified().Event(EventName.CorrectiveActionPlan, "2026-04-01").Passes("2026-09-01").With(Shed("2026-09-01", 0))
+            .StatusOn("2026-09-01").Strikes[0].Count);
+
     private static Deployment Ffr(string at, decimal response) => new(At(at), Service.Rrs) { Ffr = true, AwardMw = 10, ResponseMw = response };
 
     /// <summary>An instruction of 20 MW from a baseline of 50 MW, with the response held until the recall.</summary>

@@ -48,6 +48,19 @@ public sealed class TelemetryScoringTests
         ["2024-11-03 hour ending 1: 1000", "2024-11-03 hour ending 2: 2000", "2024-11-03 hour ending 2 (repeated): 3000"],
         TelemetryScoring.Hours([Off(7200, 3), Off(3599, 1), Off(3600, 2)]).Select(score => $"{score.Hour}: {score.DifferenceKw}"));
 
+    [Fact]
+    public void Minutes_with_two_and_three_samples_weigh_the_same()
+    {
+        Sample[] samples = [Off(0, 1) with { Line = 3 }, Off(4, 3) with { Line = 2 }, Off(60, 3), Off(64, 4), Off(68, 11)];
+
+        Assert.Equal([(2, 2), (6, 0)], TelemetryScoring.Minutes(samples).Select(minute => (minute.MeanMw, minute.Line)));
+        Assert.Equal(4, Score(samples));
+    }
+
+    [Fact]
+    public void A_sample_is_the_same_on_any_line() =>
+        Assert.Equal((true, false), (Off(0, 1).SameValuesAs(Off(0, 1) with { Line = 9 }), Off(0, 1).SameValuesAs(Off(0, 2))));
+
     private static Sample Off(int second, decimal mw) =>
         new(Start.ToUnixTimeMilliseconds() + (second * 1000), Sample.ToMicrowatts(3.3m), Sample.ToMicrowatts(3.3m + mw), true, 0);
 
