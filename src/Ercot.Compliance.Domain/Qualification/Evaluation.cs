@@ -88,12 +88,11 @@ internal static class Evaluation
 
         void EndTerms(Func<Instant, bool> hasCome)
         {
-            foreach (var (member, end) in pool.Select(member => (member, End: Terms.End(member))).OrderBy(term => term.End))
+            // Nearly always none has, so they are sorted only when one has.
+            var ended = pool.FindAll(member => Terms.End(member) is { } end && hasCome(end));
+            foreach (var member in ended.Count > 1 ? [.. ended.OrderBy(Terms.End)] : ended)
             {
-                if (end is { } at && hasCome(at))
-                {
-                    Take(member, new(at, Turn.TermEnds, Terms.Expire));
-                }
+                Take(member, new(Terms.End(member)!.Value, Turn.TermEnds, Terms.Expire));
             }
         }
 

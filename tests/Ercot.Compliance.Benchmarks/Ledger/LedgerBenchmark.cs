@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Ercot.Compliance.Benchmarks.Timing;
-using Ercot.Compliance.Ledger.Embedded;
 using Npgsql;
 
 namespace Ercot.Compliance.Benchmarks.Ledger;
@@ -39,7 +38,7 @@ internal static class LedgerBenchmark
         Command(young, "import", FleetFiles.WriteDeployments(folder["deployments.csv"], LastYear, LastYear));
         Command(old, "import", FleetFiles.WriteDeployments(folder["deployments.csv"], LastYear - 9, LastYear));
         CompareAll("ten years of hours and monthly deployments");
-        Console.WriteLine($"\nTen years take {DatabaseBytes(old) / 1_000_000:N0} MB in the database.");
+        Console.WriteLine($"\nTen years take {OwnServer.DatabaseBytes(old) / 1_000_000:N0} MB in the database.");
         return 0;
 
         long WriteYear(int year) => FleetFiles.WriteHours(hours, new(year, 1, 1), new LocalDate(year, 12, 31));
@@ -74,8 +73,8 @@ internal static class LedgerBenchmark
     /// <summary>Only the COPY itself is timed, on a server that is already up and has the same settings.</summary>
     private static double Copy(string data, string file)
     {
-        using var server = EmbeddedServer.Join(data, null);
-        using var connection = Open(server);
+        using var server = new OwnServer(data);
+        var connection = server.Connection;
         using var create = new NpgsqlCommand(
             "create table hours (resource text, operating_day date, hour_ending smallint, repeated_hour boolean, difference_mw numeric,"
             + " primary key (resource, operating_day, hour_ending, repeated_hour))", connection);
@@ -89,20 +88,5 @@ internal static class LedgerBenchmark
         }
 
         return watch.Elapsed.TotalSeconds;
-    }
-
-    private static long DatabaseBytes(string data)
-    {
-        using var server = EmbeddedServer.Join(data, null);
-        using var connection = Open(server);
-        using var size = new NpgsqlCommand("select pg_database_size(current_database())", connection);
-        return (long)size.ExecuteScalar()!;
-    }
-
-    private static NpgsqlConnection Open(EmbeddedServer server)
-    {
-        var connection = new NpgsqlConnection(server.ConnectionString + ";Pooling=false;Command Timeout=0");
-        connection.Open();
-        return connection;
     }
 }

@@ -9,10 +9,13 @@ internal static class TelemetryFile
 
     private static readonly DateTime Start = new(2025, 4, 1);
 
+    public static string Name(int resource) => $"PLANT_{resource:000}_UNIT1";
+
     public static void Write(string path, long rows, bool interleaved)
     {
         var samples = rows / Resources;
         var dice = Enumerable.Range(0, Resources).Select(seed => new Random(seed)).ToArray();
+        var names = Enumerable.Range(0, Resources).Select(Name).ToArray();
         using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 20);
         file.Write("resource,timestamp,expected_mw,actual_mw,regulating\n"u8);
         Span<byte> line = stackalloc byte[128];
@@ -23,7 +26,7 @@ internal static class TelemetryFile
             var expected = ((resource - 20) * 2) + (random.Next(-3000, 3000) / 100m);
             var actual = expected + (resource % 7) - 3 + (random.Next(-8000, 8000) / 1000m);
             var regulating = ((sample / 400) + resource) % 10 == 0 ? 'N' : 'Y';
-            Utf8.TryWrite(line, $"PLANT_{resource:000}_UNIT1,{Start.AddSeconds(4 * sample):s},{expected},{actual},{regulating}\n", out var length);
+            Utf8.TryWrite(line, $"{names[resource]},{Start.AddSeconds(4 * sample):s},{expected},{actual},{regulating}\n", out var length);
             file.Write(line[..length]);
         }
 

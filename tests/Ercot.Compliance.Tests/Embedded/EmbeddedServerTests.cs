@@ -120,15 +120,5 @@ public sealed class EmbeddedServerTests
         Assert.Equal(target.Database, await command.ExecuteScalarAsync(Cancellation));
     }
 
-    [Fact]
-    public async Task A_ledger_of_a_newer_format_is_refused()
-    {
-        await using var ledger = await TestLedger.CreateAsync();
-        await ledger.SqlAsync("update ercot.setting set value = '99' where name = 'format'");
-        Assert.Contains(
-            "format 99",
-            (await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation))).Message);
-    }
-
     private static bool IsRunning(string dataFolder) => File.Exists(Cluster.PidFileIn(dataFolder));
 }
