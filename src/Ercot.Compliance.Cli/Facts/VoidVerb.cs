@@ -7,7 +7,8 @@ internal static class VoidVerb
     private static readonly Argument<string> Key = new("FACT")
     {
         Description =
-            "The fact's key, as facts lists it, or a start of it that fits no other. An hour is hour/DAY/HOUR_ENDING, with r after a repeated one.",
+            "The fact's key, as facts lists it, or a start of it that fits no other. An hour is hour/DAY/HOUR_ENDING, with r after a repeated one. "
+            + "A day's telemetry is telemetry/DAY.",
     };
 
     private static readonly Option<string> Reason = new("--reason") { HelpName = "TEXT", Description = "Why it is withdrawn.", Required = true };

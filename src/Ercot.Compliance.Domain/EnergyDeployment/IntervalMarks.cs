@@ -29,7 +29,7 @@ internal sealed record IntervalMarks(ImmutableArray<IntervalDay> Days, Immutable
         return [.. Enumerable.Range(start, Days.Length - start).Select(index => Days[index]).TakeWhile(day => day.Day <= last)];
     }
 
-    /// <summary>Scores whole days, in the place of any earlier scores of them.</summary>
+    /// <summary>Scores whole days, in the place of any earlier scores of them. A day with no interval left is forgotten.</summary>
     public IntervalMarks With(IEnumerable<(LocalDate Day, List<ClockInterval> Intervals)> days, IntervalScoring scoring)
     {
         var (tallies, alerts) = (Days.ToDictionary(day => day.Day), Alerts.ToList());
@@ -40,10 +40,12 @@ internal sealed record IntervalMarks(ImmutableArray<IntervalDay> Days, Immutable
             alerts.RemoveAll(alert => alert.Day == day);
             alerts.AddRange(
                 from alert in scoring.Alerts
-                where alert.Start < day.End() && day.Start() < alert.End
+                where intervals.Count > 0 && alert.Start < day.End() && day.Start() < alert.End
                 select new AlertTally(day, alert.Start, IntervalTally.Of(scores.Where(score => score.Interval.Overlaps(alert)))));
         }
 
-        return new([.. tallies.Values.OrderBy(day => day.Day)], [.. alerts.OrderBy(alert => (alert.Day, alert.Declared))]);
+        return new(
+            [.. tallies.Values.Where(day => day.Tally.Intervals > 0).OrderBy(day => day.Day)],
+            [.. alerts.OrderBy(alert => (alert.Day, alert.Declared))]);
     }
 }

@@ -11,9 +11,6 @@ internal enum Service
 
 internal static class Services
 {
-    /// <summary>The services that every built-in rulebook has. A rulebook lists its own.</summary>
-    public static IReadOnlyList<Service> All { get; } = [Service.Regulation, Service.Rrs, Service.Nonspin];
-
     /// <summary>The name in a sentence.</summary>
     public static string Title(this Service service) => service switch
     {

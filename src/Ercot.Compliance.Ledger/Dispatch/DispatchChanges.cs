@@ -24,12 +24,12 @@ internal static class DispatchChanges
         var streams = news.Where(@event => @event.Day.IsOfResource()).Select(@event => StreamKeys.Resource(@event.Day.Name));
         var documents = (await session.DocumentsAsync(streams.Distinct(), cancellation)).Values
             .Concat(touching.Select(change => change.Before)).DistinctBy(document => document.Id).ToList();
-        var days = await session.DisclosedAsync(month, Judged(documents, before), long.MaxValue, cancellation);
-        if (news.Exists(@event => CopChecks.Reads(@event.Day)) || (days.Exists(CopChecks.Reads) && touching.Exists(MayMove)))
+        var days = await session.DisclosedAsync(month, documents.Judged(before), long.MaxValue, cancellation);
+        if (news.Exists(@event => CopChecks.Reads(@event.Day)) || (days.Exists(CopChecks.Reads) && touching.Exists(change => change.MayMove())))
         {
             // A plan is checked against the other plans of its QSE.
             documents = [.. (await session.AllDocumentsAsync(cancellation)).UnionBy(documents, document => document.Id)];
-            var others = await session.PlansAsync([month], Judged(documents, before), long.MaxValue, cancellation);
+            var others = await session.PlansAsync([month], documents.Judged(before), long.MaxValue, cancellation);
             days = [.. days.UnionBy(others, DisclosureLog.IdentityOf)];
         }
 
@@ -39,13 +39,6 @@ internal static class DispatchChanges
         return days.Count + news.Count > 0 && !Stated(days, documents, before).SetEquals(Stated(daysAfter, documentsAfter, after));
 
         HashSet<(string, string, string)> Stated(IEnumerable<DisclosedDay> its, IEnumerable<ResourceDocument> records, Rulebook rulebook) =>
-            [.. DispatchMonth.Of(its, Judged(records, rulebook), rulebook, month.LastDay()).Statements()];
+            [.. DispatchMonth.Of(its, records.Judged(rulebook), rulebook, month.LastDay()).Statements()];
     }
-
-    private static bool MayMove(ResourceChange change) => change.Before.Record.FindRegistration() != change.After.Record.FindRegistration()
-        || !change.Before.Record.Events(EventName.QseChanged).SequenceEqual(change.After.Record.Events(EventName.QseChanged))
-        || !change.Before.Record.Events(EventName.Retired).SequenceEqual(change.After.Record.Events(EventName.Retired));
-
-    private static List<Resource> Judged(IEnumerable<ResourceDocument> documents, Rulebook rulebook) =>
-        [.. documents.Select(document => Resource.From(document.Record, rulebook)).OfType<Resource>()];
 }

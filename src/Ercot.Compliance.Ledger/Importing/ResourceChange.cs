@@ -19,8 +19,21 @@ internal sealed record ResourceChange(ResourceDocument Before, ResourceDocument 
             HoursVoided voided => voided.Starts.Min(),
             IntervalsMeasured measured => measured.Day.Start(),
             FactRecorded recorded => recorded.Fact.When(),
-            _ => after.Voided[^1].When(),
+            FactVoided voided => before.Record.Facts.First(fact => fact.Key() == voided.Key).When(),
+            _ => Instant.MinValue,
         });
         return new(before, after, from);
     }
+
+    /// <summary>Whether the Resource's QSE may differ at some time.</summary>
+    public bool MayMove() => Before.Record.FindRegistration() != After.Record.FindRegistration()
+        || !Before.Record.Events(EventName.QseChanged).SequenceEqual(After.Record.Events(EventName.QseChanged))
+        || !Before.Record.Events(EventName.Retired).SequenceEqual(After.Record.Events(EventName.Retired));
+}
+
+internal static class ResourceDocuments
+{
+    /// <summary>Those that are registered.</summary>
+    public static List<Resource> Judged(this IEnumerable<ResourceDocument> documents, Rulebook rulebook) =>
+        [.. documents.Select(document => Resource.From(document.Record, rulebook)).OfType<Resource>()];
 }

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Resources;
@@ -45,59 +46,40 @@ public static class VoidFactHandler
 
         var before = await session.RequireAsync(command.Resource, cancellation);
         var (withdrawals, description) = HourLog.FromKey(command.Key) is { } hour
-            ? await WithdrawHourAsync(commit, command.Resource, before, hour, cancellation)
+            ? await TelemetryWithdrawal.OfHourAsync(commit, command.Resource, before, hour, cancellation)
+            : TelemetryWithdrawal.DayOf(command.Key) is { } day
+                ? await TelemetryWithdrawal.OfDayAsync(commit, command.Resource, before, day, cancellation)
             : DisclosureWithdrawal.IsKey(command.Key)
                 ? await DisclosureWithdrawal.WithdrawAsync(commit, command.Resource, before, command.Key, disclosed, cancellation)
-            : WithdrawFact(command, before);
+            : await WithdrawFactAsync(commit, command, before, cancellation);
 
         var events = withdrawals.ConvertAll(withdrawal => commit.Append(before.Id, withdrawal));
         var change = events.Count == 0 ? new(before, before, Instant.MaxValue)
             : ResourceChange.Of(before, events, rulebook, await IntervalLog.ToRescoreAsync(session, before, events, cancellation));
-        if (change.After.Record is var left && left.FindRegistration() is null && (left.Facts.Length > 0 || left.Hours.Scored.First() is not null))
+        if (change.After.Record is var left && left.FindRegistration() is null)
         {
-            throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
+            if (left.Facts.Length > 0 || left.Hours.Scored.First() is not null)
+            {
+                throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
+            }
+
+            if (await IntervalLog.FirstDayAsync(session, before.Id, cancellation) is { } metered)
+            {
+                throw new RefusedException(
+                    $"{command.Resource} has telemetry, which needs its registration. Correct it, or withdraw each day first, "
+                    + $"from {IntervalDay.Key(metered)} on.");
+            }
         }
 
         return await consequences.FinishAsync("void", [change], [], cancellation) with { Voided = description };
     }
 
-    internal static Fact Find(string owner, IReadOnlyList<Fact> facts, string key)
+    private static async Task<(List<LedgerEvent>, string)> WithdrawFactAsync(
+        Commit commit, VoidFact command, ResourceDocument document, CancellationToken cancellation)
     {
-        var matches = facts.Where(fact => key != "" && fact.Key().StartsWith(key, StringComparison.OrdinalIgnoreCase)).ToList();
-        return matches switch
-        {
-            [var fact] => fact,
-            [] => throw new NotFoundException($"{owner} has no standing fact {key}.{Nearest.Hint(key, facts.Select(fact => fact.Key()))}"),
-            _ => throw new RefusedException(
-                $"{key} fits {matches.Count} facts of {owner}. Name one:\n"
-                + string.Join('\n', matches.Take(FaultList.MostShown).Select(fact => "  " + fact.Key()))),
-        };
-    }
-
-    private static (List<LedgerEvent>, string) WithdrawFact(VoidFact command, ResourceDocument document)
-    {
-        var fact = Find(command.Resource, document.Record.Facts, command.Key);
-        return ([new FactVoided(fact.Key())], fact.Describe());
-    }
-
-    private static async Task<(List<LedgerEvent>, string)> WithdrawHourAsync(
-        Commit commit, string resource, ResourceDocument document, OperatingHour hour, CancellationToken cancellation)
-    {
-        var log = await HourLog.LoadAsync(commit.Session, document.Id, [hour.Start.Month()], long.MaxValue, cancellation);
-        if (log[hour] is not { VoidedBy: null } recorded)
-        {
-            throw new NotFoundException($"{resource} has no standing score for {hour}.");
-        }
-
-        List<LedgerEvent> events = [new HoursVoided(hour.Start.Month(), [hour.Start])];
-        var samples = (await SampleLog.LoadAsync(commit.Session, resource, [hour.OperatingDay], long.MaxValue, cancellation)).Values;
-        if (samples.Any(row => row.Hour == hour))
-        {
-            commit.Append(StreamKeys.Telemetry(resource, hour.OperatingDay), new TelemetryVoided(hour.Start));
-            ChangedDay left = new(hour.OperatingDay, new("void", 0), [.. samples.Where(row => row.Hour != hour).OrderBy(row => row.Sample.At)]);
-            events.AddRange(await TelemetrySummaries.PlanAsync(commit.Session, document.Record, document.Record, [left], cancellation));
-        }
-
-        return (events, $"Regulation score of {Say.Mw(recorded.Score.DifferenceMw)} for {hour}");
+        var fact = FactKeys.Find(command.Resource, document.Record.Facts, command.Key);
+        return await SystemPeriods.HiddenByAsync(commit.Session, command.Resource, fact, cancellation) is var (copy, source)
+            ? ([new FactVoided(fact.Key()), new FactRecorded(copy, source)], $"{fact.Describe()}; the period for every Resource takes its place")
+            : ([new FactVoided(fact.Key())], fact.Describe());
     }
 }

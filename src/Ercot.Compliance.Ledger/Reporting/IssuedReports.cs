@@ -27,8 +27,9 @@ internal sealed class IssuedReports(List<LedgerEvent> events)
         CancellationToken cancellation)
     {
         var reports = await LoadAsync(commit.Session, long.MaxValue, cancellation);
+        var market = reports.All.Any() ? await MarketChange.LoadAsync(commit.Session, changes, rulebookBefore, rulebookAfter, cancellation) : null;
         var altered = await reports.Current.OrderBy(issued => issued.Month).ToAsyncEnumerable()
-            .Where(async (issued, token) => changes.Any(change => Alters(change, issued.Month))
+            .Where(async (issued, token) => changes.Any(change => Alters(change, issued.Month)) || market?.AltersTests(issued.Month) == true
                 || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, disclosed, rulebookBefore, rulebookAfter, token))
             .ToListAsync(cancellation);
         foreach (var issued in altered.Where(issued => reports.FlaggedAt(issued) is null))

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -21,6 +22,13 @@ internal static class IntervalLog
             .ToListAsync(cancellation);
         return [.. recorded.GroupBy(measured => measured.Day).Select(day => day.Last()).OrderBy(measured => measured.Day)];
     }
+
+    /// <summary>The first day whose telemetry stands. The projection cannot tell, since not every rulebook counts intervals.</summary>
+    public static async Task<LocalDate?> FirstDayAsync(IQuerySession session, string stream, CancellationToken cancellation) =>
+        await session.Connection.RowsAsync(
+            "select day from (select distinct on (1) data ->> 'day' as day, (data ->> 'count')::int as intervals from ercot.mt_events "
+            + "where stream_id = $1 and type = 'intervals_measured' order by 1, version desc) latest where intervals > 0 order by day limit 1",
+            [stream], row => Typed.Date(row.GetString(0)), cancellation).FirstOrDefaultAsync(cancellation);
 
     /// <summary>The days already scored that new facts, such as an exclusion, bear on. Appending telemetry alone reads nothing.</summary>
     public static async Task<List<IntervalsMeasured>> ToRescoreAsync(

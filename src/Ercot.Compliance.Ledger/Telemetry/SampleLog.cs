@@ -23,8 +23,10 @@ internal readonly record struct FiledSample(Sample Sample, string File, SampleCo
 internal static class SampleLog
 {
     /// <summary>By instant, in Unix milliseconds.</summary>
+    /// <param name="withdrawn">Receives those that were withdrawn and not recorded again.</param>
     public static async Task<Dictionary<long, FiledSample>> LoadAsync(
-        IQuerySession session, string resource, IEnumerable<LocalDate> days, long position, CancellationToken cancellation)
+        IQuerySession session, string resource, IEnumerable<LocalDate> days, long position, CancellationToken cancellation,
+        Dictionary<long, FiledSample>? withdrawn = null)
     {
         Dictionary<long, FiledSample> samples = [];
         var streams = days.Select(day => StreamKeys.Telemetry(resource, day)).ToArray();
@@ -41,12 +43,17 @@ internal static class SampleLog
                 foreach (var row in recorded.Rows())
                 {
                     samples[row.Sample.UnixMilliseconds] = row;
+                    withdrawn?.Remove(row.Sample.UnixMilliseconds);
                 }
             }
             else if (@event is TelemetryVoided voided)
             {
                 var hour = OperatingHour.Containing(voided.HourStart);
-                samples = samples.Where(pair => pair.Value.Hour != hour).ToDictionary();
+                foreach (var (instant, row) in samples.Where(pair => pair.Value.Hour == hour).ToList())
+                {
+                    samples.Remove(instant);
+                    withdrawn?.Add(instant, row);
+                }
             }
         }
 

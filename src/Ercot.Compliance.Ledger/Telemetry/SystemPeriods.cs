@@ -17,7 +17,7 @@ internal sealed class SystemPeriods
 
     private readonly Dictionary<string, Sourced<Fact>> standing = [];
     private readonly Dictionary<string, Fact> voided = [];
-    private readonly List<(string Resource, Sourced<Fact> Period)> news = [];
+    private readonly List<(string Resource, Sourced<Fact> Period, bool Afresh)> news = [];
 
     /// <summary>Records the batch's periods, and adds to the batch the Resources that they bear on.</summary>
     public static async Task<SystemPeriods> PlanAsync(Commit commit, FactBatch batch, Review review, CancellationToken cancellation)
@@ -29,9 +29,11 @@ internal sealed class SystemPeriods
             review.CheckDate(null, row.Value.When(), row.Source);
 
             // Those that a corrected period no longer reaches still hold its old copy.
-            var months = Months(row.Value).Union(periods.standing.TryGetValue(row.Value.Key(), out var old) ? Months(old.Value) : []);
+            var stood = periods.standing.TryGetValue(row.Value.Key(), out var old);
+            var months = Months(row.Value).Union(Months(stood ? old!.Value : periods.voided.GetValueOrDefault(row.Value.Key(), row.Value)));
             periods.standing[row.Value.Key()] = row;
-            periods.news.AddRange((await MeteredAsync(commit.Session, months, cancellation)).Select(name => (batch.For(name, row.Source).Name, row)));
+            periods.news.AddRange(
+                (await MeteredAsync(commit.Session, months, cancellation)).Select(name => (batch.For(name, row.Source).Name, row, !stood)));
         }
 
         return periods;
@@ -40,7 +42,7 @@ internal sealed class SystemPeriods
     public static async Task<(List<ResourceChange> Changes, string Description)> WithdrawAsync(
         Commit commit, string key, Rulebook rulebook, CancellationToken cancellation)
     {
-        var period = VoidFactHandler.Find("The system", [.. (await LoadAsync(commit.Session, cancellation)).Facts], key);
+        var period = FactKeys.Find("The system", [.. (await LoadAsync(commit.Session, cancellation)).Facts], key);
         commit.Append(Stream, new FactVoided(period.Key()));
         List<ResourceChange> changes = [];
         foreach (var before in (await commit.Session.AllDocumentsAsync(cancellation)).Where(document => document.Record.Facts.Contains(period)))
@@ -52,7 +54,18 @@ internal sealed class SystemPeriods
         return (changes, period.Describe());
     }
 
-    /// <summary>The copies that a Resource lacks. Its own row for the same period stands, and so does a withdrawal for it alone.</summary>
+    /// <summary>The copy that a Resource would hold but for this fact, if that is a period of its own.</summary>
+    public static async Task<Sourced<Fact>?> HiddenByAsync(IQuerySession session, string resource, Fact fact, CancellationToken cancellation) =>
+        fact is OperatingPeriod { SystemWide: false }
+        && (await LoadAsync(session, cancellation)).standing.TryGetValue(fact.Key(), out var period)
+        && (await MeteredAsync(session, Months(period.Value), cancellation)).Contains(resource.ToUpperInvariant())
+            ? period
+            : null;
+
+    /// <summary>
+    /// The copies that a Resource lacks. Its own row for the same period stands, and so does a withdrawal for it alone, through any correction.
+    /// A period that was withdrawn from all and is recorded again starts afresh.
+    /// </summary>
     public IEnumerable<Sourced<Fact>> CopiesFor(ResourceBatch part, ResourceDocument before)
     {
         if (standing.Count == 0)
@@ -65,9 +78,11 @@ internal sealed class SystemPeriods
         var held = before.Record.Facts.OfType<OperatingPeriod>().ToList();
         var own = held.Where(period => !period.SystemWide).Concat(part.Facts.Select(row => row.Value).Where(row => !held.Exists(row.SameValuesAs)))
             .Select(fact => fact.Key()).ToHashSet();
-        return standing.Values.Where(row => months.Overlaps(Months(row.Value)) && !before.Voided.Contains(row.Value))
-            .Union(news.Where(row => row.Resource == part.Name).Select(row => row.Period))
-            .Where(row => !own.Contains(row.Value.Key()) && !held.Contains(row.Value));
+        var changed = news.FindAll(row => row.Resource == part.Name);
+        var withdrawn = before.Voided.OfType<OperatingPeriod>().Where(period => period.SystemWide).Select(period => period.Key())
+            .Except(changed.Where(row => row.Afresh).Select(row => row.Period.Value.Key())).ToHashSet();
+        return standing.Values.Where(row => months.Overlaps(Months(row.Value))).Union(changed.Select(row => row.Period))
+            .Where(row => !own.Contains(row.Value.Key()) && !withdrawn.Contains(row.Value.Key()) && !held.Contains(row.Value));
     }
 
     private IEnumerable<Fact> Facts => standing.Values.Select(row => row.Value);
@@ -109,6 +124,8 @@ internal sealed class SystemPeriods
             names.UnionWith((await session.StreamsAsync($"telemetry/{month.Iso()}-", cancellation)).Select(stream => stream.Split('/', 3)[2]));
         }
 
+        // Streams outlast a withdrawn registration.
+        names.IntersectWith((await session.Connection.ResourceNamesAsync(cancellation)).Select(name => name.ToUpperInvariant()));
         return names;
     }
 }

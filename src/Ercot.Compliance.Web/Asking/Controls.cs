@@ -22,7 +22,7 @@ internal sealed class Controls
     public const string NotifyFrom = "Send notices from";
 
     /// <summary>A star stands for one word of ours.</summary>
-    private static readonly (string Flags, string Api, string Page)[] Endings =
+    public static readonly (string Flags, string Api, string Page)[] Endings =
     [
         ("Try --rulebook nodal-2026.", "Try rulebook=nodal-2026.", "Go back, and choose nodal-2026 as the “Rulebook”."),
         ("import it as a correction (--correct --reason TEXT).", "send it with correct=true and reason=TEXT.",
@@ -54,8 +54,6 @@ internal sealed class Controls
     public static Controls OfApi { get; } = new(true);
 
     public static Controls OfPages { get; } = new(false);
-
-    public static IEnumerable<string> KnownEndings => Endings.Select(ending => ending.Flags);
 
     public static Controls Of(HttpContext http) => http.IsApi() ? OfApi : OfPages;
 

@@ -24,6 +24,9 @@ internal sealed class Visit
 
     public bool IsOfficer => User.Role == Role.Officer;
 
+    /// <summary>What stands in place of a file's name on a fact that came from none.</summary>
+    public string Origin => Http.IsApi() ? "API" : "web form";
+
     public CancellationToken Cancellation => Http.RequestAborted;
 
     public LedgerSettings Settings => Get<LedgerSettings>();

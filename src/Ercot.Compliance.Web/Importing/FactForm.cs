@@ -1,6 +1,5 @@
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Web.Qualification;
 
 namespace Ercot.Compliance.Web.Importing;
 
@@ -20,7 +19,7 @@ internal abstract class FactForm : LedgerPage
     {
         Cells = Table.Columns.ToDictionary(
             column => column.Name, column => (Fixed.Contains(column.Name) ? Cells.GetValueOrDefault(column.Name) : Sent(column.Name)) ?? "");
-        Outcome = await Visit.RunAsync(new ImportFacts(FactFiles.ReadRow(Table.Name, Cells, Visit.Origin()))
+        Outcome = await Visit.RunAsync(new ImportFacts(FactFiles.ReadRow(Table.Name, Cells, Visit.Origin))
         {
             CorrectionReason = Fixed.Count == 0 ? null : Sent("correction") ?? "",
             DryRun = Sent("record") is null,

@@ -2,7 +2,6 @@ using System.Text.Json;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Web.Hosting;
-using Ercot.Compliance.Web.Qualification;
 
 namespace Ercot.Compliance.Web.Importing;
 
@@ -30,7 +29,7 @@ public static class RecordingEndpoints
     public static Task<IResult> Record(HttpContext http) => http.AnswerAsync(async visit =>
     {
         var cells = (await visit.BodyAsync<Dictionary<string, JsonElement>>()).ToDictionary(pair => pair.Key, pair => FactCells.Text(pair.Value));
-        var batch = FactFiles.ReadRow(visit.Address.Text("table") ?? "", cells, visit.Origin());
+        var batch = FactFiles.ReadRow(visit.Address.Text("table") ?? "", cells, visit.Origin);
         return await visit.RunAsync(Choices(visit).Command(batch, visit.Address.Flag("dry_run")));
     });
 

@@ -25,9 +25,6 @@ internal static class RetestRequest
             ["service"] = service.Name(),
             ["note"] = earlier?.Note ?? "",
         };
-        return visit.RunAsync(new ImportFacts(FactFiles.ReadRow("events", cells, visit.Origin())) { DryRun = visit.Address.Flag("dry_run") });
+        return visit.RunAsync(new ImportFacts(FactFiles.ReadRow("events", cells, visit.Origin)) { DryRun = visit.Address.Flag("dry_run") });
     }
-
-    /// <summary>What stands in place of a file's name on a fact that came from none.</summary>
-    public static string Origin(this Visit visit) => visit.Http.IsApi() ? "API" : "web form";
 }

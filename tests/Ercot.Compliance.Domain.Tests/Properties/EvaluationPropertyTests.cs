@@ -112,7 +112,7 @@ public sealed class EvaluationPropertyTests
         var rulebook = RulebookYaml.Parse($"name: extreme\nextends: nodal\nparameters:\n{string.Join('\n', parameters)}", "extreme.yaml");
         var (resource, day) = (new RandomHistory(seed).Judge(rulebook), Day("2025-03-15"));
 
-        Assert.All(Services.All.Select(service => Evaluation.AsOf(resource, service, day)), standing =>
+        Assert.All(BuiltInRulebooks.Default.Services.Select(service => Evaluation.AsOf(resource, service, day)), standing =>
         {
             var (status, outlook) = (ServiceStatus.Of(standing, day), ExemptionOutlook.Of(standing, day));
             Assert.Equal(status.State.IsActive(), status.DaysLeft >= 0);

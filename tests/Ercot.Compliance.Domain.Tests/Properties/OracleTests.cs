@@ -12,7 +12,7 @@ public sealed class OracleTests
         {
             var history = new RandomHistory(seed);
             var entries = Evaluation.Entries(history.Judge()).FindAll(entry => entry.At <= Oracle.End);
-            foreach (var service in Services.All)
+            foreach (var service in BuiltInRulebooks.Default.Services)
             {
                 Assert.Equal(
                     new Oracle(history, service).Run().Select(verdict => (seed, service, verdict)),

@@ -103,7 +103,7 @@ internal sealed class RandomHistory
         EventName.QseChanged => new(at, name, null) { Qse = Pick("Q1", "Q2"), CapabilityDemonstrated = Pick(true, false) },
         EventName.InstructedDeviation => new(at, name, null) { Until = at + Duration.FromHours(random.Next(1, 200)) },
         EventName.GovernorFailed or EventName.GovernorPassed => new(at, name, Service.Rrs),
-        _ => new(at, name, Pick([.. Services.All])) { Days = Pick<int?>(null, 1, 90, 91), Unannounced = Pick(true, false) },
+        _ => new(at, name, Pick([.. BuiltInRulebooks.Default.Services])) { Days = Pick<int?>(null, 1, 90, 91), Unannounced = Pick(true, false) },
     };
 
     private IEnumerable<HourScore> Hours(Instant[] instants, double failing)

@@ -24,7 +24,7 @@ internal static class Audit
     {
         var resource = Fleet.Troubled(name);
         var services =
-            from service in Services.All
+            from service in Fleet.Rulebook.Services
             let standing = Evaluation.AsOf(resource, service, AsOf)
             let status = ServiceStatus.Of(standing, AsOf)
             select new ServiceExplanation(

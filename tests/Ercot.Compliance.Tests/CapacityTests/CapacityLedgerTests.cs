@@ -61,6 +61,19 @@ public sealed class CapacityLedgerTests
     }
 
     [Fact]
+    public async Task Another_Resources_late_fact_that_flags_a_test_outdates_the_report()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync([.. Unit, Test, Output(401), Resources("UNIT_2,QBETA,generation,2024-01-01")]);
+        await ledger.RunAsync(new IssueReport(Month("2024-04")) { Actor = "officer" });
+
+        Assert.Empty((await ledger.ImportAsync(Unit[2].Replace("UNIT_1", "UNIT_2"))).ReportsChanged);
+        Assert.Equal([Month("2024-04")], (await ledger.ImportAsync(Unit[1].Replace("UNIT_1", "UNIT_2"))).ReportsChanged);
+        var report = await ledger.AskAsync(view => view.ReportAsync(Month("2024-04"), ledger.Today, Cancellation));
+        Assert.Contains("Not every share", Assert.Single(report.SinceIssue!.Differences));
+    }
+
+    [Fact]
     public async Task Nobody_is_told_of_a_test_that_is_old_history()
     {
         await using var ledger = await TestLedger.CreateAsync("2024-09-01T12:00");

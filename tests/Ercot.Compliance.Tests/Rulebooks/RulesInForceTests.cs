@@ -147,13 +147,68 @@ public sealed class RulesInForceTests
         await AssertVerifiesAsync(ledger);
 
         async Task<List<string>> AlertsAsync() => [.. (await ledger.HistoryAsync()).Where(entry => !entry.Contains("energy-month")).Order()];
-
-        static string Alert(string until) => Csv("resource,period,at,until", $"*,eea,2026-03-10T12:00,2026-03-10T{until}");
-
-        static string Failing(string name) => Csv(
-            "resource,timestamp,expected_mw,actual_mw,regulation_awarded,not_to_exceed",
-            Enumerable.Range(0, 4).Select(i => $"{name},2026-03-10T12:{5 * i:00},100,150,Y,N"));
     }
+
+    [Fact]
+    public async Task A_copy_returns_when_a_Resources_own_period_goes_and_its_own_withdrawal_outlasts_a_correction()
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Unit, Failing("UNIT_7"), Alert("12:10").Replace("*", "UNIT_7"));
+        await ledger.ImportAsync(Alert("12:20"));
+        Assert.False(await FailedAsync());
+
+        await VoidAsync(ledger, "period/eea");
+        Assert.True(await FailedAsync());
+
+        await VoidAsync(ledger, "period/eea");
+        await ledger.CorrectAsync(Alert("12:25"));
+        await ledger.ImportAsync(Telemetry("UNIT_7,2026-03-11T12:00,100,100"));
+        Assert.False(await FailedAsync());
+
+        await ledger.RunAsync(new VoidFact("*", "period/eea", "Never declared") { Actor = "officer" });
+        await ledger.CorrectAsync(Alert("12:25"));
+        Assert.True(await FailedAsync());
+        await AssertVerifiesAsync(ledger);
+
+        async Task<bool> FailedAsync() => (await ledger.HistoryAsync()).Contains("UNIT_7 incident/emergency-alert");
+    }
+
+    [Fact]
+    public async Task Telemetry_with_no_score_is_withdrawn_by_hour_or_day_and_holds_the_registration_until_then()
+    {
+        var idle = Csv(
+            "resource,timestamp,expected_mw,actual_mw,regulating", "UNIT_7,2026-03-10T12:00,100,150,N", "UNIT_7,2026-03-10T13:00,100,100,N");
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Unit, idle);
+        Assert.Contains("telemetry/2026-03-10", (await Assert.ThrowsAsync<RefusedException>(() => VoidAsync(ledger, "regist"))).Message);
+
+        await VoidAsync(ledger, "hour/2026-03-10/13");
+        Assert.Contains("stays so", Assert.Single((await ledger.ImportAsync(idle)).Warnings));
+        Assert.Equal((Result.Pass, 1), await MarchAsync(ledger));
+        await ledger.CorrectAsync(idle, Telemetry("UNIT_7,2026-03-10T14:00,100,100"));
+        Assert.Equal((Result.Fail, 3), await MarchAsync(ledger));
+
+        Assert.Equal("telemetry of 2026-03-10: 3 samples and 1 Regulation score", (await VoidAsync(ledger, "telemetry/2026-03-10")).Voided);
+        Assert.Empty(await ledger.AskAsync(view => view.EnergyMonthsAsync(ledger.Today, Cancellation)));
+        await Assert.ThrowsAsync<NotFoundException>(() => VoidAsync(ledger, "telemetry/2026-03-10"));
+
+        await ledger.ImportAsync(Alert("12:20").Replace("*", "UNIT_7"));
+        await AssertVerifiesAsync(ledger);
+
+        await VoidAsync(ledger, "period");
+        await VoidAsync(ledger, "regist");
+        Assert.NotNull((await ledger.ImportAsync(Alert("12:20"))).Commit);
+        await AssertVerifiesAsync(ledger);
+    }
+
+    private static string Alert(string until) => Csv("resource,period,at,until", $"*,eea,2026-03-10T12:00,2026-03-10T{until}");
+
+    private static string Failing(string name) => Csv(
+        "resource,timestamp,expected_mw,actual_mw,regulation_awarded,not_to_exceed",
+        Enumerable.Range(0, 4).Select(i => $"{name},2026-03-10T12:{5 * i:00},100,150,Y,N"));
+
+    private static Task<Recording> VoidAsync(TestLedger ledger, string key) =>
+        ledger.RunAsync(new VoidFact("UNIT_7", key, "A mistake") { Actor = "officer" });
 
     private static async Task<TestLedger> AdoptingAsync()
     {

@@ -17,8 +17,8 @@ public sealed class WordingTests
         var advice = layers.SelectMany(Literals).Select(text => flag.Match(text).Value).Where(text => text != "").ToList();
 
         Assert.NotEmpty(advice);
-        Assert.All(advice, text => Assert.Contains(Controls.KnownEndings, ending => ending.Contains(text, StringComparison.Ordinal)));
-        Assert.All(Controls.KnownEndings.Select(ending => ending.Replace("*", "word")), ending =>
+        Assert.All(advice, text => Assert.Contains(Controls.Endings, ending => ending.Flags.Contains(text, StringComparison.Ordinal)));
+        Assert.All(Controls.Endings.Select(ending => ending.Flags.Replace("*", "word")), ending =>
             Assert.DoesNotMatch(@"--|\*", Controls.OfApi.Reword(ending) + Controls.OfPages.Reword(ending)));
     }
 
