@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
@@ -28,8 +29,10 @@ internal static class ConditionColumns
     /// <summary>A historian's mark of a bad value leaves that column unknown, and the sample stands.</summary>
     public static SampleConditions? Read(Row row)
     {
+        // A historian's "Shutdown" is also one of ERCOT's statuses.
+        var hasStatus = Good(Status) || Words.Is(row[Status], Statuses.Shutdown);
         return new SampleConditions(
-            Good(Frequency) ? FrequencyHz(row, Frequency) : null, Good(Status) ? row.Name(Status)?.ToUpperInvariant() : null,
+            Good(Frequency) ? FrequencyHz(row, Frequency) : null, hasStatus ? row.Name(Status)?.ToUpperInvariant() : null,
             Mw(Hsl), Mw(Lsl), Mw(BasePoint), Flag(Awarded), Flag(NotToExceed)).IfAny();
 
         bool Good(Column column) => !Words.MarksBadSample(row[column]);

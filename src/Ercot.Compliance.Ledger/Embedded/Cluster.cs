@@ -61,13 +61,22 @@ internal sealed class Cluster
 
     public void Stop()
     {
-        if (File.Exists(PidFile))
+        if (IsRunning())
         {
             Control("stop", "--mode=fast", "--wait");
         }
     }
 
-    private bool IsRunning() => File.Exists(PidFile) && Control("status").ExitCode == 0;
+    private bool IsRunning()
+    {
+        // After a power cut the file remains, and its number may have gone to another process, which must not be signalled.
+        if (Postmaster.Read(PidFile) is { } recorded && recorded.IsAnotherProcess())
+        {
+            File.Delete(PidFile);
+        }
+
+        return File.Exists(PidFile) && Control("status").ExitCode == 0;
+    }
 
     // Built beside its place and then moved, so that an interrupted start leaves no half-made cluster.
     private void Create()

@@ -14,7 +14,8 @@ internal sealed class EmbeddedServer : IDisposable
         trap '' HUP INT TERM
         read -r _ && exit
         sleep 1
-        exec flock "$1" flock -n "$2" sh -c 'p=$(head -n 1 "$0") && kill -INT "$p" && while [ -e "$0" ] && kill -0 "$p"; do sleep 0.1; done' "$3"
+        exec flock "$1" flock -n "$2" sh -c 'p=$(head -n 1 "$0") && grep -qx postgres "/proc/$p/comm" && kill -INT "$p" &&
+            while [ -e "$0" ] && kill -0 "$p"; do sleep 0.1; done' "$3"
         """;
 
     private readonly string dataFolder;

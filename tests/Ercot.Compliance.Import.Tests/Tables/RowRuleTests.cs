@@ -116,6 +116,15 @@ public class RowRuleTests
     public void Names_and_notes_have_a_longest_length(int name, int note, int faults) =>
         Assert.Equal(faults, Read(Events + $"{new string('A', name)},2024-05-06,retired,,{new string('n', note)}").Faults.Count);
 
+    [Theory]
+    [InlineData("Shutdown", "SHUTDOWN")]
+    [InlineData("I/O Timeout", null)]
+    public void A_status_is_kept_unless_it_can_only_be_a_historians_mark(string given, string? status)
+    {
+        var batch = Read($"resource,timestamp,expected_mw,actual_mw,status\nA,2026-05-06T10:00:00,1,1,{given}");
+        Assert.Equal(status, Assert.Single(batch.Resources).Conditions.Values.SingleOrDefault()?.Status);
+    }
+
     [Fact]
     public void Addresses_are_joined_one_way() => Assert.Equal(
         new Contact(Recipient.DesignatedOfficer, "Q", null, "a@example.com, b@example.com", "https://example.com/hook"),

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net.NetworkInformation;
 using Ercot.Compliance.Ledger.Embedded;
 using Ercot.Compliance.Ledger.Notices;
@@ -73,6 +74,29 @@ public sealed class EmbeddedServerTests
         Assert.Equal(exitCode, import.ExitCode);
         await UntilAsync(() => !IsRunning(user.Data), "the server has stopped");
         Assert.Equal(0, (await user.RunAsync("status", "--format", "json")).Json.GetArrayLength());
+    }
+
+    [Fact]
+    public void After_a_power_cut_it_starts_again_and_leaves_alone_the_process_that_now_has_its_number()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs sleep.");
+        using var folder = new ScratchFolder();
+        var pidFile = Cluster.PidFileIn(folder.Path);
+        string[] lines;
+        using (EmbeddedServer.Join(folder.Path, null))
+        {
+            lines = File.ReadAllLines(pidFile);
+        }
+
+        using var other = Process.Start(new ProcessStartInfo("sleep", "300") { UserName = ClusterAccount.For(folder["cluster"]) })!;
+        File.WriteAllLines(pidFile, [$"{other.Id}", .. lines[1..]]);
+        using (EmbeddedServer.Join(folder.Path, null))
+        {
+            Assert.NotEqual(other.Id, Postmaster.Read(pidFile)!.ProcessId);
+        }
+
+        Assert.False(other.HasExited);
+        other.Kill();
     }
 
     [Fact]
