@@ -1,0 +1,105 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
+
+namespace Ercot.Compliance.Tests.Formats;
+
+/// <summary>The files in <c>Format1</c> are what users of that format hold. They are never written again: a later format gets its own.</summary>
+public sealed class ReleasedFormatTests
+{
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Formats", "Format1");
+
+    [Fact]
+    public async Task The_frozen_backup_opens_with_the_same_answers_and_the_same_projections()
+    {
+        using var user = await CliUser.OnServerAsync();
+        await user.RunAsync("restore", Path.Combine(Folder, "ledger.jsonl.gz"));
+        await user.RunAsync("verify", "--checkpoint", Path.Combine(Folder, "checkpoint.json"));
+        foreach (var answer in Frozen("answers.json").EnumerateObject())
+        {
+            AssertKeeps(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
+        }
+
+        // If these differ, a ledger in use no longer equals its replay: raise LedgerSchema.Format, and rebuild it when it is opened.
+        await using var source = Npgsql.NpgsqlDataSource.Create(user.Variables["ERCOT_COMPLIANCE_DB"]);
+        await using var query = source.CreateCommand("""
+            select jsonb_build_object(
+                'resource', (select jsonb_object_agg(id, r) from ercot.resource r),
+                'notice_book', (select jsonb_object_agg(id, data) from ercot.mt_doc_notice_book))
+            """);
+        var projections = JsonElement.Parse((string)(await query.ExecuteScalarAsync(Cancellation))!);
+        AssertKeeps(Frozen("projections.json"), projections, "projections");
+        AssertKeeps(projections, Frozen("projections.json"), "projections");
+    }
+
+    [Fact]
+    public void Every_event_and_every_fact_has_a_sample_that_is_read_without_loss()
+    {
+        var samples = Frozen("events.json").EnumerateObject().ToList();
+        foreach (var sample in samples)
+        {
+            var read = EventNames.Read(sample.Name.Split(' ')[0], sample.Value.GetRawText());
+            AssertKeeps(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), LedgerStore.Json), sample.Name);
+        }
+
+        var facts = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(kind => $"fact_recorded {kind.TypeDiscriminator}");
+        Assert.Equal(EventNames.All.Values.Except(["fact_recorded"]).Concat(facts).Order(), samples.Select(sample => sample.Name).Order());
+    }
+
+    /// <summary>Stored names come from those in the code, and no sample holds them all. A line may be added, but none changed.</summary>
+    [Fact]
+    public void The_names_in_stored_events_are_the_kept_ones()
+    {
+        var options = new JsonSerializerOptions(LedgerStore.Json) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        SortedDictionary<string, string> lines = new(StringComparer.Ordinal);
+        foreach (var type in EventNames.All.Keys)
+        {
+            Visit(type);
+        }
+
+        KeptCopy.Match("stored-names.txt", string.Join('\n', lines.Values.Distinct()));
+
+        void Visit(Type type)
+        {
+            var info = options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type);
+            var names = info.Type.IsEnum
+                ? Enum.GetValues(info.Type).Cast<object>().Select(value => JsonSerializer.Serialize(value, options).Trim('"'))
+                : info.Properties.Where(property => property.Get is not null).Select(property => property.Name);
+            if (!names.Any() || lines.TryAdd(info.Type.FullName!, $"{info.Type.Name}: {string.Join(' ', names)}"))
+            {
+                var derived = info.PolymorphismOptions?.DerivedTypes.Select(kind => kind.DerivedType) ?? [];
+                var parts = info.Properties.Where(property => property.Get is not null).Select(property => property.PropertyType);
+                parts.Concat(derived).Append(info.KeyType).Append(info.ElementType).OfType<Type>().ToList().ForEach(Visit);
+            }
+        }
+    }
+
+    private static JsonElement Frozen(string file) => JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, file)));
+
+    /// <summary>An object may have gained members. Nothing else may differ.</summary>
+    private static void AssertKeeps(JsonElement then, JsonElement now, string place)
+    {
+        if ((then.ValueKind, now.ValueKind) is (JsonValueKind.Object, JsonValueKind.Object))
+        {
+            foreach (var member in then.EnumerateObject())
+            {
+                Assert.True(now.TryGetProperty(member.Name, out var value), $"{place} lacks {member.Name}.");
+                AssertKeeps(member.Value, value, $"{place} / {member.Name}");
+            }
+        }
+        else if ((then.ValueKind, now.ValueKind) is (JsonValueKind.Array, JsonValueKind.Array) && then.GetArrayLength() == now.GetArrayLength())
+        {
+            foreach (var (index, item) in then.EnumerateArray().Index())
+            {
+                AssertKeeps(item, now[index], $"{place} / {index}");
+            }
+        }
+        else
+        {
+            Assert.True(JsonElement.DeepEquals(then, now), $"{place} was {then}, and is {now}.");
+        }
+    }
+}
