@@ -14,6 +14,17 @@ internal static class PooledSql
             .ToListAsync(cancellation);
     }
 
+    /// <summary>For a look-up that every request makes: each connection plans it once.</summary>
+    public static async Task<T?> LookUpAsync<T>(
+        this NpgsqlDataSource source, string sql, object key, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
+    {
+        await using var connection = await source.OpenConnectionAsync(cancellation);
+        await using var command = new NpgsqlCommand(sql, connection) { Parameters = { new() { Value = key } } };
+        await command.PrepareAsync(cancellation);
+        await using var reader = await command.ExecuteReaderAsync(cancellation);
+        return await reader.ReadAsync(cancellation) ? read(reader) : default;
+    }
+
     public static Task ExecuteAsync(this NpgsqlDataSource source, string sql, object?[] values, CancellationToken cancellation) =>
         source.RowsAsync(sql, values, _ => 0, cancellation);
 

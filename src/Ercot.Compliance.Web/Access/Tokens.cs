@@ -44,10 +44,10 @@ internal sealed class Tokens(NpgsqlDataSource source)
     }
 
     /// <summary>Asked on every call, so that a revocation holds at once.</summary>
-    public async Task<Account?> BearerAsync(string secret, CancellationToken cancellation) => (await source.RowsAsync(
+    public Task<Account?> BearerAsync(string secret, CancellationToken cancellation) => source.LookUpAsync(
         $"""
         select {Account.Columns} from ercot_access.token join ercot_access.account a on key = account
         where sha256 = $1 and revoked_at is null and (expires_at is null or expires_at > now())
         """,
-        [Secrets.Hash(secret)], Account.Read, cancellation)).FirstOrDefault();
+        Secrets.Hash(secret), Account.Read, cancellation);
 }

@@ -17,8 +17,8 @@ internal sealed class FleetCache(Database database, LedgerSettings settings) : I
     private readonly SemaphoreSlim reading = new(1);
     private volatile FleetDay held = FleetDay.None;
 
-    public async Task<long> PositionAsync(CancellationToken cancellation) => (await database.Source.RowsAsync(
-        "select version from ercot.mt_streams where id = $1", [StreamKeys.Ledger], row => row.GetInt64(0), cancellation)).Single();
+    public Task<long> PositionAsync(CancellationToken cancellation) => database.Source.LookUpAsync(
+        "select version from ercot.mt_streams where id = $1", StreamKeys.Ledger, row => row.GetInt64(0), cancellation);
 
     public async Task<FleetDay> NowAsync(CancellationToken cancellation)
     {
