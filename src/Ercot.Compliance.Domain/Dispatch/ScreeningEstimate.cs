@@ -45,8 +45,14 @@ internal sealed record ScreeningEstimate(
 
     public static ScreeningEstimate Of(string resource, string qse, YearMonth month, ResourceKind kind, List<ScreeningTally> days, Rulebook rulebook)
     {
-        var criterion = Criterion.For(
-            kind == ResourceKind.Load ? ResourceKind.ControllableLoad : kind, days.Exists(day => day.Curtailed > 0), rulebook, month)!;
+        // The record may give a kind that has no criterion, but what has a Base Point is dispatched like one that has.
+        var dispatchedAs = kind switch
+        {
+            ResourceKind.Load => ResourceKind.ControllableLoad,
+            ResourceKind.DcTie => ResourceKind.Generation,
+            _ => kind,
+        };
+        var criterion = Criterion.For(dispatchedAs, days.Exists(day => day.Curtailed > 0), rulebook, month)!;
         var (percent, mw) = (ErrorSpread.Usable(criterion.Percent.Value), ErrorSpread.Usable(criterion.Mw?.Value ?? 0));
         var (runs, onTest, scored) = (days.Sum(day => day.Runs), days.Sum(day => day.OnTest), days.Sum(day => day.Scored));
         var (within, required) = (days.Sum(day => ErrorSpread.CountUnder(day.Spread, percent, mw)), criterion.MonthPercent.Value);
