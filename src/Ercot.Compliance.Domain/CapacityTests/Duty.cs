@@ -32,7 +32,7 @@ internal sealed record Duty(string Resource, string Qse, DeadlineKind Kind, Loca
     /// <summary>All that have arisen by the end of the day, with those of the next Season, soonest first.</summary>
     public static List<Duty> Of(Resource resource, LocalDate day)
     {
-        if (!resource.Rulebook.TestsCapacity() || !resource.Record.Facts.OfType<CapacityFact>().Any())
+        if (!resource.Rulebook.TestsCapacity())
         {
             return [];
         }

@@ -11,8 +11,8 @@ internal static class LoadDuties
 {
     public static IEnumerable<Duty> Of(DutyBook book)
     {
-        var resource = book.Resource;
-        if (resource.Kind is not (ResourceKind.Load or ResourceKind.ControllableLoad) || book.ProfileOn(book.Day) is not { } profile)
+        var (resource, profile) = (book.Resource, book.ProfileOn(book.Day));
+        if (resource.Kind is not (ResourceKind.Load or ResourceKind.ControllableLoad) || profile is null)
         {
             yield break;
         }

@@ -58,16 +58,11 @@ internal abstract class DayTally(Disclosure disclosure, string name, LocalDate d
         for (var place = 0; place < held.Length; place++)
         {
             var (product, hour) = Math.DivRem(place, MostHours);
-            if (held[place] is not var (least, most))
-            {
-                continue;
-            }
-
-            if (hour > 0 && held[place - 1] == held[place])
+            if (hour > 0 && held[place] is not null && held[place - 1] == held[place])
             {
                 holdings[^1] = holdings[^1] with { Hours = holdings[^1].Hours + 1 };
             }
-            else
+            else if (held[place] is var (least, most))
             {
                 holdings.Add(new((Product)product, hour, 1, Kilowatts.ToMw(least), Kilowatts.ToMw(most)));
             }

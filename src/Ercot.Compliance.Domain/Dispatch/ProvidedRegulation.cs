@@ -18,9 +18,7 @@ internal sealed class ProvidedRegulation
     private const int LongMinutes = 10;
     private const int FactorPlaces = 6;
 
-    private static readonly Product[] Reserves = [Product.Rrs, Product.Ecrs, Product.Nonspin];
-
-    private readonly Dictionary<(string Qse, Instant At), Share> shares = [];
+    private readonly Dictionary<(string Qse, Instant At), RegulationShare> shares = [];
 
     public void Add(ScedRow row)
     {
@@ -35,7 +33,8 @@ internal sealed class ProvidedRegulation
     private static Instant StartOf(Instant at, int minutes) =>
         Instant.FromUnixTimeSeconds(at.ToUnixTimeSeconds() - (at.ToUnixTimeSeconds() % (minutes * NodaConstants.SecondsPerMinute)));
 
-    private static decimal? Sum(IEnumerable<Share> all, Func<Share, decimal?> part) => all.Aggregate((decimal?)0, (sum, share) => sum + part(share));
+    private static decimal? Sum(IEnumerable<RegulationShare> all, Func<RegulationShare, decimal?> part) =>
+        all.Aggregate((decimal?)0, (sum, share) => sum + part(share));
 
     /// <summary>In a run in which none of its Resources regulated, a QSE provided nothing.</summary>
     private IEnumerable<RegulationMean> Means(int minutes)
@@ -60,64 +59,6 @@ internal sealed class ProvidedRegulation
                     minutes == LongMinutes && system > 0 && own / system is { } factor ? Math.Round(factor, FactorPlaces) : null,
                     string.Join(' ', missing.OfType<string>()) is { Length: > 0 } sentences ? sentences : null);
             }
-        }
-    }
-
-    /// <summary>A QSE's sums in one run. A target is a Base Point or a Scheduled Power Consumption Snapshot.</summary>
-    private sealed class Share
-    {
-        private readonly HashSet<string> uncounted = [];
-        private readonly HashSet<DynamicSchedule> schedules = [];
-        private decimal? resourcesMw = 0;
-
-        public bool Regulates { get; private set; }
-
-        public bool NoGovernor { get; private set; }
-
-        public decimal AllTargetsMw { get; private set; }
-
-        public decimal RegulatingTargetsMw { get; private set; }
-
-        public decimal ReservesMw { get; private set; }
-
-        /// <summary>The QSE's load and trades count once, however many of its Resources are dynamically scheduled.</summary>
-        public decimal? ProvidedMw => resourcesMw + schedules.Count switch { 0 => 0, 1 => schedules.First().NetMw, _ => null };
-
-        public IEnumerable<string> Needs => (schedules.Count > 1 ? ["the same load and trades on each ONDSRREG row of a run"] : Lacking)
-            .Concat(resourcesMw is null ? ["the output and the Base Point or Scheduled Power Consumption of each regulating Resource"] : []);
-
-        public IEnumerable<string> Uncounted => ProvidedMw is null ? uncounted.Append("another QSE's Provided Regulation") : uncounted;
-
-        private IEnumerable<string> Lacking => schedules.SelectMany(schedule => schedule.Missing);
-
-        public void Add(ScedRow row)
-        {
-            var target = row.IsLoad ? row.ScheduledConsumptionMw ?? row.BasePointMw : row.BasePointMw;
-            AllTargetsMw += Counted(target, Statuses.IsOffLine(row.Status), row.IsLoad ? "Scheduled Power Consumption" : "a Base Point");
-            foreach (var reserve in Reserves)
-            {
-                var none = !(row.Carried[reserve] > 0) || (reserve == Product.Rrs && row.RrsDeployed == false);
-                ReservesMw += Counted(row.Deployed[reserve], none, none ? "" : $"{reserve.Title()} Deployed MW");
-            }
-
-            if (row.Design == MarketDesign.CoOptimised ? row.Carried is { RegUp: > 0 } or { RegDown: > 0 } : Statuses.IsRegulating(row.Status))
-            {
-                var dynamic = row.Status == Statuses.DynamicallyRegulating;
-                (Regulates, NoGovernor) = (true, NoGovernor || row.GovernorResponseMw is null);
-                RegulatingTargetsMw += target ?? 0;
-                resourcesMw += (dynamic ? row.PowerMw : row.IsLoad ? target - row.PowerMw : row.PowerMw - target) - (row.GovernorResponseMw ?? 0);
-                schedules.UnionWith(dynamic ? [row.Schedule ?? DynamicSchedule.Unknown] : []);
-            }
-        }
-
-        private decimal Counted(decimal? mw, bool noneIsDue, string column)
-        {
-            if (mw is null && !noneIsDue)
-            {
-                uncounted.Add(column);
-            }
-
-            return mw ?? 0;
         }
     }
 }

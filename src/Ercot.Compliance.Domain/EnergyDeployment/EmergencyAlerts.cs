@@ -38,8 +38,8 @@ internal static class EmergencyAlerts
                 + $"{span.End.Clock()}, {failed:N0} of {Say.Count(tally.Scored, "scored interval")} "
                 + $"did not have {criterion}; at most {limit} may fail."
                 + (missing > 0 ? $" {Say.Count(missing, "interval")} had no telemetry." : "")
-                + EnergyMonths.Reservations(tally) + resource.Rulebook.Caveat(month.FirstDay(), criterion.Limits),
-                Grounds.Of(alert).And(EnergyMonths.GroundsOf(resource, span, parts.Select(part => part.Day), tally))
+                + IntervalBasis.Reservations(tally) + resource.Rulebook.Caveat(month.FirstDay(), criterion.Limits),
+                Grounds.Of(alert).And(IntervalBasis.GroundsOf(resource, span, parts.Select(part => part.Day), tally))
                     .Using([.. criterion.Limits, limit])),
             Reason.EmergencyAlert, criterion.Clause);
     }

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Rulebooks;
@@ -37,10 +36,10 @@ internal static class EnergyMonths
                 : $"{passed:N0} of {Say.Count(scored, criterion.IsIntermittent ? "curtailed interval" : "scored interval")} "
                 + $"({Say.Share(passed, scored)}) had {criterion}; {criterion.MonthPercent}% is required. ")
             + $"Telemetry covers {tally.Intervals:N0} of {ClockInterval.CountIn(new(since.Start(), last.End())):N0} intervals."
-            + Reservations(tally) + rulebook.Caveat(first, limits);
+            + IntervalBasis.Reservations(tally) + rulebook.Caveat(first, limits);
         return new(
             resource.Name, resource.QseAtEndOf(last), month, criterion.Metric, tally.Reaches(criterion.MonthPercent.Value), scored, passed,
-            scored == 0 ? null : Say.Percent(passed, scored), criterion.MonthPercent.Value, tally[Mark.NoLimit], LeftOutOf(tally),
+            scored == 0 ? null : Say.Percent(passed, scored), criterion.MonthPercent.Value, tally[Mark.NoLimit], IntervalBasis.LeftOutOf(tally),
             scored == 0 ? null : Kw(tally.SumErrorMw / scored), scored == 0 ? null : Kw(tally.LargestErrorMw),
             ErrorBands.Of(tally, Trait.LowPercent, low, high), ErrorBands.Of(tally, Trait.LowMw, low, high),
             ErrorBands.Of(tally, Trait.AwardedLowPercent, low, high), ErrorBands.Of(tally, Trait.AwardedLowMw, low, high),
@@ -48,32 +47,6 @@ internal static class EnergyMonths
 
         static decimal Kw(decimal mw) => Math.Round(mw, 3, MidpointRounding.AwayFromZero);
     }
-
-    /// <summary>Sentences, each with a leading space, on what was left out and what had to be assumed.</summary>
-    public static string Reservations(IntervalTally tally) => string.Concat(
-        LeftOutOf(tally) is { Count: > 0 } leftOut
-            ? $" Left out: {Say.List(leftOut.Select(part => $"{part.Intervals:N0} {part.Why.InWords()}"))}." : "",
-        Sentence(tally[Mark.NoLimit], "could not be assessed without hsl_mw (for storage, lsl_mw too)"),
-        Sentence(tally[Trait.NoFrequency], "had no frequency_hz, so no frequency response was allowed for"),
-        Sentence(tally[Trait.UsualGovernor], "used the usual droop or deadband, as the Resource's own is not on record"));
-
-    /// <summary>The telemetry, characteristics and exclusions behind the intervals of a span.</summary>
-    public static Grounds GroundsOf(Resource resource, Interval span, IEnumerable<LocalDate> days, IntervalTally tally)
-    {
-        var declared = resource.Record.Facts.OfType<Characteristics>().Where(fact => fact.At < span.End).OrderBy(fact => fact.At).ToList();
-        var exclusions = Exclusion.Of(resource.Kind, resource.Record.Facts, resource.Rulebook)
-            .Where(exclusion => exclusion.Span.Start < span.End && span.Start < exclusion.Span.End);
-        var (droop, deadband) = FrequencyResponse.Usual(resource.Kind, declared.LastOrDefault()?.Plant);
-        var grounds = Grounds.Of(declared.Skip(declared.FindLastIndex(fact => fact.At <= span.Start)))
-            .And(Grounds.None with { Facts = [.. exclusions.Select(exclusion => exclusion.Fact).Distinct(), .. days.Select(IntervalDay.Key)] });
-        var first = span.Start.Month().FirstDay();
-        return tally[Trait.UsualGovernor] == 0 ? grounds : grounds.Using(resource.Rulebook.On(first, droop), resource.Rulebook.On(first, deadband));
-    }
-
-    private static string Sentence(int intervals, string what) => intervals == 0 ? "" : $" {Say.Count(intervals, "interval")} {what}.";
-
-    private static List<LeftOut> LeftOutOf(IntervalTally tally) =>
-        [.. Enum.GetValues<Mark>().Where(mark => mark > Mark.NoLimit && tally[mark] > 0).Select(mark => new LeftOut(mark, tally[mark]))];
 
     private static void Close(Standing standing, YearMonth month)
     {
@@ -86,7 +59,7 @@ internal static class EnergyMonths
 
         var days = resource.Record.Intervals.Between(month.FirstDay(), month.LastDay());
         var criterion = Criterion.For(resource.Kind, resource.Record.Facts, resource.Rulebook, month)!;
-        var grounds = GroundsOf(resource, month.Span(), days.Select(day => day.Day), IntervalTally.Sum(days.Select(day => day.Tally)))
+        var grounds = IntervalBasis.GroundsOf(resource, month.Span(), days.Select(day => day.Day), IntervalTally.Sum(days.Select(day => day.Tally)))
             .Using([.. criterion.Limits, criterion.MonthPercent]);
         standing.Enter(month.Span().End, measured.Result == Result.Fail
             ? new(EntryKind.Incident, Reason.EnergyMonth, criterion.Clause,

@@ -15,16 +15,15 @@ internal sealed class IntervalScoring
     private readonly Rulebook rulebook;
     private readonly ResourceKind? kind;
     private readonly List<Characteristics> characteristics;
+    private readonly List<Exclusion> exclusions;
 
     public IntervalScoring(ResourceRecord record, Rulebook rulebook)
     {
         (this.rulebook, kind) = (rulebook, record.FindRegistration()?.Kind);
         characteristics = [.. record.Facts.OfType<Characteristics>().OrderBy(declared => declared.At)];
-        Exclusions = kind is { } known && rulebook.Applies(Rule.EnergyDeployment) ? Exclusion.Of(known, record.Facts, rulebook) : [];
+        exclusions = kind is { } known && rulebook.Applies(Rule.EnergyDeployment) ? Exclusion.Of(known, record.Facts, rulebook) : [];
         Alerts = [.. EmergencyAlerts.Of(record).Select(alert => new Interval(alert.At, alert.Until))];
     }
-
-    public List<Exclusion> Exclusions { get; }
 
     public List<Interval> Alerts { get; }
 
@@ -35,7 +34,7 @@ internal sealed class IntervalScoring
     {
         List<Interval> changed =
         [
-            .. Differences(Exclusions, other.Exclusions).Select(exclusion => exclusion.Span),
+            .. Differences(exclusions, other.exclusions).Select(exclusion => exclusion.Span),
             .. Differences(Alerts, other.Alerts),
             .. Differences(characteristics, other.characteristics)
             .Select(declared => new Interval(declared.At.Month().Span().Start, Instant.MaxValue)),
@@ -53,11 +52,11 @@ internal sealed class IntervalScoring
         }
 
         var (span, first) = (day.Span(), day.ToYearMonth().FirstDay());
-        var exclusions = Exclusions.FindAll(exclusion => exclusion.Span.Start < span.End && span.Start < exclusion.Span.End);
+        var ofDay = exclusions.FindAll(exclusion => exclusion.Span.Start < span.End && span.Start < exclusion.Span.End);
         return
         [
             .. from interval in intervals
-               let leftOut = exclusions.Find(exclusion => interval.Overlaps(exclusion.Span))?.Mark ?? Exclusion.ByTelemetry(known, interval)
+               let leftOut = ofDay.Find(exclusion => interval.Overlaps(exclusion.Span))?.Mark ?? Exclusion.ByTelemetry(known, interval)
                select leftOut is { } mark ? new IntervalScore(interval, mark, null, null, []) : Score(known, interval, criterion, first),
         ];
     }

@@ -18,7 +18,7 @@ internal static class RegulationTests
         select Tests.Step(new(legs.First(), false, Measure(resource, [.. legs]), clause));
 
     /// <summary>The legs must be in order.</summary>
-    public static Measurement Measure(Resource resource, List<RegulationLeg> legs)
+    private static Measurement Measure(Resource resource, List<RegulationLeg> legs)
     {
         var (rulebook, at, grounds) = (resource.Rulebook, legs[0].At, Grounds.Of(legs));
         if (!rulebook.Applies(Rule.RegulationTest) || !rulebook.IsInForce(at) || DeploymentError.NameFor(resource.Kind) is not { } metric)
@@ -29,7 +29,7 @@ internal static class RegulationTests
         var (whole, shortest, full) =
             (Read(Setting.RegulationTestMinutes), Read(Setting.RegulationLegMinutes), Read(Setting.RegulationFullLegMinutes));
         grounds = grounds.Using(whole, shortest, full);
-        var directions = legs.Where(leg => leg.FullAmount is not null).GroupBy(leg => leg.FullAmount!.Value, leg => leg)
+        var directions = legs.Where(leg => leg.FullAmount is not null).GroupBy(leg => leg.FullAmount!.Value)
             .Select(direction => (direction.Key, Legs: direction.Where(leg => Lasts(leg.At, leg.Until, full)).ToList())).ToList();
         var lacking =
             at != legs[0].TestStart || legs.Zip(legs.Skip(1)).Any(pair => pair.First.Until != pair.Second.At)

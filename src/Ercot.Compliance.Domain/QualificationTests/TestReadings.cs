@@ -75,11 +75,11 @@ internal static class TestReadings
     {
         var (low, high) = (rulebook.On(day, Setting.TestLoadLowPercent), rulebook.On(day, Setting.TestLoadHighPercent));
         var (instructed, before, after) = (reading.InstructedMw!.Value, reading.LoadBeforeMw!.Value, reading.LoadAfterMw!.Value);
-        var response = before - after;
+        var (response, band) = (before - after, new ResponseBand(low, instructed, high, instructed));
         yield return new(
-            response * 100 >= instructed * low.Value && response * 100 <= instructed * high.Value,
+            band.Holds(response),
             $"Load went from {Say.Mw(before)} to {Say.Mw(after)}, a response of {Say.Mw(response)} to the {Say.Mw(instructed)} "
-            + $"instructed; {Say.Number(instructed * low.Value / 100)} to {Say.Mw(instructed * high.Value / 100)} ({low}% to {high}%) is required.",
+            + $"instructed; {Say.Number(band.LeastMw)} to {Say.Mw(band.MostMw)} ({low}% to {high}%) is required.",
             low, high);
     }
 

@@ -42,10 +42,10 @@ internal static class MonthlyReports
                 : null,
             NotYetInForce = rulebook.NotYetInForce(month.Span().Start),
             RulesNotApplied = new[] { Rule.RegulationHours, Rule.Exemption }.Except(rulebook.Rules).ToList() is { Count: > 0 } absent ? absent : null,
+            Dispatch = DispatchMonth.Of(disclosed ?? [], resources, rulebook, through),
+            CapacityTests = JudgedTests.Of(resources, new(month.FirstDay().Start(), through.End()), market ?? resources),
         };
-        report = report with { Dispatch = DispatchMonth.Of(disclosed ?? [], resources, rulebook, through) };
-        report = report with { CapacityTests = JudgedTests.Of(resources, new(month.FirstDay().Start(), through.End()), market ?? resources) };
-        return report with { Qses = Summarise(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
+        return report with { Qses = QseSummaries.Of(report, [.. parts.Where(part => part.Registered).Select(part => part.Qse)]) };
     }
 
     /// <summary>The part of a market report that concerns one QSE.</summary>
@@ -85,26 +85,4 @@ internal static class MonthlyReports
 
     private static List<T> Sorted<T>(IEnumerable<T> rows, Func<T, (string Qse, string Resource)> key) =>
         [.. rows.OrderBy(row => key(row).Qse, StringComparer.OrdinalIgnoreCase).ThenBy(row => key(row).Resource, StringComparer.OrdinalIgnoreCase)];
-
-    private static List<QseSummary> Summarise(MonthlyReport market, List<string> qseOfEachResource)
-    {
-        // A QSE that lost its last Resource during the month still has that Resource's earlier rows.
-        var qses = qseOfEachResource
-            .Concat(market.Regulation.Select(row => row.Qse))
-            .Concat(market.Dispatch.Qses())
-            .Concat(market.Rrs.Concat(market.Nonspin).Concat(market.Ecrs ?? []).Select(row => row.Qse))
-            .Concat(market.CapacityTests.Select(row => row.Qse))
-            .Concat(market.Incidents.Concat(market.Warnings).Concat(market.Disqualifications).Select(row => row.Qse));
-        return
-        [
-            .. from qse in qses.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase)
-               let own = market.For(qse)
-               select new QseSummary(
-                   qse, qseOfEachResource.Count(other => string.Equals(other, qse, StringComparison.OrdinalIgnoreCase)),
-                   own.Regulation.Count(row => row.Result == Result.Pass), own.Regulation.Count(row => row.Result == Result.Fail),
-                   own.Rrs.Count, own.Rrs.Count(row => row.Result == Result.Fail),
-                   own.Nonspin.Count, own.Nonspin.Count(row => row.Result == Result.Fail),
-                   own.Incidents.Count, own.Disqualifications.Count),
-        ];
-    }
 }

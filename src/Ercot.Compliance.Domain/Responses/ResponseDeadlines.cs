@@ -17,8 +17,8 @@ internal static class ResponseDeadlines
             yield return (bar.ReapplyFrom, DeadlineKind.FirstDayToAsk, "first day to reapply, with a corrective action plan and a passed test.");
         }
 
-        var (resource, record) = (standing.Resource, standing.Responses);
-        if (standing.StateEntry is not { Kind: EntryKind.Qualified } qualified || !resource.Rulebook.IsInForce(day.Start()))
+        var (resource, record, qualified) = (standing.Resource, standing.Responses, standing.StateEntry);
+        if (qualified?.Kind != EntryKind.Qualified || !resource.Rulebook.IsInForce(day.Start()))
         {
             yield break;
         }

@@ -7,7 +7,7 @@ namespace Ercot.Compliance.Domain.Settlement;
 internal static class EmergencyChecks
 {
     /// <summary>Shares are published rounded, so thirds must pass.</summary>
-    public const decimal ShareTolerance = 0.00001m;
+    private const decimal ShareTolerance = 0.00001m;
 
     public static void Check(EmergencyInput input, FaultList faults)
     {

@@ -60,6 +60,6 @@ internal static class RucSettlement
     }
 
     /// <summary>By the clock on the wall, so a clock change on the next day does not move it.</summary>
-    public static Instant TradeDeadline(LocalDate operatingDay, Rulebook rulebook) => operatingDay.PlusDays(1).AtMidnight()
+    private static Instant TradeDeadline(LocalDate operatingDay, Rulebook rulebook) => operatingDay.PlusDays(1).AtMidnight()
         .PlusMinutes(rulebook.On(operatingDay, Setting.TradeDeadlineMinutes).Whole()).InZoneLeniently(Central.Zone).ToInstant();
 }
