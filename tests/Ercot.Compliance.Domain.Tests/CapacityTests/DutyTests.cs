@@ -17,7 +17,7 @@ public sealed class DutyTests
     [InlineData("2026-06-02 00:00", "2026-03-16", "overdue")]
     [InlineData("2026-06-02 00:00", "2026-06-01", "missed")]
     public void A_seasonal_HSL_is_owed_in_the_first_15_days(string filed, string day, string state) =>
-        Assert.Equal($"2026-03-15 {state}", Duties(Unit().With(SpringHsl with { At = At(filed) }), day, DeadlineKind.SeasonalHsl)[0]);
+        Assert.Equal($"2026-03-15 {state}", Unit().With(SpringHsl with { At = At(filed) }).Duties(day, DeadlineKind.SeasonalHsl)[0]);
 
     [Fact]
     public void It_is_owed_only_by_a_generator_over_10_MW_that_runs_in_the_Season()
@@ -27,7 +27,7 @@ public sealed class DutyTests
         Assert.Equal(["2026-06-15 open"], Owed(Unit().With(new Filing(At("2026-03-02"), FilingKind.NotOperating, SeasonName.Spring))));
         Assert.Empty(Owed(Unit().With(new ResourceEvent(At("2026-03-15"), EventName.Retired, null))));
 
-        static string[] Owed(History unit) => Duties(unit, "2026-04-01", DeadlineKind.SeasonalHsl);
+        static string[] Owed(History unit) => unit.Duties("2026-04-01", DeadlineKind.SeasonalHsl);
     }
 
     [Theory]
@@ -55,9 +55,9 @@ public sealed class DutyTests
     public void A_retest_is_due_in_24_hours_or_now_in_three_Business_Days(string rulebook, string asked, string held, string state) =>
         Assert.EndsWith(
             state,
-            Assert.Single(Duties(
-                Unit().Under(BuiltInRulebooks.Find(rulebook)!).With(new RetestRequest(At(asked))).With(Test(held) with { Retest = true }),
-                "2026-12-01", DeadlineKind.CapacityRetest)));
+            Assert.Single(
+                Unit().Under(BuiltInRulebooks.Find(rulebook)!).With(new RetestRequest(At(asked))).With(Test(held) with { Retest = true })
+                    .Duties("2026-12-01", DeadlineKind.CapacityRetest)));
 
     [Fact]
     public void The_rule_in_force_allows_two_retests_in_a_calendar_month()
@@ -66,7 +66,7 @@ public sealed class DutyTests
         var unit = days.Aggregate(Unit().Under(Current), (all, day) => all.With(new RetestRequest(At(day))).With(Test($"{day} 10:00")));
 
         Assert.Equal([0, 0, 1, 0], unit.Results().Select(test => test.Flags.Count(flag => flag.Kind == FlagKind.TooManyRetests)));
-        Assert.Equal(["met", "met", "refused", "met"], Duties(unit, "2026-08-10", DeadlineKind.CapacityRetest).Select(duty => duty[11..]));
+        Assert.Equal(["met", "met", "refused", "met"], unit.Duties("2026-08-10", DeadlineKind.CapacityRetest).Select(duty => duty[11..]));
     }
 
     [Theory]
@@ -74,9 +74,8 @@ public sealed class DutyTests
     [InlineData("2026-07-17 00:00", "late")]
     public void The_form_is_due_in_two_Business_Days_and_one_forgotten_earlier_does_not_take_it(string filed, string state) => Assert.Equal(
         ["2026-04-03 overdue", $"2026-07-16 {state}"],
-        Duties(
-            Unit().With(Test("2026-04-01 10:00")).With(Test()).With(new Filing(At(filed), FilingKind.TestForm)),
-            "2026-08-01", DeadlineKind.CapacityTestForm));
+        Unit().With(Test("2026-04-01 10:00")).With(Test()).With(new Filing(At(filed), FilingKind.TestForm))
+            .Duties("2026-08-01", DeadlineKind.CapacityTestForm));
 
     [Theory]
     [InlineData("test-form", "2024-01-10 overdue", "2025-01-10 open")]
@@ -87,7 +86,7 @@ public sealed class DutyTests
     {
         var load = Load(ResourceKind.Load).With(new Filing(At("2024-01-05"), Names.Find<FilingKind>(filing)!.Value));
 
-        Assert.Equal([telemetry, relay], Duties(load, "2024-06-01", DeadlineKind.TelemetryCheck, DeadlineKind.RelayTest));
+        Assert.Equal([telemetry, relay], load.Duties("2024-06-01", DeadlineKind.TelemetryCheck, DeadlineKind.RelayTest));
     }
 
     [Fact]
@@ -99,7 +98,38 @@ public sealed class DutyTests
         Assert.Equal(["2023-01-10 met", "2023-01-10 open"], On("2023-02-28"));
         Assert.Equal(["2023-03-01 met", "2023-03-01 overdue"], On("2023-03-01"));
 
-        string[] On(string day) => Duties(load, day, DeadlineKind.InterruptionTest, DeadlineKind.CapabilityVerification);
+        string[] On(string day) => load.Duties(day, DeadlineKind.InterruptionTest, DeadlineKind.CapabilityVerification);
+    }
+
+    [Theory]
+    [InlineData("2023-02-01 00:00", "2023-01-31", "2023-01-10 open")]
+    [InlineData("2023-02-01 00:00", "2023-04-01", "2023-02-01 met")]
+    [InlineData("2023-02-01 00:01", "2023-04-01", "2023-02-01 late")]
+    public void A_scored_hour_is_providing_too_and_the_first_interruption_counts(string tested, string day, string duty) => Assert.Equal(
+        [duty],
+        Load(ResourceKind.Load).Scores("2023-02-01", 1, 1).Deploys("2023-03-01").With(new Filing(At(tested), FilingKind.InterruptionTested))
+            .With(new Filing(At("2023-03-15"), FilingKind.InterruptionTested)).Duties(day, DeadlineKind.InterruptionTest));
+
+    [Theory]
+    [InlineData(29.999, "met")]
+    [InlineData(30, "open")]
+    public void Test_readings_in_which_the_load_fell_are_an_interruption(decimal after, string state) => Assert.Equal(
+        [$"2023-01-10 {state}"],
+        Load(ResourceKind.Load).With(new TestReading(At("2023-02-01"), Service.Rrs, At("2023-02-01")) { LoadBeforeMw = 30, LoadAfterMw = after })
+            .Duties("2023-03-01", DeadlineKind.InterruptionTest));
+
+    [Theory]
+    [InlineData("nodal", "rrs", false, "interruption-test telemetry-check")]
+    [InlineData("nodal", "nonspin", true, "interruption-test telemetry-check")]
+    [InlineData("nodal-2026", "rrs", false, "interruption-test")]
+    [InlineData("nodal-2026", "ecrs", true, "interruption-test telemetry-check relay-test")]
+    [InlineData("nodal", "ecrs", true, "")]
+    public void What_a_load_owes_depends_on_its_relay_and_on_what_it_is_qualified_for(string rulebook, string service, bool relay, string duties)
+    {
+        var load = History.Current(Names.Find<Service>(service)!.Value, ResourceKind.Load).Under(BuiltInRulebooks.Find(rulebook)!)
+            .With(new Profile(At("2026-01-01")) { UnderFrequencyRelay = relay });
+
+        Assert.Equal(duties, string.Join(' ', Duty.Of(load.Resource, Day("2026-02-01")).Select(duty => duty.Kind.Name())));
     }
 
     [Fact]
@@ -108,8 +138,8 @@ public sealed class DutyTests
         var hydro = Unit().With(new Profile(At("2026-03-02")) { SynchronousCondenser = true });
         var load = Load(ResourceKind.ControllableLoad).With(new Filing(At("2023-02-28 17:00"), FilingKind.ControllableLoadListed, SeasonName.Spring));
 
-        Assert.Equal(["2026-05-31 open", "2026-08-31 open"], Duties(hydro, "2026-04-01", DeadlineKind.CondenserEvaluation));
-        Assert.Equal(["2023-02-28 met", "2023-05-31 open"], Duties(load, "2023-04-01", DeadlineKind.ControllableLoadList));
+        Assert.Equal(["2026-05-31 open", "2026-08-31 open"], hydro.Duties("2026-04-01", DeadlineKind.CondenserEvaluation));
+        Assert.Equal(["2023-02-28 met", "2023-05-31 open"], load.Duties("2023-04-01", DeadlineKind.ControllableLoadList));
     }
 
     [Theory]
@@ -125,7 +155,4 @@ public sealed class DutyTests
 
     private static History Load(ResourceKind kind) =>
         History.Qualified(Service.Rrs, kind).With(new Profile(At("2023-01-01")) { UnderFrequencyRelay = true });
-
-    private static string[] Duties(History history, string day, params DeadlineKind[] kinds) =>
-        [.. Duty.Of(history.Resource, Day(day)).Where(duty => kinds.Contains(duty.Kind)).Select(duty => $"{duty.DueOn.Iso()} {duty.State.Name()}")];
 }

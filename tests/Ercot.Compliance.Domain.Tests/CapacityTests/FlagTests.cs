@@ -38,6 +38,25 @@ public sealed class FlagTests
     public void The_shares_of_a_jointly_owned_unit_must_be_tested_together(string otherBegan, string flags) => Assert.Equal(flags, Flags(
         Unit(jointUnit: "BIG").With(Test()), Unit(name: "UNIT_2", qse: "QBETA", jointUnit: "big").With(Test($"2026-07-14 {otherBegan}"))));
 
+    [Theory]
+    [InlineData("UNIT_0", "")]
+    [InlineData("UNIT_3", "too-many-at-once")]
+    public void Of_tests_called_at_one_instant_the_later_name_is_the_later_test(string name, string flags) => Assert.Equal(flags, Flags(
+        Unit(name: name).With(Test()), Unit().With(Test()).With(Test("2026-08-01 09:00")), Unit(name: "UNIT_2").With(Test())));
+
+    [Theory]
+    [InlineData("10:00", "shares-apart")]
+    [InlineData("10:01", "")]
+    public void One_test_of_the_other_share_must_still_be_running(string otherBegan, string flags) => Assert.Equal(flags, Flags(
+        Unit(jointUnit: "BIG").With(Test()),
+        Unit(name: "UNIT_2", jointUnit: "BIG").With(Test($"2026-07-14 {otherBegan}")).With(Test("2026-08-01 09:00"))));
+
+    [Theory]
+    [InlineData("14:00", "exempt-fuel")]
+    [InlineData("14:01", "")]
+    public void A_profile_holds_from_its_instant(string from, string flags) =>
+        Assert.Equal(flags, Flags(Unit().With(new Profile(At($"2026-07-14 {from}")) { Fuel = Fuel.Hydro }).With(Test())));
+
     private static string Flags(History unit, params History[] others) =>
         string.Join(' ', unit.Judged(others).Flags.Select(flag => flag.Kind.Name()));
 }

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.CapacityTests;
+using Ercot.Compliance.Domain.Deadlines;
 
 namespace Ercot.Compliance.Domain.Tests.CapacityTests;
 
@@ -31,4 +32,8 @@ internal static class Units
         JudgedTests.Of([unit.Resource], new(null, null), [unit.Resource, .. others.Select(other => other.Resource)]);
 
     public static JudgedTest Judged(this History unit, params History[] others) => Assert.Single(unit.Results(others));
+
+    /// <summary>The due day and the state of each duty of those kinds.</summary>
+    public static string[] Duties(this History history, string day, params DeadlineKind[] kinds) =>
+        [.. Duty.Of(history.Resource, Day(day)).Where(duty => kinds.Contains(duty.Kind)).Select(duty => $"{duty.DueOn.Iso()} {duty.State.Name()}")];
 }

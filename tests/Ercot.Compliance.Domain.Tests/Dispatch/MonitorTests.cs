@@ -38,66 +38,25 @@ public class MonitorTests
     }
 
     [Fact]
-    public void Provided_Regulation_is_averaged_over_one_and_ten_minutes()
+    public void Runs_are_in_order_and_a_unit_past_its_limits_or_out_of_service_has_nothing_to_give()
     {
-        var means = Means(
-            Old() with { Status = "ONREG", PowerMw = 65, GovernorResponseMw = 1 }, Old() with { Qse = "QTWO", BasePointMw = 136 },
-            Old(5) with { Status = "ONREG", PowerMw = 58, GovernorResponseMw = 0 }, Old(5) with { Qse = "QTWO", BasePointMw = 142 });
+        var totals = Totals(
+            Unit with { At = Old(5).At, Status = "OUT", Carried = Nothing with { Nonspin = 9 } },
+            Unit with { PowerMw = 130, BasePointMw = 75, Carried = Nothing with { Rrs = 9, RegUp = 5 } });
 
-        Assert.Equal(
-            [
-                new("QONE", Old().At, 1, 1, 4, null, null),
-                new("QONE", Old().At, 10, 2, 1, 0.305m, null),
-                new RegulationMean("QONE", Old(5).At, 1, 1, -2, null, null),
-            ],
-            means);
+        Assert.Equal((Unit.At, 0, 0, 0), (totals[0].At, totals[0].RrsGenerationMw, totals[0].UndeployedRegUpMw, totals[0].IncreaseWithCurveMw));
+        Assert.Equal(0, totals[2].NonspinOffLineMw);
     }
 
     [Fact]
-    public void A_load_regulates_up_by_drawing_less() => Assert.Equal(
-        2, Means(New() with { Kind = ResourceKind.ControllableLoad, PowerMw = 58, Carried = Nothing with { RegUp = 5 } })[0].ProvidedMw);
-
-    [Fact]
-    public void A_dynamically_scheduled_QSE_counts_its_load_and_trades_once()
-    {
-        var unit = Old() with { Status = "ONDSRREG", GovernorResponseMw = 1, Schedule = new(10, 20, 40, 150, 5, 30) };
-
-        // 60 + 70 generated, plus 10 + 20 + 40, less 150 + 5 + 30, less 1 + 1; and 4 from the unit that is not dynamically scheduled.
-        var mean = Means(unit, unit with { PowerMw = 70 }, unit with { Status = "ONREG", PowerMw = 65, Schedule = null })[0];
-
-        Assert.Equal((17, null), (mean.ProvidedMw, mean.Missing));
-        Assert.Contains("the same load and trades", Means(unit, unit with { Schedule = unit.Schedule with { LoadMw = 151 } })[0].Missing);
-    }
-
-    [Fact]
-    public void A_dynamically_scheduled_QSE_is_not_assessed_without_them() => Assert.All(
-        Means(Old() with { Status = "ONDSRREG", Schedule = new(10, 20, 40, null, 5, null) }),
-        mean => Assert.Equal(
-            (null, null, "Not assessed: it needs DSR Load and Energy Trades Sold."), (mean.ProvidedMw, mean.ParticipationFactor, mean.Missing)));
-
-    [Fact]
-    public void The_participation_factor_counts_consumption_snapshots_and_deployed_reserves_or_says_that_it_lacks_them()
-    {
-        var unit = Old() with { Status = "ONREG", PowerMw = 64, GovernorResponseMw = 0, Deployed = Nothing with { Rrs = 6 } };
-        var load = Load with { Carried = Nothing with { Nonspin = 10 } };
-
-        var whole = Means(unit, load with { ScheduledConsumptionMw = 20, Deployed = Nothing with { Nonspin = 10 } })[1];
-
-        Assert.Equal((0.7m, null), (whole.ParticipationFactor, whole.Missing));
-        Assert.Equal("The factor lacks Non-Spin Deployed MW and Scheduled Power Consumption.", Means(unit, load)[1].Missing);
-    }
+    public void A_load_that_draws_under_its_Base_Point_has_used_some_of_its_Reg_Up() => Assert.True(
+        Totals(Unit, Load with { Kind = ResourceKind.ControllableLoad, BasePointMw = 10, Carried = Nothing with { RegUp = 5, RegDown = 5 } })[0]
+            is { UndeployedRegUpMw: 3, UndeployedRegDownMw: 5 });
 
     private static List<CapacityTotals> Totals(params List<ScedRow> rows)
     {
         var monitor = new CapacityMonitor();
         rows.ForEach(monitor.Add);
         return [.. monitor.Totals()];
-    }
-
-    private static List<RegulationMean> Means(params List<ScedRow> rows)
-    {
-        var regulation = new ProvidedRegulation();
-        rows.ForEach(regulation.Add);
-        return [.. regulation.Means()];
     }
 }

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Regulation;
+using static Ercot.Compliance.Domain.Tests.Dispatch.Plans;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Runs;
 
 namespace Ercot.Compliance.Domain.Tests.Dispatch;
@@ -49,6 +50,43 @@ public class RecordCheckTests
             findings, string.Join(", ", review.Findings.Select(row => $"{row.Check.Name()} {row.Count} at {(row.First - run.At).TotalMinutes}")));
         Assert.Equal((qse == QseParts.Shared ? (1, 3) : (0, 0), 1), ((review.Screening.Count, review.ScedRows), review.Services.Single().Hours));
     }
+
+    [Theory]
+    [InlineData("rrs", "00:59", 1)]
+    [InlineData("rrs", "01:00", 0)]
+    [InlineData("rrs", "02:30", 0)]
+    [InlineData("rrs", "02:31", 1)]
+    [InlineData("nonspin", "02:00", 1)]
+    public void An_RRS_deployment_earlier_in_the_hour_or_in_the_one_before_clears_a_Base_Point_above_HDL(string service, string at, int flagged)
+    {
+        var unit = Registered().Deploys("2024-01-01").With(new Deployment(At($"{OldDay} {at}"), Names.Find<Service>(service)!.Value));
+
+        Assert.Equal(flagged, Flagged(Nothing with { Rrs = 5 }));
+        Assert.Equal(1, Flagged(Nothing));
+
+        int Flagged(ProductMw carried) =>
+            unit.Against(Days(Above(Old(150)) with { Carried = carried })).Tally(DispatchCheck.BasePointOutside).Flagged;
+    }
+
+    [Fact]
+    public void An_hour_both_awarded_and_carried_counts_once_and_a_plan_not_at_all() => Assert.Equal(
+        (1, 1),
+        Registered().Against([Dam(), Cop(rrsMw: 5), .. Days(Old() with { Carried = Nothing with { Rrs = 5 } })])
+            .Tally(DispatchCheck.NoQualification));
+
+    [Fact]
+    public void A_finding_says_how_the_service_was_held()
+    {
+        Assert.Contains("it was awarded day-ahead 5 MW of RRS", Registered().Against(Dam()).Findings.Single().Explanation);
+        Assert.Contains("it was awarded 5 MW of RRS", Findings("nodal", Nothing with { Rrs = 5 }).Single().Explanation);
+    }
+
+    [Theory]
+    [InlineData("qone", "QTWO", 0)]
+    [InlineData("QTWO", "QONE", 1)]
+    [InlineData(null, "QTWO", 1)]
+    public void The_real_time_file_has_the_last_word_on_the_QSE(string? sced, string dam, int flagged) =>
+        Assert.Equal((1, flagged), Registered().Against([Dam(qse: dam), .. Days(Old() with { Qse = sced })]).Tally(DispatchCheck.QseDiffers));
 
     private static ScedRow Above(ScedRow row) => row with { Published = new(null, null, 55, 50) };
 

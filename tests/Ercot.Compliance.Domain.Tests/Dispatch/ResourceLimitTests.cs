@@ -32,7 +32,7 @@ public class ResourceLimitTests
     {
         var noEcrs = Old() with { Carried = Nothing with { Ecrs = null } };
 
-        Assert.Null(ResourceLimits.Of(noEcrs).HaslMw);
+        Assert.Null(ResourceLimits.Of(noEcrs with { OperatingDay = new(2023, 6, 10) }).HaslMw);
         Assert.Equal(125, ResourceLimits.Of(noEcrs with { OperatingDay = new(2023, 6, 9) }).HaslMw);
         Assert.Null(ResourceLimits.Of(Ramping with { Carried = Nothing with { Rrs = 5 }, EmergencyRampMwPerMinute = null }).HdlMw);
     }
@@ -64,4 +64,14 @@ public class ResourceLimitTests
     [Fact]
     public void Co_optimisation_began_on_5_December_2025() => Assert.Equal(
         (MarketDesign.Responsibilities, MarketDesign.CoOptimised), (MarketDesigns.On(new(2025, 12, 4)), MarketDesigns.On(new(2025, 12, 5))));
+
+    [Fact]
+    public void A_load_and_a_unit_out_of_service_have_no_limits() => Assert.All(
+        [Ramping with { Kind = ResourceKind.ControllableLoad }, Ramping with { Status = "OUT" }],
+        row => Assert.Equal(default, ResourceLimits.Of(row)));
+
+    [Fact]
+    public void Without_RRS_the_emergency_rate_is_neither_needed_nor_used() => Assert.All(
+        [Ramping with { EmergencyRampMwPerMinute = null }, Ramping with { RrsDeployed = true }],
+        row => Assert.Equal(90, ResourceLimits.Of(row).HdlMw));
 }

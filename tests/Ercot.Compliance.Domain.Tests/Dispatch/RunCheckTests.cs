@@ -6,6 +6,9 @@ namespace Ercot.Compliance.Domain.Tests.Dispatch;
 
 public class RunCheckTests
 {
+    /// <summary>Its HDL is 70 MW and its LDL 50.</summary>
+    private static readonly ScedRow Ramping = Old() with { RampUpMwPerMinute = 2, RampDownMwPerMinute = 2 };
+
     [Theory]
     [InlineData(124.9, 0)]
     [InlineData(125.1000004, 0)]
@@ -64,4 +67,42 @@ public class RunCheckTests
     [Fact]
     public void A_check_without_its_columns_is_not_assessed() => Assert.All(
         Review(Old() with { Carried = default }).Checks, check => Assert.Equal((0, check.Check.Needs()), (check.Assessed, check.Needs)));
+
+    [Fact]
+    public void Each_limit_is_held_to_its_own_formula() => Assert.Equal(
+        [(DispatchCheck.HaslDiffers, 1), (DispatchCheck.LaslDiffers, 2), (DispatchCheck.HdlDiffers, 3), (DispatchCheck.LdlDiffers, 4m)],
+        Review(Ramping with { Published = new(124, 22, 73, 46) }).Findings.Select(finding => (finding.Check, finding.LargestMw!.Value)));
+
+    [Theory]
+    [InlineData(49, null, null, 1)]
+    [InlineData(71, null, null, 1)]
+    [InlineData(49, 75, 45, 0)]
+    [InlineData(71, 75, 45, 0)]
+    public void A_Base_Point_is_held_to_the_published_limits_or_else_to_ours(int basePoint, int? hdl, int? ldl, int flagged) => Assert.Equal(
+        (1, flagged), Review(Ramping with { BasePointMw = basePoint, Published = new(null, null, hdl, ldl) }).Tally(DispatchCheck.BasePointOutside));
+
+    [Theory]
+    [InlineData(5, 0, 125, true)]
+    [InlineData(0, 5, 125, true)]
+    [InlineData(5, 0, 110, false)]
+    [InlineData(0, 0, 130, false)]
+    public void A_HASL_that_a_deployment_could_explain_says_so(int rrs, int nonspin, int hasl, bool says) => Assert.Equal(
+        [says, false],
+        Review(Old() with { Carried = Nothing with { Rrs = rrs, Nonspin = nonspin }, Published = new(hasl, 30, null, null) }).Findings
+            .Select(finding => finding.Explanation.Contains("A deployment would raise it")));
+
+    [Theory]
+    [InlineData(70, null, "")]
+    [InlineData(90, null, "RRS")]
+    [InlineData(90, false, "no product")]
+    [InlineData(90, true, "")]
+    public void Above_HDL_with_RRS_that_may_have_been_deployed_is_flagged_under_RRS(int basePoint, bool? deployed, string under) => Assert.Equal(
+        under,
+        string.Concat(
+            Review(Ramping with { BasePointMw = basePoint, RrsDeployed = deployed, Carried = Nothing with { Rrs = 5 }, EmergencyRampMwPerMinute = 3 })
+                .Findings.Select(finding => finding.Product?.Title() ?? "no product")));
+
+    [Fact]
+    public void Reg_Up_alone_needs_the_status_too() =>
+        Assert.Equal((1, 1), Review(Old() with { Carried = new(4, null, 0, 0, 0) }).Tally(DispatchCheck.StatusNotRegulating));
 }

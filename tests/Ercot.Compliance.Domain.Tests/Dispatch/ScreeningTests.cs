@@ -100,5 +100,73 @@ public class ScreeningTests
         Assert.Equal(runs, ScreenedRun.Unpack(ScreenedRun.Pack(runs)));
     }
 
+    [Theory]
+    [InlineData(239, 0)]
+    [InlineData(240, 40)]
+    public void A_Base_Point_must_be_reached_in_four_minutes(int seconds, int errorMw) => Assert.Equal(
+        errorMw, Estimate(New(), New(1) with { BasePointMw = 100 }, New() with { At = New(1).At + Duration.FromSeconds(seconds) }).LargestErrorMw);
+
+    [Theory]
+    [InlineData(480, 0)]
+    [InlineData(481, 40)]
+    public void A_Base_Point_is_stale_after_eight_minutes(int seconds, int errorMw) =>
+        Assert.Equal(errorMw, Estimate(New(), New() with { At = New().At + Duration.FromSeconds(seconds), BasePointMw = 100 }).LargestErrorMw);
+
+    [Theory]
+    [InlineData(false, 53, 0)]
+    [InlineData(false, 64, 1)]
+    [InlineData(true, 67, 0)]
+    [InlineData(true, 56, 1)]
+    public void Reg_Down_lowers_a_generators_output_and_raises_a_loads_consumption(bool load, int powerMw, int errorMw) => Assert.Equal(
+        errorMw,
+        Estimate(New() with
+        {
+            Kind = load ? ResourceKind.ControllableLoad : ResourceKind.Generation,
+            PowerMw = powerMw,
+            Carried = Nothing with { RegUp = 3, RegDown = 7 },
+        }).LargestErrorMw);
+
+    [Fact]
+    public void A_Base_Point_at_LSL_is_scored() => Assert.Equal(1, Estimate(New() with { BasePointMw = 20 }).Scored);
+
+    [Fact]
+    public void Without_a_Base_Point_there_is_no_estimate_and_without_a_scored_run_no_figures()
+    {
+        Assert.Empty(Review(New() with { BasePointMw = null }).Screening);
+        Assert.True(Estimate(New() with { Status = "ONTEST" }) is { WithinPercent: null, MeanErrorMw: null, LargestErrorMw: null });
+    }
+
+    [Theory]
+    [InlineData(11, false)]
+    [InlineData(12, true)]
+    public void An_indication_takes_twelve_scored_runs(int runs, bool assessed) => Assert.Equal(
+        assessed ? Indication.LooksWithin : Indication.NotAssessed, Estimate(Enumerable.Range(0, runs).Select(i => New(5 * i))).Indication);
+
+    [Fact]
+    public void A_month_adds_up_its_days()
+    {
+        ScedRow[] day = [New() with { PowerMw = 62 }, New(15) with { Status = "ONTEST" }];
+        ScedRow[] next = [.. day, New(30) with { PowerMw = 71 }, New(45) with { PowerMw = 61 }];
+        var estimate = Estimate([.. day, .. next.Select(row => row with { At = row.At + Duration.FromDays(1), OperatingDay = Day("2026-05-07") })]);
+
+        Assert.Equal((6, 2, 4, 3, 75), (estimate.Runs, estimate.LeftOutOnTest, estimate.Scored, estimate.Within, estimate.WithinPercent));
+        Assert.Equal((4, 11), (estimate.MeanErrorMw, estimate.LargestErrorMw));
+    }
+
+    [Theory]
+    [InlineData("storage", "3% or 3 MW")]
+    [InlineData("load", "8% or 8 MW")]
+    [InlineData("dc-tie", "8% or 8 MW")]
+    public void In_a_ledger_the_registered_kind_sets_the_mark(string kind, string mark) =>
+        Assert.Equal(mark, Plans.Registered(Names.Find<ResourceKind>(kind)!.Value).Against(Days(New())).Screening.Single().Mark);
+
+    [Fact]
+    public void Wind_curtailed_to_zero_is_within_with_no_output() =>
+        Assert.True(Estimate(New() with { Intermittent = true, LslMw = 0, BasePointMw = 0, PowerMw = 0 }) is { Within: 1, Mark: "8%" });
+
+    [Fact]
+    public void A_days_errors_are_kept_in_half_steps_from_the_smallest() => Assert.Equal(
+        "0:0:1 6:10:2", Days(New() with { PowerMw = 63 }, New(15), New(30) with { PowerMw = 57 })[0].Screening?.Spread);
+
     private static ScreeningEstimate Estimate(params IEnumerable<ScedRow> rows) => Assert.Single(Review(rows).Screening);
 }

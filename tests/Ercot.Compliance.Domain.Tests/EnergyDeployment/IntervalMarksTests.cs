@@ -45,5 +45,23 @@ public sealed class IntervalMarksTests
         }
     }
 
+    [Fact]
+    public void A_day_with_no_interval_left_is_forgotten_and_an_alert_that_ends_at_midnight_has_no_part_in_the_next()
+    {
+        var scoring = Scoring(Plant().During(PeriodKind.Eea, "2026-02-28", "2026-03-02"));
+        var marks = IntervalMarks.None.With(Days[..3].Select(day => (day, Run(1, 2, day.Iso()).ToList())), scoring).With([(Days[0], [])], scoring);
+
+        Assert.Equal(Days[1..3], marks.Days.Select(day => day.Day));
+        Assert.Equal([Days[1]], marks.Alerts.Select(part => part.Day));
+    }
+
+    [Fact]
+    public void A_fact_that_both_have_calls_for_nothing()
+    {
+        var plant = Plant().During(PeriodKind.LinksDown, "2026-03-01", "2026-03-02");
+
+        Assert.Empty(Scoring(plant).DaysDifferingFrom(Scoring(plant), Days));
+    }
+
     private static IntervalScoring Scoring(History history) => new(history.Resource.Record, History.InForce);
 }

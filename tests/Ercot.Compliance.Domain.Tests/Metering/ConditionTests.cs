@@ -39,4 +39,11 @@ public sealed class ConditionTests
         Assert.Equal((flag, flag), (interval.RegulationAwarded, interval.NotToExceed));
         Assert.Equal([new(59.99m, 1), new(60.01m, 1)], interval.Frequencies);
     }
+
+    [Fact]
+    public void A_conflict_can_be_shown_with_every_column()
+    {
+        Assert.Equal("60 Hz, ON, HSL 100 MW, LSL 10 MW, Base Point 50 MW, a Regulation award, an instruction not to exceed", Full.ToString());
+        Assert.Equal("no Regulation award, no instruction not to exceed", (Empty with { RegulationAwarded = false, NotToExceed = false }).ToString());
+    }
 }

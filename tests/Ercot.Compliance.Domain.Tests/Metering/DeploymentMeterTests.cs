@@ -129,6 +129,18 @@ public sealed class DeploymentMeterTests
             Instruction(Service.Nonspin), ResourceKind.Generation,
             Trace(second => second < 1200 ? 0 : 45, second => new(null, "OFF", null, second < 60 ? 0 : 50, null))).Start?.Climb);
 
+    [Fact]
+    public void Non_Spin_has_no_start_for_a_unit_that_was_on_line_or_has_no_sample() => Assert.All(
+        [Trace(_ => 0, _ => new(null, "ON", null, 50, null)), []],
+        samples => Assert.Null(DeploymentMeter.Measure(Instruction(Service.Nonspin), ResourceKind.Generation, samples).Start));
+
+    [Fact]
+    public void A_start_is_watched_for_an_hour() => Assert.Equal(
+        At("2026-03-10 13:00"),
+        DeploymentMeter.Measure(
+            Instruction(Service.Nonspin) with { Offline = true }, ResourceKind.Generation,
+            [.. Enumerable.Range(0, 62).Select(minute => Samples.At(Zero, minute * 60, 0, 0))]).Start?.ObservedUntil);
+
     private static Measurement Judge(History plant, Deployment instruction, List<MeteredSample> samples) =>
         Deployments.Measure(plant.Resource, DeploymentMeter.Measure(instruction, ResourceKind.Generation, samples));
 

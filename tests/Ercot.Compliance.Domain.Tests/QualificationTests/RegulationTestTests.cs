@@ -67,6 +67,10 @@ public sealed class RegulationTestTests
     public void Only_a_loads_power_is_read_without_its_sign(string kind, string entry) =>
         Assert.Equal(entry, Judge(Names.Find<ResourceKind>(kind)!.Value, Leg(0, 5, -100, RegulationDirection.Up), Leg(5, 60)).Label());
 
+    [Fact]
+    public void A_full_amount_leg_at_a_set_point_of_zero_is_given_in_MW() =>
+        Assert.Contains("GREDP was 0 MW;", Judge(Leg(0, 5, 0, RegulationDirection.Down) with { SetPointMw = 0 }, Leg(5, 60)).Explanation);
+
     private static Entry Judge(params RegulationLeg[] legs) => Judge(ResourceKind.Generation, legs);
 
     private static Entry Judge(ResourceKind kind, params RegulationLeg[] legs) =>

@@ -1,4 +1,7 @@
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Tests.CapacityTests;
+using Ercot.Compliance.Domain.Tests.Dispatch;
 
 namespace Ercot.Compliance.Domain.Tests.Reporting;
 
@@ -88,6 +91,45 @@ public sealed class MonthlyReportTests
     [InlineData("2019-09-29", null)]
     public void A_term_is_ending_soon_within_180_days_of_the_months_end(string passed, int? daysLeft) =>
         Assert.Equal(daysLeft, Report("2024-03", "2025-01-01", new History(Service.Rrs).Passes(passed)).TermsEnding.SingleOrDefault()?.DaysLeft);
+
+    [Theory]
+    [InlineData("2019-03-31", 0)]
+    [InlineData("2019-04-01", 0)]
+    [InlineData("2019-04-02", 1)]
+    public void Progress_is_given_only_for_a_term_that_outlasts_the_month(string passed, int rows) =>
+        Assert.Equal(rows, Report("2024-03", "2025-01-01", new History(Service.Rrs).Passes(passed)).Exemptions.Count);
+
+    [Fact]
+    public void A_provisional_period_ends_soon_and_has_no_exemption() => Assert.True(
+        Report("2024-03", "2025-01-01", new History(Service.Rrs, ResourceKind.Load).Fails("2024-03-01").IsGranted("2024-03-02"))
+            is { Exemptions: [], TermsEnding: [{ State: State.Provisional, DaysLeft: 60 }] });
+
+    [Fact]
+    public void Each_rulebook_has_its_own_sections()
+    {
+        var (draft, current) = (Report("2026-03", "2026-04-01"), MonthlyReports.Build([], History.InForce, Month("2026-03"), Day("2026-04-01")));
+
+        Assert.True(draft is { Ecrs: null, EnergyDeployment: null, RulesNotApplied: null });
+        Assert.True(current is { Ecrs: [], EnergyDeployment: [], RulesNotApplied: [Rule.RegulationHours, Rule.Exemption] });
+        Assert.Equal((true, false), (draft.Applies(Rule.Exemption), current.Applies(Rule.Exemption)));
+    }
+
+    [Theory]
+    [InlineData("2024-05-05", 0)]
+    [InlineData("2024-05-06", 1)]
+    public void An_open_month_has_the_dispatch_findings_through_its_day(string asOf, int findings) => Assert.Equal(
+        findings,
+        MonthlyReports.Build([Plans.Registered().Resource], BuiltInRulebooks.Default, Month("2024-05"), Day(asOf), [Plans.Dam()])
+            .Dispatch.Findings.Count);
+
+    [Fact]
+    public void A_capacity_test_is_flagged_on_account_of_a_Resource_that_is_not_reported()
+    {
+        var (unit, other) = (Units.Unit(jointUnit: "BIG").With(Units.Test()).Resource, Units.Unit(name: "UNIT_2", jointUnit: "BIG").Resource);
+        var report = MonthlyReports.Build([unit], BuiltInRulebooks.Default, Month("2026-07"), Day("2026-08-01"), market: [unit, other]);
+
+        Assert.True(report.CapacityTests is [{ Flags: [{ Kind: FlagKind.SharesApart }] }]);
+    }
 
     private static MonthlyReport Report(string month, string asOf, params History[] fleet) =>
         MonthlyReports.Build([.. fleet.Select(history => history.Resource)], BuiltInRulebooks.Default, Month(month), Day(asOf));

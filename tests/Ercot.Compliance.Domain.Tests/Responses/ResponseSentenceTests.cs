@@ -30,4 +30,11 @@ public sealed class ResponseSentenceTests
         says,
         FastFrequencyResponse.Measure(History.InForce, new(At("2026-02-01"), Service.Rrs) { AwardMw = award, InstructedMw = 20, ResponseMw = 10 })
             .Measured.Explanation);
+
+    [Fact]
+    public void A_hold_that_telemetry_does_not_show_asks_for_the_recall() => Assert.EndsWith(
+        "that needs recalled_at, and telemetry until then.",
+        LoadResponses.Measure(
+            History.InForce, new Deployment(At("2026-02-01"), Service.Rrs) { InstructedMw = 20, BaselineMw = 50, LoadMw = 30, FromTelemetry = true })
+            .Measured.Explanation);
 }

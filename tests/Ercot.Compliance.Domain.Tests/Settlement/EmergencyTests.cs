@@ -128,6 +128,47 @@ public sealed class EmergencyTests
         Assert.True(paid < 0);
     }
 
+    [Fact]
+    public void Base_Points_of_zero_have_no_price_and_earn_nothing() =>
+        Assert.True(Pay(Input(Row with { LslMw = 0, HslMw = 200 }, (0, 900))) is { Ebpwapr: null, Emreamt: 0 });
+
+    [Fact]
+    public void A_whole_offer_shows_no_proxy_curve() => Assert.Empty(Pay(Input(Row with { LslMw = 100, HslMw = 200 }, (200, 900))).ProxyCurve);
+
+    [Fact]
+    public void A_difference_is_ours_less_ERCOTs()
+    {
+        var input = Input(Row with { ErcotEmreamt = -150 }, (200, 900));
+        input.Shares.Add(new("QALPHA", Interval, 1, 149));
+        var statement = EmergencySettlement.Settle(input, BuiltInRulebooks.Default);
+
+        Assert.Equal((-2, 3), (statement.Payments[0].Difference, statement.Charges[0].Difference));
+    }
+
+    [Fact]
+    public void Payments_and_charges_are_in_order_of_time_and_then_of_name()
+    {
+        (string Name, SettlementInterval Interval)[] rows = [("A", Interval with { Number = 2 }), ("C", Interval), ("b", Interval)];
+        var statement = EmergencySettlement.Settle(
+            new()
+            {
+                Intervals = [.. rows.Select(row => Row with { Resource = row.Name, Interval = row.Interval, MitigatedOfferCap = 70 })],
+                BasePoints = [.. rows.Select(row => new EmergencyBasePoint(row.Name, row.Interval, 200, 900))],
+                Shares = [.. rows.Select(row => new LoadRatioShare(row.Name, row.Interval, row.Name == "A" ? 1 : 0.5m))],
+            },
+            BuiltInRulebooks.Default);
+
+        Assert.Equal(["b", "C", "A"], statement.Payments.Select(payment => payment.Resource));
+        Assert.Equal(["b", "C", "A"], statement.Charges.Select(charge => charge.Qse));
+    }
+
+    [Fact]
+    public void Odd_cents_go_to_the_largest_remainders_and_on_a_tie_to_the_first()
+    {
+        Assert.Equal([0.10m, 0.31m, 0.59m], Money.Apportion(1, [0.102m, 0.307m, 0.591m]));
+        Assert.Equal([3333.34m, 3333.33m, 3333.33m], Money.Apportion(10_000, [0.33333m, 0.33333m, 0.33333m]));
+    }
+
     private static EmergencyInput Input(EmergencyInterval row, params (decimal Mw, decimal Seconds)[] basePoints) => new()
     {
         Intervals = [row],

@@ -124,6 +124,42 @@ public sealed class RucTests
         Assert.Equal([0, 1], sums.Order());
     }
 
+    [Fact]
+    public void Every_figure_of_a_position_is_summed_over_its_Settlement_Points_and_energy_sold_counts_against_it()
+    {
+        var point = Position with { RtdcexpMw = 7, DaepMw = 30, DaesMw = 3, RuccapcreditMw = 11 };
+
+        Assert.Equal((2 * (200 + 7 - 30 + 3 - 11)) + 20, Short(new()
+        {
+            Positions = [point with { SettlementPoint = "LZ_NORTH" }, point with { SettlementPoint = "LZ_WEST" }],
+            Trades = [Purchase with { Kind = TradeKind.Energy, Buyer = "C", Seller = "A" }],
+        }));
+    }
+
+    [Fact]
+    public void A_difference_is_ours_less_ERCOTs() => Assert.True(
+        Settle(new() { Positions = [Position with { ErcotRucsfMw = 190, ErcotRucsfrs = 0.9m }] }).Shortfalls
+            is [{ RucsfDifference: 10, RucsfrsDifference: 0.1m }]);
+
+    [Fact]
+    public void An_outage_that_took_nothing_earns_no_credit() =>
+        Assert.Empty(Settle(new() { Positions = [Position], Resources = [Unit with { HasladjMw = 150, ForcedOutageAt = Hour.Start }] }).Credits);
+
+    [Fact]
+    public void Shortfalls_and_late_trades_are_in_order_of_time_and_counterparties_of_name()
+    {
+        var late = Purchase with { Id = "T4", SubmittedAt = At("2024-07-20") };
+        var statement = Settle(new()
+        {
+            Positions = [Position, Position with { Interval = new(Hour, 1) }],
+            Trades = [late with { Id = "T3", Hour = new(Hour.Number + 1) }, late, Purchase, Purchase with { Id = "T2", Seller = "b" }],
+        });
+
+        Assert.Equal([1, 3], statement.Shortfalls.Select(row => row.Interval.Number));
+        Assert.Equal(["T4", "T3"], statement.LateTrades.Select(row => row.Trade));
+        Assert.Equal(["b", "C"], statement.Counterparties);
+    }
+
     private static RucStatement Settle(RucInput input) => RucSettlement.Settle(input, BuiltInRulebooks.Default);
 
     private static decimal Short(RucInput input) => Assert.Single(Settle(input).Shortfalls).Rucsf;
