@@ -73,7 +73,7 @@ internal sealed class IntervalScoring
             : null;
         if (FrequencyResponse.MeanMw(known, interval, declared, rulebook, first) is not { } response || unscored == Mark.NoLimit)
         {
-            return new(interval, unscored ?? Mark.NoLimit, null, null, []);
+            return new(interval, Mark.NoLimit, null, null, []);
         }
 
         // Consumption may be telemetered as negative.

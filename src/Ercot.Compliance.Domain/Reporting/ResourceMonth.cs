@@ -49,7 +49,7 @@ internal sealed class ResourceMonth
     /// <summary>A month's own verdicts go to the QSE of its last day, even when the Resource moves at midnight.</summary>
     public IEnumerable<ReportedEntry> Entries =>
         from entry in standings.SelectMany(standing => standing.Entries)
-        where entry.ReportMonth() == month && (entry.IsMonthVerdict() || entry.At < through.End())
+        where entry.ReportMonth() == month
         orderby entry.At
         select new ReportedEntry(
             entry.Resource, entry.IsMonthVerdict() ? Qse : entry.Qse, entry.Service, entry.At, entry.Kind, entry.Reason, entry.Rule,

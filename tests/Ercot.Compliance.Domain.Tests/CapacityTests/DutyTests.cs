@@ -90,6 +90,21 @@ public sealed class DutyTests
     }
 
     [Fact]
+    public void The_months_run_from_the_last_check_or_else_from_the_first_qualification_for_any_service() => Assert.Equal(
+        ["2025-01-10 open", "2025-03-01 open"],
+        Load(ResourceKind.Load).Fails("2022-06-01").Passes("2023-09-01")
+            .With(new ResourceEvent(At("2023-05-01"), EventName.TestPassed, Service.Nonspin))
+            .With(new Filing(At("2024-01-05"), FilingKind.TelemetryVerified)).With(new Filing(At("2024-03-01"), FilingKind.TelemetryVerified))
+            .Duties("2024-06-01", DeadlineKind.RelayTest, DeadlineKind.TelemetryCheck));
+
+    [Fact]
+    public void A_generator_has_none_of_a_loads_duties_and_a_load_has_none_without_a_profile()
+    {
+        Assert.Empty(Duty.Of(Load(ResourceKind.Generation).Resource, Day("2024-06-01")));
+        Assert.Empty(Duty.Of(History.Qualified(Service.Rrs, ResourceKind.Load).Resource, Day("2024-06-01")));
+    }
+
+    [Fact]
     public void A_controllable_load_needs_an_interruption_and_a_verified_capability_before_it_first_provides()
     {
         var load = Load(ResourceKind.ControllableLoad).With(new Filing(At("2023-02-01"), FilingKind.InterruptionTested))

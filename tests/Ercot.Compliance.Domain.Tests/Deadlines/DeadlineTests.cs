@@ -45,8 +45,8 @@ public sealed class DeadlineTests
         Listed(History.Current(Service.Rrs, ResourceKind.Load).Fails("2026-02-01").Fails("2026-03-01"), day, lookBack));
 
     [Fact]
-    public void A_loads_yearly_test_stays_listed_when_overdue() =>
-        Assert.Equal("load-test-due 2027-01-01", Listed(History.Current(Service.Rrs, ResourceKind.Load), "2027-06-01"));
+    public void A_loads_yearly_test_is_not_moved_by_a_failure_and_stays_listed_when_overdue() =>
+        Assert.Equal("load-test-due 2027-01-01", Listed(History.Current(Service.Rrs, ResourceKind.Load).Fails("2026-02-01"), "2027-06-01"));
 
     [Fact]
     public void No_yearly_test_is_due_for_Non_Spin_of_a_generator_or_before_the_rules_came_into_force()

@@ -50,11 +50,12 @@ public sealed class MoveTests
     {
         var high = Old() with { Published = new(null, null, 55, 50), Carried = Nothing with { Rrs = 5 } };
         int[] minutes = [0, 60, 120, 180];
-        var review = Registered().Moves($"{OldDay} 01:30")
-            .With(new ResourceEvent(At($"{OldDay} 02:30"), EventName.QseChanged, null) { Qse = "QTHREE" })
-            .Against(Days([.. minutes.Select(minute => high with { At = Old(minute).At }), high with { At = Old(185).At, BasePointMw = 55 }]));
+        var days = Days([.. minutes.Select(minute => high with { At = Old(minute).At }), high with { At = Old(185).At, BasePointMw = 55 }]);
+        var unit = Registered().Moves($"{OldDay} 01:30")
+            .With(new ResourceEvent(At($"{OldDay} 02:30"), EventName.QseChanged, null) { Qse = "QTHREE" }).Resource;
 
-        Assert.Equal([("QBRAVO", 1), ("QONE", 2), ("QTHREE", 1)], review.Found(DispatchCheck.BasePointOutside).Select(row => (row.Qse, row.Count)));
-        Assert.Equal((5, 4), review.Tally(DispatchCheck.BasePointOutside));
+        Assert.Equal([(2, 2), (1, 1), (1, 1), (1, 0)], [Tally("QONE"), Tally("QBRAVO"), Tally("QTHREE"), Tally(QseParts.Shared)]);
+
+        (int, int) Tally(string qse) => DispatchReview.OfLedger(days, [unit], new(unit.Rulebook, qse)).Tally(DispatchCheck.BasePointOutside);
     }
 }

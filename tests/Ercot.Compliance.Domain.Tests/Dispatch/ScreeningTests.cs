@@ -168,5 +168,11 @@ public class ScreeningTests
     public void A_days_errors_are_kept_in_half_steps_from_the_smallest() => Assert.Equal(
         "0:0:1 6:10:2", Days(New() with { PowerMw = 63 }, New(15), New(30) with { PowerMw = 57 })[0].Screening?.Spread);
 
+    [Theory]
+    [InlineData(10, 0)]
+    [InlineData(53, 3)]
+    public void Curtailed_wind_has_an_error_only_above_its_Base_Point(int powerMw, int errorMw) =>
+        Assert.Equal(errorMw, Estimate(New() with { Intermittent = true, BasePointMw = 50, PowerMw = powerMw }).LargestErrorMw);
+
     private static ScreeningEstimate Estimate(params IEnumerable<ScedRow> rows) => Assert.Single(Review(rows).Screening);
 }
