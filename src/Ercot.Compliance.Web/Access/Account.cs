@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using System.Text.Json.Serialization;
+using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
 namespace Ercot.Compliance.Web.Access;

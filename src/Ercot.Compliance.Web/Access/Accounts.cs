@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Storage;
 using Microsoft.AspNetCore.Identity;
 using Npgsql;
 

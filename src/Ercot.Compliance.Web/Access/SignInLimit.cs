@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
 namespace Ercot.Compliance.Web.Access;

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
 namespace Ercot.Compliance.Web.Access;

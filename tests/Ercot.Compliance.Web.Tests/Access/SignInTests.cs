@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Hosting;
 
 namespace Ercot.Compliance.Web.Tests.Access;
