@@ -46,7 +46,8 @@ internal static partial class Logs
             await next(http);
             if (logger.IsEnabled(LogLevel.Information) && IsWorthNoting(http))
             {
-                var (route, user, client) = (RouteOf(http), Account.Of(http)?.Name, $"{http.Connection.RemoteIpAddress}");
+                var (route, user) = (RouteOf(http) ?? "(no route)", Account.Of(http)?.Name ?? "(anonymous)");
+                var client = $"{http.Connection.RemoteIpAddress}";
                 var milliseconds = (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
                 LogRequest(logger, http.Request.Method, route, http.Response.StatusCode, milliseconds, user, client);
             }
@@ -54,5 +55,5 @@ internal static partial class Logs
     }
 
     [LoggerMessage(LogLevel.Information, "{Method} {Route}: {Status} in {Milliseconds} ms for {User} at {Client}")]
-    private static partial void LogRequest(ILogger logger, string method, string? route, int status, long milliseconds, string? user, string client);
+    private static partial void LogRequest(ILogger logger, string method, string route, int status, long milliseconds, string user, string client);
 }

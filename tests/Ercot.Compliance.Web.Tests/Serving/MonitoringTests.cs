@@ -29,6 +29,7 @@ public sealed class MonitoringTests
         var log = await user.ServeAsync("serve", "Sign in once", async link =>
         {
             using var browser = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(link) };
+            (await browser.GetAsync("/no/such.page", Cancellation)).Dispose();
             await browser.SubmitAsync(link);
             await browser.SubmitAsync("/account", KeyValuePair.Create("password", Password));
             await browser.SubmitAsync("/sign-in", new("name", Password), new("password", Password));
@@ -61,6 +62,8 @@ public sealed class MonitoringTests
             name => Assert.Contains(name, metrics));
         Assert.Contains(log.TrimEnd().Split('\n').Select(line => JsonElement.Parse(line)).ToList(), line =>
             line.GetProperty("Message").GetString()!.StartsWith("POST /api/v1/imports: 200", StringComparison.Ordinal));
+        Assert.Matches(@"GET /sign-in: 200 in \d+ ms for \(anonymous\) at", log);
+        Assert.DoesNotContain("(null)", log);
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, log + traces + metrics));
     }
 
