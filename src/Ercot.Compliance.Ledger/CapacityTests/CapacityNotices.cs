@@ -1,9 +1,7 @@
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Notices;
-using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.CapacityTests;
@@ -15,11 +13,9 @@ internal static class CapacityNotices
 
     /// <param name="tellFrom">Findings on earlier tests are history, unless the QSE has been told of that test before.</param>
     /// <returns>A line for each test whose result changed.</returns>
-    public static List<string> Make(
-        Outbox outbox, ResourceChange change, Rulebook rulebookBefore, Rulebook rulebookAfter, Instant tellFrom, Instant now)
+    public static List<string> Make(Outbox outbox, TestsChange change, Instant tellFrom, Instant now)
     {
-        var stream = StreamKeys.NoticesPrefix + change.After.Id;
-        var (before, after) = (Tests(change.Before, rulebookBefore), Tests(change.After, rulebookAfter));
+        var (stream, before, after) = (StreamKeys.ResourceNotices(change.Resource), change.Before, change.After);
         var findings = after.SelectMany(TestStatements.Findings).ToList();
         var told = outbox[stream].Standing().Where(notice => notice.Cause.StartsWith(TestJudgement.IdPrefix, StringComparison.Ordinal)).ToList();
         foreach (var notice in told.Where(notice => !findings.Exists(finding => finding.Id == notice.Cause)))
@@ -59,11 +55,6 @@ internal static class CapacityNotices
             });
         }
     }
-
-    private static List<JudgedTest> Tests(ResourceDocument document, Rulebook rulebook) =>
-        document.Record.Facts.OfType<CapacityTest>().Any() && Resource.From(document.Record, rulebook) is { } resource
-            ? [.. JudgedTests.Of(resource, new(null, null))]
-            : [];
 
     private static Notice Letter(TestFinding finding) => new(
         "", finding.Id, finding.Test.Resource, finding.Test.Qse, Recipient.ComplianceRepresentative, finding.Subject,

@@ -25,11 +25,15 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
         string action, IReadOnlyList<ResourceChange> changes, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
     {
         var now = clock.GetCurrentInstant();
-        var outbox = await Outbox.OpenAsync(commit, changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id), cancellation);
+        var market = await MarketChange.LoadAsync(commit.Session, changes, rulebookBefore, rulebookAfter, cancellation);
+        var tested = market?.ChangedTests() ?? [];
+        var streams = changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id)
+            .Union(tested.Select(change => StreamKeys.ResourceNotices(change.Resource)));
+        var outbox = await Outbox.OpenAsync(commit, streams, cancellation);
         var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
         var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
-        var tests = changes.SelectMany(change => CapacityNotices.Make(outbox, change, rulebookBefore, rulebookAfter, tellFrom, now)).ToList();
-        var reports = await IssuedReports.FlagAsync(commit, changes, rulebookBefore, rulebookAfter, Disclosed, cancellation);
+        var tests = tested.SelectMany(change => CapacityNotices.Make(outbox, change, tellFrom, now)).ToList();
+        var reports = await IssuedReports.FlagAsync(commit, changes, market, rulebookBefore, rulebookAfter, Disclosed, cancellation);
 
         var saved = !DryRun && !commit.IsEmpty;
         if (saved)

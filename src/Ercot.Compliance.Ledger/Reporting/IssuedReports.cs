@@ -23,11 +23,10 @@ internal sealed class IssuedReports(List<LedgerEvent> events)
 
     /// <summary>Flags, in the commit, each issued month whose rows the changes or the disclosed days alter.</summary>
     public static async Task<List<YearMonth>> FlagAsync(
-        Commit commit, IReadOnlyList<ResourceChange> changes, Rulebook rulebookBefore, Rulebook rulebookAfter, IEnumerable<DayEvent> disclosed,
-        CancellationToken cancellation)
+        Commit commit, IReadOnlyList<ResourceChange> changes, MarketChange? market, Rulebook rulebookBefore, Rulebook rulebookAfter,
+        IEnumerable<DayEvent> disclosed, CancellationToken cancellation)
     {
         var reports = await LoadAsync(commit.Session, long.MaxValue, cancellation);
-        var market = reports.All.Any() ? await MarketChange.LoadAsync(commit.Session, changes, rulebookBefore, rulebookAfter, cancellation) : null;
         var altered = await reports.Current.OrderBy(issued => issued.Month).ToAsyncEnumerable()
             .Where(async (issued, token) => changes.Any(change => Alters(change, issued.Month)) || market?.AltersTests(issued.Month) == true
                 || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, disclosed, rulebookBefore, rulebookAfter, token))

@@ -6,10 +6,13 @@ using Marten;
 
 namespace Ercot.Compliance.Ledger.Reporting;
 
+/// <summary>All of one Resource's capacity tests, before and after a commit.</summary>
+internal sealed record TestsChange(string Resource, List<JudgedTest> Before, List<JudgedTest> After);
+
 /// <summary>Every Resource before and after a commit, since one's capacity test can be flagged on account of another.</summary>
 internal sealed record MarketChange(List<Resource> Before, List<Resource> After)
 {
-    /// <summary>Null, with nothing read, when the commit cannot change such a flag.</summary>
+    /// <summary>Null, with nothing read, when the commit cannot change any test.</summary>
     public static async Task<MarketChange?> LoadAsync(
         IQuerySession session, IReadOnlyList<ResourceChange> changes, Rulebook before, Rulebook after, CancellationToken cancellation)
     {
@@ -26,6 +29,21 @@ internal sealed record MarketChange(List<Resource> Before, List<Resource> After)
             changes.Select(side).UnionBy(others, document => document.Id).Where(document => Capacity(document).Any()).Judged(rulebook);
 
         static IEnumerable<CapacityFact> Capacity(ResourceDocument document) => document.Record.Facts.OfType<CapacityFact>();
+    }
+
+    /// <summary>The Resources with a test that is judged or flagged otherwise than before.</summary>
+    public List<TestsChange> ChangedTests()
+    {
+        var (before, after) = (ByResource(Before), ByResource(After));
+        return
+        [
+            .. after.Concat(before).Select(tests => tests.Key).Distinct(StringComparer.OrdinalIgnoreCase)
+                .Where(name => !before[name].Select(TestStatements.AsReported).SequenceEqual(after[name].Select(TestStatements.AsReported)))
+                .Select(name => new TestsChange(name, [.. before[name]], [.. after[name]])),
+        ];
+
+        static ILookup<string, JudgedTest> ByResource(List<Resource> market) =>
+            JudgedTests.Of(market, new(null, null), market).ToLookup(test => test.Resource, StringComparer.OrdinalIgnoreCase);
     }
 
     public bool AltersTests(YearMonth month) => !Stated(Before, month).SequenceEqual(Stated(After, month));

@@ -74,11 +74,29 @@ public sealed class CapacityLedgerTests
     }
 
     [Fact]
+    public async Task A_flag_that_rests_on_another_Resource_is_told_and_stands_until_that_one_takes_it_away()
+    {
+        const string flagged = "UNIT_1 capacity test of 2024-04-29 14:00 flagged (shares-apart)";
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync([.. Unit, Test, Output(401), Resources("UNIT_2,QBETA,generation,2024-01-01")]);
+
+        var late = await ledger.ImportAsync(Unit[1].Replace("UNIT_1", "UNIT_2"));
+        await ledger.ImportAsync(Events("UNIT_1,2024-05-01,test-passed,rrs"));
+        await ledger.ImportAsync(Unit[2].Replace("2024-01-01", "2024-05-01"));
+        Assert.Equal([flagged], await ToldAsync(ledger));
+        Assert.Equal(["UNIT_1 capacity test of 2024-04-29 14:00: pass"], late.CapacityTests);
+
+        await ledger.ImportAsync(Test.Replace("UNIT_1", "UNIT_2"));
+        Assert.Equal([flagged, $"Retracted: {flagged}"], await ToldAsync(ledger));
+    }
+
+    [Fact]
     public async Task Nobody_is_told_of_a_test_that_is_old_history()
     {
         await using var ledger = await TestLedger.CreateAsync("2024-09-01T12:00");
 
         await ledger.ImportAsync([.. Unit, Test, Output(380)]);
+        await ledger.ImportAsync(Resources("UNIT_2,QBETA,generation,2024-01-01"), Unit[1].Replace("UNIT_1", "UNIT_2"));
 
         Assert.Empty(await ToldAsync(ledger));
     }
