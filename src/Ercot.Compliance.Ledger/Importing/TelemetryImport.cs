@@ -70,14 +70,17 @@ internal sealed class TelemetryImport
         var days = given.Values.Select(row => row.Hour).Distinct().Select(hour => hour.OperatingDay).Distinct();
         Dictionary<long, FiledSample> withdrawn = [];
         var standing = await SampleLog.LoadAsync(session, part.Name, days, long.MaxValue, cancellation, withdrawn);
-        var repeated = UnscoredRepeats(given.Values, withdrawn);
+
+        // An hour that comes again with another value is a new one. Scoring only the samples that changed would misjudge it.
+        var mended = given.Values.Where(row => withdrawn.TryGetValue(row.Sample.UnixMilliseconds, out var old) && row.Completing(old) is null)
+            .Select(row => row.Hour).ToHashSet();
         List<FiledSample> admitted = [];
         foreach (var row in given.Values.OrderBy(row => row.Sample.UnixMilliseconds))
         {
             // A further column for a recorded sample completes it; it does not contradict it.
             var known = standing.TryGetValue(row.Sample.UnixMilliseconds, out var recorded);
             var whole = known ? row.Completing(recorded) : row;
-            var held = repeated.Contains(row.Hour) ? Held.SameButVoided
+            var held = withdrawn.ContainsKey(row.Sample.UnixMilliseconds) && !mended.Contains(row.Hour) ? Held.SameButVoided
                 : whole is null ? Held.Other
                 : known && whole.Value.Conditions == recorded.Conditions ? Held.Same : Held.Nothing;
             if (review.Admit(Table, held, row.Source, () => (part.Name, Describe(row), $"{Describe(recorded)}, from {recorded.Source}")))
@@ -120,16 +123,6 @@ internal sealed class TelemetryImport
             }
         }
     }
-
-    /// <summary>The withdrawn hours that come again unchanged and have no score, by which <see cref="HourImport"/> knows the others.</summary>
-    private static HashSet<OperatingHour> UnscoredRepeats(IEnumerable<FiledSample> given, Dictionary<long, FiledSample> withdrawn) =>
-        withdrawn.Count == 0 ? [] :
-        [
-            .. from hour in given.GroupBy(row => row.Hour)
-               where hour.All(row =>
-                   !row.Sample.Regulating && withdrawn.TryGetValue(row.Sample.UnixMilliseconds, out var old) && row.Completing(old) is not null)
-               select hour.Key,
-        ];
 
     private static string Describe(FiledSample row) =>
         $"[{row.Sample.At.Iso()}: expected {Say.Mw(row.Sample.ExpectedMw)}, actual {Say.Mw(row.Sample.ActualMw)}"

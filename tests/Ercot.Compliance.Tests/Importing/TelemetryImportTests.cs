@@ -73,6 +73,38 @@ public sealed class TelemetryImportTests
     }
 
     [Fact]
+    public async Task Withdrawn_samples_stay_so_beside_an_imported_score_until_they_come_as_a_correction()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync(QualifiedUnit.Append(Hours("UNIT_7,2024-03-01,11,6")));
+        await ledger.ImportAsync(Telemetry(Rows));
+        await ledger.RunAsync(new VoidFact("UNIT_7", "telemetry/2024-03-01", "Another unit's"));
+
+        var again = await ledger.ImportAsync(Telemetry(Rows));
+        Assert.Null(again.Commit);
+        Assert.Contains("was withdrawn and stays so", again.Warnings[0]);
+
+        Assert.Contains(new TableCount("telemetry", 0, 0, Rows.Length), (await ledger.CorrectAsync(Telemetry(Rows))).Tables);
+        Assert.Equal(6m, Assert.Single(await HoursAsync(ledger)).DifferenceMw);
+    }
+
+    [Fact]
+    public async Task Withdrawn_samples_stay_so_in_a_shorter_or_longer_file_but_a_mended_hour_is_taken_whole()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        await ledger.ImportAsync(QualifiedUnit.Append(Telemetry(Rows)));
+        await ledger.RunAsync(new VoidFact("UNIT_7", "telemetry/2024-03-01", "Frozen telemetry"));
+
+        Assert.Null((await ledger.ImportAsync(Telemetry(Rows[..2]))).Commit);
+        Assert.NotEmpty((await ledger.ImportAsync(Telemetry([.. Rows, "UNIT_7,2024-03-01T10:30:00,100,103"]))).Warnings);
+        Assert.Equal(3m, Assert.Single(await HoursAsync(ledger)).DifferenceMw);
+
+        // The means of its three minutes are now 2, 7 and 3.
+        Assert.Empty((await ledger.ImportAsync(Telemetry([.. Rows[..3], "UNIT_7,2024-03-01T10:01:00,100,107"]))).Warnings);
+        Assert.Equal(4m, Assert.Single(await HoursAsync(ledger)).DifferenceMw);
+    }
+
+    [Fact]
     public void Packed_samples_come_back_exactly()
     {
         var random = new Random(7);
