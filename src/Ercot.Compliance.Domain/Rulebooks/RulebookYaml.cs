@@ -56,7 +56,7 @@ internal static class RulebookYaml
             [.. parent?.Readings ?? [], .. readings])
         {
             Rules = rules ?? throw fields.Refuse("rules", "\"rules\" is missing."),
-            Services = services ?? throw fields.Refuse("services", "\"services\" is missing."),
+            Services = services is [_, ..] some ? some : throw fields.Refuse("services", "A rulebook needs at least one service."),
             Holidays = [.. parent?.Holidays ?? [], .. fields.Sequence("holidays", "on", "name").Select(holiday => holiday.Date("on"))],
             InForceFrom = fields.Has("in-force-from") ? fields.Date("in-force-from") : parent?.InForceFrom,
         };
@@ -115,8 +115,7 @@ internal static class RulebookYaml
             "percent" when setting is Setting.DroopPercent or Setting.CombinedCycleDroopPercent => (value is >= 1 and <= 100, "from 1 to 100"),
             "percent" when setting is Setting.CapacityTimePercent => (value is >= 100 and <= 1000, "from 100 to 1000"),
             "Hz" => (value is >= 0 and <= 0.5m, "from 0 to 0.5"),
-            "percent or MW" => (value is > 0 and <= 100, "above 0 and at most 100"),
-            "percent" => (value is > 0 and <= 100, "above 0 and at most 100"),
+            "percent" or "percent or MW" => (value is > 0 and <= 100, "above 0 and at most 100"),
             "MW" or "seconds" => (value is >= 0 and <= 100_000, "from 0 to 100000"),
             "$/MWh" => (value is >= 1 and <= 100_000, "from 1 to 100000"),
             "years" => (decimal.IsInteger(value) && value is >= 1 and <= 100, "a whole number from 1 to 100"),

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Globalization;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
-using NodaTime.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
@@ -73,9 +72,7 @@ internal sealed class YamlFields
             ? number
             : throw Refuse(key, $"\"{Text(key)}\" is not a number.");
 
-    public LocalDate Date(string key) => LocalDatePattern.Iso.Parse(Text(key)).TryGetValue(default, out var day)
-        ? day
-        : throw Refuse(key, $"\"{Text(key)}\" is not a date such as 2025-01-31.");
+    public LocalDate Date(string key) => Typed.Date(Text(key)) ?? throw Refuse(key, $"\"{Text(key)}\" is not a date such as 2025-01-31.");
 
     public RefusedException Refuse(string key, string problem) => Refuse(Has(key) ? node[key] : node, problem);
 

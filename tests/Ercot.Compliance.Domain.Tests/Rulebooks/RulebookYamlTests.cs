@@ -96,6 +96,8 @@ public sealed class RulebookYamlTests
     [InlineData("name: \" \"\nextends: nodal", "\"name\" is missing.")]
     [InlineData("name: mine\nextends: zonal", "\"zonal\" is not a built-in rulebook")]
     [InlineData("name: Nodal\nextends: nodal", "give yours another name")]
+    [InlineData(Head + "services: []", "line 3: A rulebook needs at least one service.")]
+    [InlineData(Head + "in-force-from: 0226-01-01", "line 3: \"0226-01-01\" is not a date")]
     [InlineData(Head + "name: twice", "not valid YAML")]
     [InlineData(Head + "title: \"open", "not valid YAML")]
     [InlineData(Head + "parameters: { a: [", "not valid YAML")]
