@@ -40,7 +40,7 @@ internal static class FactsVerb
             {
                 var facts = await view.FactsAsync(call.Question, call.Cancellation);
                 var table = Table.Of(facts, ("Key", row => row.Key), ("Source", row => $"{new Source(row.Current.File, row.Current.Line)}"));
-                Answers.Rows.WriteRows(call, facts, "No fact is on record.", table with { Notes = facts.ConvertAll(row => row.Current.Description) });
+                Answers.Rows.WriteRows(call, facts, "No fact is on record.", table with { Notes = facts.ConvertAll(row => row.Current.InWords) });
             }
         });
 }

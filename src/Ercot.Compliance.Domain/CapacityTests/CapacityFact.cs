@@ -38,11 +38,9 @@ internal sealed record CapacityTest(Instant At, Instant Until, decimal HslMw) : 
 
     public override Interval? InstructedDeviation() => new(At, Until);
 
-    public override string Describe() => $"capacity test at {At.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"capacity test at {At.Clock()}" + style.Figures(
         ("until", Until.Clock()), ("hsl_mw", HslMw), ("lsl_mw", LslMw), ("retest", Retest), ("cancelled", Cancelled), ("offline", Offline),
-        ("watch_or_eea", WatchOrEea), ("services_released", Flag(ServicesReleased)), ("ontest", Flag(Ontest)));
-
-    private static string? Flag(bool? value) => value is { } given ? (given ? "Y" : "N") : null;
+        ("watch_or_eea", WatchOrEea), ("services_released", style.Flag(ServicesReleased)), ("ontest", style.Flag(Ontest)));
 }
 
 /// <summary>The telemetry of the test that began at <paramref name="At"/>, in order of time.</summary>
@@ -56,7 +54,7 @@ internal sealed record TestOutput(Instant At, int Units, ImmutableArray<OutputSa
     public override bool SameValuesAs(Fact other) =>
         other is TestOutput output && (output.At, output.Units) == (At, Units) && output.Samples.SequenceEqual(Samples);
 
-    public override string Describe() =>
+    protected override string Describe(FactStyle style) =>
         $"output in the capacity test at {At.Clock()}: {Say.Count(Samples.Length, "sample")}{(Units > 1 ? $" of {Units} units together" : "")}, "
         + $"from {Say.Mw(Samples.Min(sample => sample.NetMw))} to {Say.Mw(Samples.Max(sample => sample.NetMw))}, "
         + $"averaging {Say.Mw(Math.Round(Samples.Average(sample => sample.NetMw), 3))}";
@@ -73,7 +71,7 @@ internal sealed record RampRate(Instant At, decimal FromMw, decimal MwPerMinute)
     // The unit ends the key, so that the step from 10 MW is not a start of the step from 100 MW.
     public override string Key() => $"ramp-rate/{At.Iso()}/{Say.Number(FromMw)}mw";
 
-    public override string Describe() => $"ramp rate from {At.Clock()}: {Say.Mw(MwPerMinute)} a minute above {Say.Mw(FromMw)}";
+    protected override string Describe(FactStyle style) => $"ramp rate from {At.Clock()}: {Say.Mw(MwPerMinute)} a minute above {Say.Mw(FromMw)}";
 }
 
 /// <summary>A row of the events table: <c>retest-requested</c> for the service <c>capacity</c>.</summary>
@@ -85,5 +83,6 @@ internal sealed record RetestRequest(Instant At, string? Note = null) : Capacity
 
     public override string Key() => $"{EventName.RetestRequested.Name()}/{ServiceName}/{At.Iso()}";
 
-    public override string Describe() => $"capacity retest requested at {At.Clock()}{(Note is null ? "" : $": note \"{Note}\"")}";
+    protected override string Describe(FactStyle style) =>
+        $"capacity retest requested at {At.Clock()}{(Note is null ? "" : $": note \"{Note}\"")}";
 }

@@ -31,7 +31,7 @@ internal sealed record Filing(Instant At, FilingKind Kind, SeasonName? Season = 
 
     public override string Key() => $"{Kind.Name()}/{(Season is { } name ? name.Name() + "/" : "")}{At.Iso()}";
 
-    public override string Describe() =>
-        $"{Kind.Name()} at {At.Clock()}{(Season is { } name ? $" for {Calendar.Season.Near(At.Day(), name)}" : "")}"
+    protected override string Describe(FactStyle style) =>
+        $"{style.Of(Kind)} at {At.Clock()}{(Season is { } name ? $" for {Calendar.Season.Near(At.Day(), name)}" : "")}"
         + (HslMw is { } hsl ? $": {Say.Mw(hsl)}" : "");
 }

@@ -37,7 +37,7 @@ internal sealed record Profile(Instant At) : CapacityFact(At)
     public override string? MissingFor(ResourceKind kind) =>
         kind == ResourceKind.Generation ? FirstMissing(("capacity_mw", CapacityMw), ("fuel", Fuel)) : null;
 
-    public override string Describe() => $"capacity profile from {At.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"capacity profile from {At.Clock()}" + style.Figures(
         ("capacity_mw", CapacityMw), ("fuel", Fuel?.Name()), ("synchronous_condenser", SynchronousCondenser),
-        ("under_frequency_relay", UnderFrequencyRelay ? "Y" : "N"), ("joint_unit", JointUnit));
+        ("under_frequency_relay", style.Flag(UnderFrequencyRelay)), ("joint_unit", JointUnit));
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
@@ -48,7 +49,12 @@ internal sealed record FactEvidence(string Key, Revision Current, IReadOnlyList<
 /// <summary>One recording of a fact. Line 0 and a null hash mean that it came from flags or a form.</summary>
 /// <param name="Reason">Given with a correction or a withdrawal.</param>
 internal sealed record Revision(
-    string Description, string File, int Line, string? FileSha256, string Actor, Instant RecordedAt, long Commit, string? Reason);
+    string Description, string File, int Line, string? FileSha256, string Actor, Instant RecordedAt, long Commit, string? Reason)
+{
+    /// <summary>What people are shown. The description, which programs get, names a fact's figures by their columns.</summary>
+    [JsonIgnore]
+    public string InWords { get => field ?? Description; init; }
+}
 
 /// <summary>A Regulation week or month, or a single hour, with every hour that was scored in it.</summary>
 internal sealed record PeriodEvidence(Instant From, Instant Until, int Hours, int AcceptableHours, IReadOnlyList<HourEvidence> Scores);

@@ -28,6 +28,6 @@ internal sealed record Characteristics(Instant At, PlantType Plant) : Fact
 
     public override Instant When() => At;
 
-    public override string Describe() => $"characteristics from {At.Clock()}: " + Figures(
-        ("plant_type", Plant.Name()), ("droop_percent", DroopPercent), ("deadband_hz", DeadbandHz), ("hsl_mw", HslMw), ("lsl_mw", LslMw));
+    protected override string Describe(FactStyle style) => $"characteristics from {At.Clock()}" + style.Figures(
+        ("plant_type", style.Of(Plant)), ("droop_percent", DroopPercent), ("deadband_hz", DeadbandHz), ("hsl_mw", HslMw), ("lsl_mw", LslMw));
 }

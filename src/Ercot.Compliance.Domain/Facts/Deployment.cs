@@ -66,7 +66,7 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
 
     public override Instant When() => At;
 
-    public override string Describe() => $"{Service.Title()} deployment at {At.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"{Service.Title()} deployment at {At.Clock()}" + style.Figures(
         ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30), ("instructed_mw", InstructedMw),
         ("baseline_mw", BaselineMw), ("load_mw", LoadMw), ("schedule_update_seconds", ScheduleUpdateSeconds), ("retest", Retest),
         ("ffr", Ffr), ("award_mw", AwardMw), ("response_mw", ResponseMw), ("recalled_at", RecalledAt?.Clock()), ("highest_load_mw", HighestLoadMw),

@@ -20,8 +20,8 @@ internal sealed record DisclosureListing(string Name, LocalDate OperatingDay, Re
 
     public override Instant When() => OperatingDay.Start();
 
-    public override string Describe() =>
-        $"listed by ERCOT from {OperatingDay.Iso()} as {Kind.Name()}{(Qse is null ? "" : $" under {Qse}")}";
+    protected override string Describe(FactStyle style) =>
+        $"listed by ERCOT from {OperatingDay.Iso()} as {style.Of(Kind)}{(Qse is null ? "" : $" under {Qse}")}";
 
     /// <summary>The alphabet breaks ties, so that the order in which files arrive never does.</summary>
     public DisclosureListing Merge(DisclosureListing other)

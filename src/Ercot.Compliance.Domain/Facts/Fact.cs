@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.CapacityTests;
+using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
 
@@ -28,8 +29,11 @@ internal abstract record Fact
     /// <summary>When it happened.</summary>
     public abstract Instant When();
 
-    /// <summary>The fact and its figures in a few words.</summary>
-    public abstract string Describe();
+    /// <summary>The fact, with its figures under the names of their columns: for JSON, and beside the row of a file.</summary>
+    public string Describe() => Describe(new(inWords: false));
+
+    /// <summary>The same in words and units, for people.</summary>
+    public string InWords() => Describe(new(inWords: true));
 
     /// <summary>The period, if the fact is one, whose Regulation hours are left out: 8.1.1.2(8).</summary>
     public virtual Interval? InstructedDeviation() => null;
@@ -38,6 +42,8 @@ internal abstract record Fact
 
     /// <summary>A column that a Resource of this kind needs and the fact lacks, or null when it can be judged.</summary>
     public virtual string? MissingFor(ResourceKind kind) => null;
+
+    protected abstract string Describe(FactStyle style);
 
     protected static string? FirstMissing(params ReadOnlySpan<(string Column, object? Value)> columns)
     {
@@ -51,15 +57,4 @@ internal abstract record Fact
 
         return null;
     }
-
-    protected static string Figures(params (string Column, object? Value)[] columns) => string.Join(
-        ", ",
-        columns
-            .Where(column => column.Value is not (null or false))
-            .Select(column => column.Value switch
-            {
-                true => column.Column,
-                decimal number => $"{column.Column} {Text.Say.Number(number)}",
-                var other => $"{column.Column} {other}",
-            }));
 }

@@ -34,6 +34,6 @@ internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? U
 
     public override bool SameValuesAs(Fact other) => Equals(other is OperatingPeriod period ? period with { SystemWide = SystemWide } : other);
 
-    public override string Describe() =>
-        $"{Period.Name()} from {At.Clock()}: " + Figures(("until", Until?.Clock()), ("frequency_hz", FrequencyHz), ("system-wide", SystemWide));
+    protected override string Describe(FactStyle style) => $"{style.Of(Period)} from {At.Clock()}" + style.Figures(
+        ("until", Until?.Clock()), ("frequency_hz", FrequencyHz), ("system-wide", SystemWide));
 }

@@ -25,7 +25,7 @@ internal sealed record Recall(Instant At, Service Service) : Fact
 
     public override Instant When() => At;
 
-    public override string Describe() => $"{Service.Title()} recall at {At.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"{Service.Title()} recall at {At.Clock()}" + style.Figures(
         ("base_point_mw", BasePointMw), ("start_mw", StartMw), ("normal_ramp_mw_per_minute", NormalRampMwPerMinute),
         ("returned_mw", ReturnedMw), ("obligation_mw", ObligationMw), ("replaced", Replaced));
 

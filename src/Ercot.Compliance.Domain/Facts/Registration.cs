@@ -12,7 +12,7 @@ internal sealed record Registration(string Name, string Qse, ResourceKind Kind, 
 
     public override Instant When() => RegisteredOn.Start();
 
-    public override string Describe() => $"registered on {RegisteredOn.Iso()} as {Kind.Name()} under {Qse}";
+    protected override string Describe(FactStyle style) => $"registered on {RegisteredOn.Iso()} as {style.Of(Kind)} under {Qse}";
 
     public override bool SameValuesAs(Fact other) => other is Registration registration && Equals(registration with { Name = Name });
 }

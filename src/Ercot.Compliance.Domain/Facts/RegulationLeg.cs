@@ -20,7 +20,7 @@ internal sealed record RegulationLeg(Instant TestStart, Instant At, Instant Unti
 
     public override Instant When() => At;
 
-    public override string Describe() => $"leg at {At.Clock()} of the Regulation test of {TestStart.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"leg at {At.Clock()} of the Regulation test of {TestStart.Clock()}" + style.Figures(
         ("until", Until.Clock()), ("set_point_mw", SetPointMw), ("actual_mw", PowerMw), ("frequency_response_mw", FrequencyResponseMw),
         ("full_amount", FullAmount?.Name()));
 }

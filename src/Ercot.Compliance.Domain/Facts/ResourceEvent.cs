@@ -47,11 +47,7 @@ internal sealed record ResourceEvent(Instant At, EventName Event, Service? Servi
 
     public override Interval? InstructedDeviation() => Event == EventName.InstructedDeviation && Until > At ? new(At, Until) : null;
 
-    public override string Describe()
-    {
-        var figures = Figures(
-            ("days", Days), ("qse", Qse), ("capability_demonstrated", CapabilityDemonstrated), ("unannounced", Unannounced),
-            ("until", Until?.Clock()), ("note", Note is null ? null : $"\"{Note}\""));
-        return $"{Service?.Title()} {Event.Name()} at {At.Clock()}{(figures == "" ? "" : ": " + figures)}".TrimStart();
-    }
+    protected override string Describe(FactStyle style) => $"{Service?.Title()} {style.Of(Event)} at {At.Clock()}".TrimStart() + style.Figures(
+        ("days", Days), ("qse", Qse), ("capability_demonstrated", CapabilityDemonstrated), ("unannounced", Unannounced),
+        ("until", Until?.Clock()), ("note", Note is null ? null : $"\"{Note}\""));
 }

@@ -34,10 +34,10 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
 
     public override Instant When() => At;
 
-    public override string Describe() => $"{Service.Title()} test readings at {At.Clock()}: " + Figures(
+    protected override string Describe(FactStyle style) => $"{Service.Title()} test readings at {At.Clock()}" + style.Figures(
         ("window from", WindowStart.Clock()), ("schedule_update_seconds", ScheduleUpdateSeconds),
         ("no_energy_deployed", NoEnergyDeployed), ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30),
-        ("online_30", OnlineAtMinute30 is { } online ? (online ? "Y" : "N") : null), ("instructed_mw", InstructedMw),
+        ("online_30", style.Flag(OnlineAtMinute30)), ("instructed_mw", InstructedMw),
         ("load_before_mw", LoadBeforeMw), ("load_after_mw", LoadAfterMw), ("award_mw", AwardMw), ("unannounced", Unannounced));
 
     /// <summary>A Controllable Load Resource is tested as a generator for RRS and as a load for Non-Spin.</summary>

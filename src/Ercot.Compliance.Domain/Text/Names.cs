@@ -12,6 +12,17 @@ internal static class Names
 
     public static IEnumerable<string> All<T>() where T : struct, Enum => Enum.GetValues<T>().Select(Name);
 
+    /// <summary>The name of a value, table or column as people write it: <c>rrs-deployment</c> is "RRS deployment".</summary>
+    public static string Words(string name) => string.Join(' ', name.Split('-', '_').Select(word => word switch
+    {
+        "dc" or "ecrs" or "eea" or "ercot" or "ffr" or "hsl" or "lsl" or "mw" or "ontest" or "qse" or "rrs" or "rstd" or "tre" =>
+            word.ToUpperInvariant(),
+        "hz" => "Hz",
+        "nonspin" => "Non-Spin",
+        "regulation" => "Regulation",
+        _ => word,
+    })).Replace("base point", "Base Point");
+
     private static class Spellings<T> where T : struct, Enum
     {
         public static readonly Dictionary<T, string> ByValue =

@@ -29,7 +29,8 @@ internal sealed class Provenance
             if (@event is FactRecorded recorded)
             {
                 facts.TryAdd(recorded.Fact.Key(), []);
-                facts[recorded.Fact.Key()].Add(RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp));
+                facts[recorded.Fact.Key()].Add(
+                    RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp) with { InWords = recorded.Fact.InWords() });
             }
             else if (@event is IntervalsMeasured measured)
             {

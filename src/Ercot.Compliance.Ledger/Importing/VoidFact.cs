@@ -79,7 +79,7 @@ public static class VoidFactHandler
     {
         var fact = FactKeys.Find(command.Resource, document.Record.Facts, command.Key);
         return await SystemPeriods.HiddenByAsync(commit.Session, command.Resource, fact, cancellation) is var (copy, source)
-            ? ([new FactVoided(fact.Key()), new FactRecorded(copy, source)], $"{fact.Describe()}; the period for every Resource takes its place")
-            : ([new FactVoided(fact.Key())], fact.Describe());
+            ? ([new FactVoided(fact.Key()), new FactRecorded(copy, source)], $"{fact.InWords()}; the period for every Resource takes its place")
+            : ([new FactVoided(fact.Key())], fact.InWords());
     }
 }

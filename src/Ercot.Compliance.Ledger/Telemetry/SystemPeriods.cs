@@ -51,7 +51,7 @@ internal sealed class SystemPeriods
             changes.Add(ResourceChange.Of(before, events, rulebook, await IntervalLog.ToRescoreAsync(commit.Session, before, events, cancellation)));
         }
 
-        return (changes, period.Describe());
+        return (changes, period.InWords());
     }
 
     /// <summary>The copy that a Resource would hold but for this fact, if that is a period of its own.</summary>

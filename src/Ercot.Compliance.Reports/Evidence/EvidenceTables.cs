@@ -69,7 +69,7 @@ internal sealed class EvidenceTables(Explanation explanation)
     private Table Facts() => Table.Of(
         FactRevisions(),
         [
-            ("Entry", row => row.Entry), ("Key", row => row.Key), ("Standing", row => row.Standing), ("Fact", row => row.Revision.Description),
+            ("Entry", row => row.Entry), ("Key", row => row.Key), ("Standing", row => row.Standing), ("Fact", row => row.Revision.InWords),
             .. Origin<FactRevision>(row => row.Revision),
         ]);
 

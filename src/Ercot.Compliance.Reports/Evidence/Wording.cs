@@ -18,10 +18,10 @@ internal static class Wording
         Reason(current).Concat(Superseded(superseded));
 
     public static IEnumerable<string> Superseded(IEnumerable<Revision> revisions) =>
-        revisions.Reverse().SelectMany(old => Reason(old).Prepend($"Superseded: {old.Description}. {Origin(old)}"));
+        revisions.Reverse().SelectMany(old => Reason(old).Prepend($"Superseded: {old.InWords}. {Origin(old)}"));
 
     public static Bullet Of(FactEvidence fact) =>
-        new(fact.Current.Description, [Origin(fact.Current), .. Corrections(fact.Current, fact.Superseded)]);
+        new(fact.Current.InWords, [Origin(fact.Current), .. Corrections(fact.Current, fact.Superseded)]);
 
     public static Bullet Of(ParameterEvidence parameter) =>
         new($"{parameter.Name.Name()} = {Say.Number(parameter.Value)}{(parameter.Unit == "count" ? "" : " " + parameter.Unit)}, "

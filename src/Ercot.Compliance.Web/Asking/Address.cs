@@ -58,6 +58,10 @@ internal sealed class Address(HttpRequest request)
     /// <summary>Another page, at the same moment as this one.</summary>
     public string To(string path, params (string Name, object? Value)[] values) => Build(path, Moment, values);
 
+    public string ToResource(string resource, string part = "") => To(Of(resource) + part);
+
+    public string ToEntry(string resource, string id) => ToResource(resource, $"/entries/{id}");
+
     /// <summary>This address, with some values replaced. Null removes one.</summary>
     public string With(params (string Name, object? Value)[] values) => Build(request.Path.ToUriComponent(), request.Query.Keys, values);
 

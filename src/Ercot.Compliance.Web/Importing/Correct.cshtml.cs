@@ -17,7 +17,7 @@ internal sealed class CorrectPage : FactForm
         var (resource, key) = (await Visit.Scope.ResourceAsync(), Address.Text("key") ?? "");
         if (HourLog.FromKey(key) is { } hour && (await resource.HoursAsync(hour.OperatingDay)).Find(row => row.Start == hour.Start) is { } score)
         {
-            (Table, Standing) = (FactFiles.Tables.Single(table => table.Name == "regulation-hours"), score.Current.Description);
+            (Table, Standing) = (FactFiles.Tables.Single(table => table.Name == "regulation-hours"), score.Current.InWords);
             Cells = new()
             {
                 ["resource"] = resource.Name,
@@ -29,7 +29,7 @@ internal sealed class CorrectPage : FactForm
         }
         else if (resource.Resource.Record.Facts.FirstOrDefault(fact => fact.Key() == key) is { } fact && FactCells.Of(resource.Name, fact) is { } row)
         {
-            ((Table, Cells), Standing) = (row, fact.Describe());
+            ((Table, Cells), Standing) = (row, fact.InWords());
         }
         else
         {

@@ -13,15 +13,7 @@ internal static class Show
     public static IHtmlContent Badge(string tone, string words) =>
         new HtmlString($"<span class=\"badge {tone}\">{HtmlEncoder.Default.Encode(words)}</span>");
 
-    public static string Words<T>(T value) where T : struct, Enum => value is Service service
-        ? service.Title()
-        : string.Join(' ', value.Name().Split('-').Select(word => word switch
-        {
-            "rrs" or "ecrs" or "qse" or "ercot" or "dc" or "mw" or "tre" => word.ToUpperInvariant(),
-            "nonspin" => "Non-Spin",
-            "regulation" => "Regulation",
-            _ => word,
-        }));
+    public static string Words<T>(T value) where T : struct, Enum => value is Service service ? service.Title() : Names.Words(value.Name());
 
     public static string Tone(string name) => name switch
     {
@@ -48,8 +40,4 @@ internal static class Show
     };
 
     public static string Source(Revision revision) => $"{new Source(revision.File, revision.Line)}";
-
-    public static string ToResource(this Address address, string resource, string part = "") => address.To(Address.Of(resource) + part);
-
-    public static string ToEntry(this Address address, string resource, string id) => address.ToResource(resource, $"/entries/{id}");
 }
