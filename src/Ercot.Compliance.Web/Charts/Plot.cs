@@ -33,10 +33,10 @@ internal sealed class Plot(string title, string unit, IReadOnlyList<Point> point
         ? -Lowest
         : Math.Ceiling(Math.Max(100, points.Max(point => Math.Max(point.Pass.Low, Math.Min(point.Value ?? 0, 150)))) / 10) * 10;
 
-    /// <summary>The mark, and the ends of the scale where they leave its label room.</summary>
-    public IEnumerable<decimal> Ticks => points[0].Pass is (var low, { } high)
+    /// <summary>The latest mark, which a title names, and the ends of the scale where they leave its label room.</summary>
+    public IEnumerable<decimal> Ticks => points[^1].Pass is (var low, { } high)
         ? new[] { Lowest, low, 0, high, Highest }.Distinct()
-        : new[] { Lowest, Highest }.Where(end => Math.Abs(Y(end) - Y(points[0].Pass.Low)) > LabelHeight).Append(points[0].Pass.Low);
+        : new[] { Lowest, Highest }.Where(end => Math.Abs(Y(end) - Y(points[^1].Pass.Low)) > LabelHeight).Append(points[^1].Pass.Low);
 
     public string X(double place) => $"{place * 100 / points.Count:0.##}%";
 

@@ -42,6 +42,14 @@ public sealed class FormTests(Market market) : IClassFixture<Market>
     }
 
     [Fact]
+    public async Task A_refused_upload_keeps_the_choices_that_say_how_to_read_it()
+    {
+        var refused = await Officer.SubmitAsync("/upload", ("timezone", "Mars"), ("dates", "day-first"), ("decimal", "comma"));
+        Assert.Equal(422, refused.Status);
+        Assert.Equal(["day-first", "comma"], refused.Text.Split("<option selected=\"selected\">")[1..].Select(rest => rest.Split('<')[0]));
+    }
+
+    [Fact]
     public async Task An_hour_is_corrected_and_withdrawn_each_only_with_a_reason()
     {
         const string key = "?key=hour/2024-04-10/10";

@@ -15,7 +15,8 @@ public sealed class RulesInForceTests
             Given.Resources("ESR_1,QALPHA,storage,2020-01-01", "LOAD_1,QALPHA,load,2020-01-01"),
             Events("ESR_1,2026-01-01,test-passed,regulation", "LOAD_1,2026-01-01,test-passed,ecrs"),
             Telemetry("ESR_1,2026-03-10T12:00,10,20", "ESR_1,2026-04-02T12:00,10,20"),
-            Csv("resource,service,at,instructed_mw,baseline_mw,load_mw", "LOAD_1,ecrs,2026-03-10T12:00,20,50,40"));
+            Csv("resource,service,at,instructed_mw,baseline_mw,load_mw", "LOAD_1,ecrs,2026-03-10T12:00,20,50,40"),
+            RrsDeployment("ESR_1", "2026-03-11T14:00", 10));
         var officer = await site.AsAsync(Role.Officer);
         var incident = (await officer.GetAsync("/api/v1/history?reason=energy-month")).Column("id").Single();
 
@@ -37,5 +38,11 @@ public sealed class RulesInForceTests
         }
 
         Assert.Empty(lacking);
+
+        // These rules have no criterion for that RRS deployment, and "0 of 1" failed would pass it.
+        var report = (await officer.GetAsync("/api/v1/reports/2026-03")).Json;
+        Assert.Equal("not-assessed", report.GetProperty("rrs")[0].GetProperty("result").GetString());
+        Assert.DoesNotContain(">0 of 1<", (await officer.GetAsync("/reports/2026-03")).Ok);
+        Assert.Contains("instructed 20 MW, baseline 50 MW, load 40 MW", (await officer.GetAsync("/resources/LOAD_1/facts")).Ok);
     }
 }
