@@ -6,45 +6,49 @@ using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
-using static Ercot.Compliance.Import.Tables.RegulationHoursTable;
+using static Ercot.Compliance.Import.Tables.CommonColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;
 
 /// <summary>A table with a row for each hour of an Operating Day.</summary>
 internal abstract class HourlyTable(Disclosure disclosure, Column party, Column day, params Column[] others)
-    : Table(disclosure.Name(), [party, day, HourEnding, CommonColumns.RepeatedHour, .. others])
+    : Table(disclosure.Name(), [party, day, HourEnding, RepeatedHour, .. others])
 {
-    private const int UsualHours = 24;
+    private const int ShortDayHours = 23;
 
     public override void Read(TableRows rows, FactBatch batch)
     {
         var (row, read) = (rows.Row, Open(rows.Row));
         var names = new Codes(row, party, name => Spell(name, row, batch));
-        List<Held> clockChanges = [];
+        var (longDays, shortDays) = (new LongDays(rows), new List<Held>());
         while (rows.MoveNext())
         {
-            var (name, date, repeated, values) = (names.Read(), rows.Times.Day(day), row.Flag(CommonColumns.RepeatedHour), read());
-            var ending = ClockTimes.HourEnding(row[HourEnding])
-                ?? row.Refused<int>(HourEnding, "Expected an hour ending from 1 to 24, written as 1, 01:00 or 0100.");
+            var (name, date, repeated, values) = (names.Read(), rows.Times.Day(day), row.Flag(RepeatedHour), read());
+            var ending = rows.Times.HourEnding();
             if (!row.Sound || name is null || date is not { } stamp)
             {
                 continue;
             }
 
             var held = new Held(name, stamp.Date, ending, repeated, values);
-            if (ZoneClock.Of(null).SteadyOffset(stamp.Day) is null)
-            {
-                clockChanges.Add(held);
-            }
-            else
+            if (ZoneClock.Of(null).SteadyOffset(stamp.Day) is not null)
             {
                 Add(held, OperatingHour.Find(held.Day, ending, repeated == true), batch);
             }
+            else if (LongDays.Includes(held.Day))
+            {
+                longDays.Hold(name, held.Day, ending, repeated, hour => Add(held, hour, batch));
+            }
+            else
+            {
+                shortDays.Add(held);
+            }
         }
 
-        foreach (var sameDay in clockChanges.GroupBy(held => held.Day))
+        longDays.Place();
+        foreach (var sameDay in shortDays.GroupBy(held => held.Day))
         {
-            PlaceClockChange(sameDay, batch);
+            PlaceShortDay(sameDay, batch);
         }
     }
 
@@ -54,16 +58,15 @@ internal abstract class HourlyTable(Disclosure disclosure, Column party, Column 
     /// <summary>The one spelling under which the batch knows a Resource.</summary>
     protected virtual string Spell(string name, Row row, FactBatch batch) => batch.For(name, row.Source).Name;
 
-    /// <summary>Some files count such a day straight through, to 25 or 23; the rest follow the clock. Only the whole file shows which.</summary>
-    private void PlaceClockChange(IGrouping<LocalDate, Held> rows, FactBatch batch)
+    /// <summary>Some files count the spring day straight through to 23; the rest follow the clock. Only the whole file shows which.</summary>
+    private void PlaceShortDay(IGrouping<LocalDate, Held> rows, FactBatch batch)
     {
-        var (hours, midnight) = ((int)rows.Key.Span().Duration.TotalHours, OperatingHour.Containing(rows.Key.Start()).Number);
-        var straight = rows.Max(held => held.Ending) == hours && (hours > UsualHours || rows.Any(held => held.Ending == 3));
-        HashSet<string> pastFirstTwo = [];
+        var midnight = OperatingHour.Containing(rows.Key.Start()).Number;
+        var straight = rows.Max(held => held.Ending) == ShortDayHours && rows.Any(held => held.Ending == 3);
         foreach (var held in rows)
         {
-            var second = hours > UsualHours && held.Ending == 2 && !pastFirstTwo.Add(held.Name);
-            Add(held, straight ? new(midnight + held.Ending - 1) : OperatingHour.Find(held.Day, held.Ending, held.Repeated ?? second), batch);
+            var repeated = held.Repeated == true;
+            Add(held, straight && !repeated ? new(midnight + held.Ending - 1) : OperatingHour.Find(held.Day, held.Ending, repeated), batch);
         }
     }
 

@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Frequency;
@@ -20,21 +21,28 @@ internal static class FrequencyFiles
 
     private sealed class FrequencyTable() : Table("frequency", Time, Frequency, CommonColumns.RepeatedHour)
     {
-        private static readonly Column Time = Telemetry.TelemetryTable.Timestamp with { Aliases = ["time"] };
+        private static readonly Column Time = TelemetryTable.Timestamp with { Aliases = ["time"] };
         private static readonly Column Frequency = ConditionColumns.Frequency with { Required = true, MayBeEmpty = true };
 
         public List<FrequencyReading> Readings { get; } = [];
 
         public override void Read(TableRows rows, FactBatch batch)
         {
+            var (bad, firstBadLine) = (0L, 0);
             while (rows.MoveNext())
             {
-                if (rows.Times.Time(Time) is { } at && !Words.MarksBadSample(rows.Row[Frequency])
-                    && ConditionColumns.FrequencyHz(rows.Row, Frequency) is { } hz)
+                var time = rows.Times.Time(Time);
+                if (Words.MarksBadSample(rows.Row[Frequency]))
+                {
+                    firstBadLine = bad++ == 0 ? rows.Row.Source.Line : firstBadLine;
+                }
+                else if (time is { } at && ConditionColumns.FrequencyHz(rows.Row, Frequency) is { } hz)
                 {
                     Readings.Add(new(at, hz));
                 }
             }
+
+            TelemetryTable.WarnOfBadSamples(rows, bad, firstBadLine);
         }
     }
 }

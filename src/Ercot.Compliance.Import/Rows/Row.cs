@@ -30,6 +30,9 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
 
     public bool Has(Column column) => !this[column].IsEmpty;
 
+    /// <summary>Of a cell that is not empty.</summary>
+    public bool IsTyped(Column column) => cells.IsTyped(header[column]);
+
     /// <summary>A cell is refused once, for the first thing wrong with it.</summary>
     public void Refuse(Column column, string problem)
     {
@@ -89,7 +92,7 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
             text = string.Concat(text[..sign], text[(sign + 1)..].TrimStart());
         }
 
-        if (!(cells.IsNumber(header[column]) ? Numbers.TryParse(text, '.', out var value) : mark.TryRead(text, out value)))
+        if (!(IsTyped(column) ? Numbers.TryParse(text, '.', out var value) : mark.TryRead(text, out value)))
         {
             var (ours, other) = mark.Known == ',' ? ("comma", "point") : ("point", "comma");
             return Refused<decimal?>(column, Numbers.TryParse(text, mark.Known == ',' ? '.' : ',', out _)

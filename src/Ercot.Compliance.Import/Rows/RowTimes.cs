@@ -1,6 +1,5 @@
-using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
@@ -8,19 +7,23 @@ using Ercot.Compliance.Import.Values;
 namespace Ercot.Compliance.Import.Rows;
 
 /// <summary>The current row's dates and times, read by one table's clock and order of day and month.</summary>
-internal sealed class RowTimes(Row row, ReadOptions options)
+internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
 {
     public const string Unplaced =
         "This time comes twice on the day that the clocks go back, and nothing says which is meant. "
         + "Add its offset (-05:00 for the first, -06:00 for the second in Central time), or a repeated_hour column of N or Y";
 
-    private Fault? assumed;
-    private bool monthFirstShown;
+    private readonly bool inWorkbook = source is WorkbookRows;
+
+    private readonly int[] slotsInOtherZone = options.TimeZone is not null ? [] :
+        [.. row.Header.Mapped.Where(column => ClockTimes.NamesOtherZone(row.Header.Names[row.Header[column]])).Select(column => column.Slot)];
 
     public ZoneClock Clock { get; } = ZoneClock.Of(options.TimeZone);
 
-    /// <summary>The first date that was taken as month first, if no date in the table showed that order.</summary>
-    public Fault? AssumedOrder => monthFirstShown ? null : assumed;
+    public DayAndMonth Order { get; } = new(row, source);
+
+    /// <summary>Whether the column's name, such as "Time (UTC)", says that its times are not Central, and no option says what they are.</summary>
+    public bool NeedsOffset(Column column) => slotsInOtherZone.Contains(column.Slot);
 
     public Stamp? Stamp(Column column)
     {
@@ -36,18 +39,18 @@ internal sealed class RowTimes(Row row, ReadOptions options)
             return row.Refused<Stamp?>(column, Explain(problem, text));
         }
 
-        Observe(stamp.Order, row.Source, column, text);
+        Order.Observe(stamp.Order, row.Source, column, text);
+        if (inWorkbook)
+        {
+            Order.ObserveInWorkbook(stamp.Date, column);
+        }
+
         return stamp;
     }
 
-    public void Observe(DateOrder order, Source source, Column column, ReadOnlySpan<char> text)
-    {
-        monthFirstShown |= order == DateOrder.MonthFirstShown;
-        if (order == DateOrder.MonthFirstAssumed && assumed is null)
-        {
-            assumed = row.Describe(column, "") with { Source = source, Value = Spelling.Printable(text.ToString()) };
-        }
-    }
+    /// <summary>From 1 to 25, whatever the day.</summary>
+    public int HourEnding() => ClockTimes.HourEnding(row[CommonColumns.HourEnding])
+        ?? row.Refused<int>(CommonColumns.HourEnding, "Expected an hour ending from 1 to 24, written as 1, 01:00 or 0100.");
 
     /// <summary>A date. Spreadsheets add a time of 00:00, which is let pass.</summary>
     public Stamp? Day(Column column) =>
@@ -70,6 +73,11 @@ internal sealed class RowTimes(Row row, ReadOptions options)
             return null;
         }
 
+        if (stamp.OffsetSeconds is null && NeedsOffset(column))
+        {
+            return row.Refused<Placing?>(column, "The column's name gives another clock than Central, and this time has no offset. Pass --timezone.");
+        }
+
         var placing = Clock.Place(stamp);
         return (placing.Count, repeated) switch
         {
@@ -87,6 +95,7 @@ internal sealed class RowTimes(Row row, ReadOptions options)
     {
         StampProblem.OrderNeeded => "This date may have its day first. Pass --dates day-first or --dates month-first, or write it as 2024-05-31.",
         StampProblem.NoSuchDate => "There is no such date. If day and month are the other way round, see --dates.",
+        StampProblem.OtherWeekday => "The date is not on that day of the week. If day and month are the other way round, see --dates.",
         StampProblem.YearOutOfRange => $"Expected a year from {Limits.FirstYear} to {Limits.LastYear}.",
         _ when Numbers.TryParse(text, '.', out _) =>
             "Expected a date, not a number. A serial number does not say what it counts from: format the column as dates and save it again.",

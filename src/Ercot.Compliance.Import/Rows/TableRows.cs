@@ -11,19 +11,20 @@ namespace Ercot.Compliance.Import.Rows;
 internal sealed class TableRows
 {
     private const int RowsForeseen = 500;
+    private const int RowsThatShowFullWidth = 20;
 
     private readonly RowSource source;
     private readonly Column[] required;
     private readonly int leastWidth;
     private Fault? splitNumber;
-    private bool sawHeaderWidth;
+    private long fullRows;
 
     public TableRows(string file, Header header, RowSource source, ReadOptions options, FaultList faults, FaultList warnings)
     {
         (File, this.source, Faults, Warnings) = (file, source, faults, warnings);
         Mark = new(options.DecimalComma, source.Separator);
         Row = new(file, header, source.Cells, Mark, faults);
-        Times = new(Row, options);
+        Times = new(Row, source, options);
         required = [.. header.Table.Columns.Where(column => column.Required && (!column.MayBeEmpty || source is SingleRow))];
         leastWidth = source.Separator is null ? 0 : header.Table.Columns.Where(column => column.Required).Max(column => header[column]) + 1;
         ForeseeMark(header);
@@ -75,25 +76,12 @@ internal sealed class TableRows
     /// <summary>Reports what was in doubt until the last row.</summary>
     public void JudgeWhole()
     {
-        foreach (var fault in new[] { Row.AmbiguousNumber, sawHeaderWidth ? splitNumber : null }.OfType<Fault>())
+        foreach (var fault in new[] { Row.AmbiguousNumber, fullRows > 0 ? splitNumber : null }.OfType<Fault>())
         {
             Faults.Add(fault);
         }
 
-        // Semicolons and decimal commas come from countries that put the day first.
-        if (Times.AssumedOrder is not { } assumed)
-        {
-            return;
-        }
-
-        if (source.Separator == ';' || Mark.Known == ',')
-        {
-            Faults.Add(assumed with { Problem = "Day and month could be either way round. Pass --dates day-first or --dates month-first." });
-        }
-        else
-        {
-            Warnings.Add(assumed with { Problem = "Read with the month first, as in the US. If the day is first, pass --dates day-first." });
-        }
+        Times.Order.Judge(Mark.Known == ',', Faults, Warnings);
     }
 
     /// <summary>Files that were joined end to end keep their headers.</summary>
@@ -112,7 +100,7 @@ internal sealed class TableRows
     private bool HasWidth()
     {
         var (cells, width) = (source.Cells, Row.Header.Names.Length);
-        sawHeaderWidth |= cells.Count == width;
+        fullRows += cells.Count == width ? 1 : 0;
         if (cells.Count == width || source.Separator is null)
         {
             return true;
@@ -121,6 +109,13 @@ internal sealed class TableRows
         if (cells.Count < leastWidth || !cells.AllEmptyFrom(width))
         {
             Faults.Add(WrongWidth);
+            return false;
+        }
+
+        // Spreadsheets leave off a row's last empty cells, but a file that never does and stops in mid-row has lost its end.
+        if (cells.Count < width && fullRows == Count - 1 && fullRows >= RowsThatShowFullWidth && source is TextRows { LineEnded: false })
+        {
+            Faults.Add(new Fault(Row.Source, null, null, "This row alone is short, and it has no line end: the file seems to be cut off."));
             return false;
         }
 

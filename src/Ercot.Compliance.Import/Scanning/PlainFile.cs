@@ -22,7 +22,8 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
             return null;
         }
 
-        var layout = new PlainLayout(rows.Row.Header, (byte)separator, rows.Mark.Known, options.DayFirst, rows.Times.Clock);
+        var layout = new PlainLayout(
+            rows.Row.Header, (byte)separator, rows.Mark.Known, options.DayFirst, rows.Times.Clock, rows.Times.NeedsOffset(TelemetryTable.Timestamp));
         var parts = cuts.Skip(1).Select(_ => new PlainRows(layout, sinkFor)).ToArray();
         if (!Scan(sheet.Name, file.SafeFileHandle, cuts, parts) || text.Lines + parts.Sum(part => part.Lines) >= int.MaxValue - 1)
         {
@@ -37,7 +38,7 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
             bad += part.BadSamples;
             foreach (var (order, (line, value)) in part.Times.Orders)
             {
-                rows.Times.Observe(order, new(sheet.Name, lines + line), TelemetryTable.Timestamp, value);
+                rows.Times.Order.Observe(order, new(sheet.Name, lines + line), TelemetryTable.Timestamp, value);
             }
 
             lines += (int)part.Lines;

@@ -15,6 +15,7 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
     private readonly int actual = layout.Header[TelemetryTable.Actual];
     private readonly int regulating = layout.Header[TelemetryTable.Regulating];
     private readonly int quality = layout.Header[TelemetryTable.Quality];
+    private readonly int status = TelemetryTable.StatusMayBeQuality(layout.Header) ? layout.Header[ConditionColumns.Status] : -1;
     private readonly int repeatedHour = layout.Header[CommonColumns.RepeatedHour];
     private readonly PlainPower power = new(layout.DecimalMark);
 
@@ -97,6 +98,11 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
     private static Flag ReadQuality(Block block, Cell cell) =>
         TelemetryTable.IsGood(block.Text(cell)) switch { true => Flag.Yes, false => Flag.Bad, null => Flag.Unknown };
 
+    // Nearly all of ERCOT's statuses start with ON, OFF or OUT, and need no second look.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsVerdict(Block block, Cell cell) =>
+        (block.Bytes[cell.Start] != 'O' || block.Bytes[cell.Start + 1] is (byte)'K' or (byte)'k') && TelemetryTable.SaysGood(block.Text(cell));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRead(Block block, RowCells row, int line)
     {
@@ -111,7 +117,7 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
         var expectedPower = power.Read(block, row[expected]);
         var actualPower = power.Read(block, row[actual]);
         var struck = regulating < 0 ? Flag.Yes : ReadFlag(block, row[regulating]);
-        var good = quality < 0 ? Flag.Yes : ReadQuality(block, row[quality]);
+        var good = quality >= 0 ? ReadQuality(block, row[quality]) : status >= 0 && IsVerdict(block, row[status]) ? Flag.Unknown : Flag.Yes;
         var least = Math.Min(expectedPower, actualPower);
         if (sink is null || time == PlainTimes.Unknown || least == PlainPower.Unknown || struck == Flag.Unknown || good == Flag.Unknown)
         {

@@ -48,7 +48,8 @@ internal sealed class PlainTimes(PlainLayout layout)
     private long Parse(Block block, Cell cell, int line)
     {
         var text = block.Text(cell);
-        if (Stamps.Parse(text, layout.DayFirst, out var stamp) != StampProblem.None || layout.Clock.Place(stamp) is not { Count: > 0 } placing)
+        if (Stamps.Parse(text, layout.DayFirst, out var stamp) != StampProblem.None || (layout.NeedsOffset && stamp.OffsetSeconds is null)
+            || layout.Clock.Place(stamp) is not { Count: > 0 } placing)
         {
             return Unknown;
         }

@@ -70,8 +70,9 @@ internal sealed class TelemetryFiles : IDisposable
                 }
 
                 using (stream)
+                using (var watched = new Inflow(stream, hashed: false, (_, total) => options.Progress?.Invoke(input.Name, total, null)))
                 {
-                    copies.Add(copy = Spool.Copy(stream, cancellation));
+                    copies.Add(copy = Spool.Copy(watched, cancellation));
                 }
             }
 

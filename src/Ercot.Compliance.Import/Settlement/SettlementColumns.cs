@@ -15,15 +15,12 @@ internal static class SettlementColumns
 
     public static readonly Column Qse = CommonColumns.Qse with { Required = true };
 
-    public static readonly Column OperatingDay =
-        new("operating_day", "The Operating Day.") { Required = true, Aliases = ["operatingdate", "operday", "deliverydate"] };
-
     public static readonly Column HourEnding = new("hour_ending", "1 to 24.") { Required = true, Aliases = ["he", "deliveryhour"] };
 
     public static readonly Column Quarter =
         Column.Number("interval", "The Settlement Interval of the hour, 1 to 4.") with { Required = true, Aliases = ["deliveryinterval"] };
 
-    public static Column[] HourColumns => [OperatingDay, HourEnding, CommonColumns.RepeatedHour];
+    public static Column[] HourColumns => [CommonColumns.OperatingDay, HourEnding, CommonColumns.RepeatedHour];
 
     public static Column[] IntervalColumns => [.. HourColumns, Quarter];
 
@@ -32,7 +29,7 @@ internal static class SettlementColumns
     public static OperatingHour Hour(this TableRows rows)
     {
         var row = rows.Row;
-        var (day, repeated) = (rows.Times.Day(OperatingDay)?.Date, row.Flag(CommonColumns.RepeatedHour));
+        var (day, repeated) = (rows.Times.Day(CommonColumns.OperatingDay)?.Date, row.Flag(CommonColumns.RepeatedHour));
         if (ClockTimes.HourEnding(row[HourEnding]) is not (<= 24 and { } ending))
         {
             return row.Refused<OperatingHour>(HourEnding, "Expected 1 to 24. The autumn day's extra hour is 2, with repeated_hour Y.");

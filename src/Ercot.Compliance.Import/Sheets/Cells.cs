@@ -6,7 +6,7 @@ namespace Ercot.Compliance.Import.Sheets;
 internal sealed class Cells
 {
     private char[] text = new char[1024];
-    private (int Start, int Length, bool IsNumber)[] cells = new (int, int, bool)[32];
+    private (int Start, int Length, bool IsTyped)[] cells = new (int, int, bool)[32];
     private int used;
 
     /// <summary>The line, or worksheet row, on which the row starts.</summary>
@@ -18,12 +18,12 @@ internal sealed class Cells
     public ReadOnlySpan<char> this[int position] =>
         (uint)position < (uint)Count ? text.AsSpan(cells[position].Start, cells[position].Length) : default;
 
-    /// <summary>Whether a workbook stored the cell as a number, so that its decimal mark is ours and says nothing of the file.</summary>
-    public bool IsNumber(int position) => cells[position].IsNumber;
+    /// <summary>Whether a workbook stored the cell as a number or a date, so that its spelling is ours and says nothing of the file.</summary>
+    public bool IsTyped(int position) => cells[position].IsTyped;
 
     public void Start(int line) => (Line, Count, used) = (line, 0, 0);
 
-    public void Add(ReadOnlySpan<char> cell, bool isNumber = false)
+    public void Add(ReadOnlySpan<char> cell, bool isTyped = false)
     {
         if (Count == cells.Length)
         {
@@ -44,7 +44,7 @@ internal sealed class Cells
         }
 
         cell.CopyTo(text.AsSpan(used));
-        cells[Count++] = (used, cell.Length, isNumber);
+        cells[Count++] = (used, cell.Length, isTyped);
         used += cell.Length;
     }
 

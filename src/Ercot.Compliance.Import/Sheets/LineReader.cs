@@ -20,6 +20,9 @@ internal sealed class LineReader(Stream stream)
     /// <summary>The first line that was not UTF-8, or 0.</summary>
     public int FirstLegacyLine { get; private set; }
 
+    /// <summary>False when the line last read ran to the end of the stream.</summary>
+    public bool LineEnded { get; private set; }
+
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         var length = FindEnd();
@@ -40,6 +43,7 @@ internal sealed class LineReader(Stream stream)
         line = Line == 1 ? line.TrimStart('\uFEFF') : line;
         FirstLegacyLine = legacy && FirstLegacyLine == 0 ? Line : FirstLegacyLine;
         var taken = length + rest[length..] switch { [] => 0, [(byte)'\r', (byte)'\n', ..] => 2, _ => 1 };
+        LineEnded = taken > length;
         start += taken;
         Offset += taken;
         return true;

@@ -26,6 +26,8 @@ internal sealed class TextRows : RowSource
 
     public int FirstLegacyLine => lines.FirstLegacyLine;
 
+    public bool LineEnded => lines.LineEnded;
+
     /// <summary>Where the next row starts among the file's bytes; null when the text is not those very bytes.</summary>
     public long? Offset => transcoded ? null : lines.Offset;
 

@@ -11,14 +11,15 @@ internal sealed class WorkbookRows : RowSource, IDisposable
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
     private readonly IExcelDataReader reader;
-    private readonly CancellationToken cancellation;
+    private readonly Action<double> watch;
     private int line;
 
     static WorkbookRows() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public WorkbookRows(Stream stream, CancellationToken cancellation)
+    /// <param name="watch">Told before each row what share of its sheet has been read.</param>
+    public WorkbookRows(Stream stream, Action<double> watch)
     {
-        this.cancellation = cancellation;
+        this.watch = watch;
         reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
     }
 
@@ -36,7 +37,7 @@ internal sealed class WorkbookRows : RowSource, IDisposable
 
     protected override bool Fill()
     {
-        cancellation.ThrowIfCancellationRequested();
+        watch(line < reader.RowCount ? (double)line / reader.RowCount : 1);
         if (!Guard(reader.Read))
         {
             return false;
@@ -53,7 +54,7 @@ internal sealed class WorkbookRows : RowSource, IDisposable
         for (var position = 0; position < width; position++)
         {
             var value = reader.GetValue(position);
-            Cells.Add(reader.GetCellError(position) is null ? Write(value) : "#ERROR", value is double);
+            Cells.Add(reader.GetCellError(position) is null ? Write(value) : "#ERROR", value is double or DateTime);
         }
 
         return true;

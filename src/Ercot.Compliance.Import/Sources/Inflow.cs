@@ -33,6 +33,9 @@ internal sealed class Inflow : Stream
 
     public long BytesRead { get; private set; }
 
+    /// <summary>Whether a read has met the end.</summary>
+    public bool Ended { get; private set; }
+
     public override bool CanRead => true;
 
     public override bool CanSeek => false;
@@ -61,6 +64,7 @@ internal sealed class Inflow : Stream
             count = inner.Read(buffer);
         }
 
+        Ended = count == 0;
         hash?.AppendData(buffer[..count]);
         watch(buffer[..count], BytesRead += count);
         return count;

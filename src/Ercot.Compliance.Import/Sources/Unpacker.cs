@@ -67,12 +67,7 @@ internal sealed class Unpacker(
         switch (bytes.Head.Span)
         {
             case [0x1F, 0x8B, ..]:
-                using (var gzip = new GZipStream(bytes, CompressionMode.Decompress, leaveOpen: true))
-                using (var unpacked = Watch(gzip, (block, _) => place.Budget.Spend(block.Length)))
-                {
-                    Open(place.Deeper(), unpacked);
-                }
-
+                OpenGzip(place, bytes);
                 break;
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
                 using (var copy = bytes.Seekable is null ? Spool.Copy(bytes, cancellation) : null)
@@ -86,6 +81,22 @@ internal sealed class Unpacker(
                 Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = bytes.Seekable as FileStream });
                 break;
         }
+    }
+
+    private void OpenGzip(Place place, Inflow packed)
+    {
+        using var gzip = new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true);
+        using var unpacked = Watch(gzip, (block, _) =>
+        {
+            place.Budget.Spend(block.Length);
+
+            // The framework stops without a word at whatever follows a gzip member and is not another.
+            if (block.IsEmpty && !packed.Ended)
+            {
+                throw new UnreadableException(0, "Something other than gzip follows its packed data. It is damaged, or was joined to a plain file.");
+            }
+        });
+        Open(place.Deeper(), unpacked);
     }
 
     private void OpenZip(Place place, Stream stream)
@@ -125,7 +136,12 @@ internal sealed class Unpacker(
         using var whole = Watch(stream, (_, _) => { });
         whole.CopyTo(Stream.Null);
         stream.Position = 0;
-        using var rows = new WorkbookRows(stream, cancellation);
+        var size = stream.Length;
+        using var rows = new WorkbookRows(stream, share =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Progress?.Invoke(place.Name, (long)(share * size), size);
+        });
         do
         {
             var name = Unique($"{place.Name}[{Spelling.Printable(rows.SheetName)}]");

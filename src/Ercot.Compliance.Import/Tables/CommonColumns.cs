@@ -16,6 +16,12 @@ internal static class CommonColumns
     public static readonly Column Reserve =
         new("service", "The reserve service.") { Required = true, Choices = [Service.Rrs.Name(), Service.Nonspin.Name(), Service.Ecrs.Name()] };
 
+    public static readonly Column OperatingDay =
+        new("operating_day", "The Operating Day.") { Required = true, Aliases = ["operatingdate", "operday", "deliverydate"] };
+
+    public static readonly Column HourEnding =
+        new("hour_ending", "1 to 24, or 1 to 25 on the day that the clocks go back.") { Required = true, Aliases = ["he"] };
+
     public static readonly Column RepeatedHour =
         Column.Flag("repeated_hour", "Y in the second run of the hour that the autumn day repeats, N in the first.") with
         {

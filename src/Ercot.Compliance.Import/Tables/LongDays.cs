@@ -1,30 +1,37 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Import.Rows;
 
 namespace Ercot.Compliance.Import.Tables;
 
 /// <summary>
-/// Scores on the 25-hour day. Hour ending 5 is one hour in a table that repeats hour 2 and another in a table that counts to 25,
+/// Rows of the 25-hour day. Hour ending 5 is one hour in a table that repeats hour 2 and another in a table that counts to 25,
 /// so they are held until the whole table has shown which it does.
 /// </summary>
 internal sealed class LongDays(TableRows rows)
 {
+    public const string OnlyHourTwoRepeats = "Expected N: only hour ending 2 of the day that the clocks go back is repeated.";
+
     private readonly List<Held> held = [];
 
-    public void Hold(List<HourScore> scores, LocalDate day, int ending, bool? repeated, int kilowatts) =>
-        held.Add(new(scores, day, ending, repeated, kilowatts, rows.Row.Source.Line));
+    public static bool Includes(LocalDate day) => OperatingHour.Find(day, 2, repeated: true) is not null;
+
+    /// <param name="party">Equal for the rows of one Resource or QSE.</param>
+    /// <param name="place">Is given the current row's hour once that is known.</param>
+    public void Hold(object party, LocalDate day, int ending, bool? repeated, Action<OperatingHour> place) =>
+        held.Add(new(party, day, ending, repeated, place, rows.Row.Source.Line));
 
     public void Place()
     {
+        var days = held.GroupBy(hour => (hour.Party, hour.Day)).ToList();
         var tableCountsTo25 = held.Exists(hour => hour.Ending == 25);
-        if (!tableCountsTo25 && !rows.Row.Header.Has(CommonColumns.RepeatedHour) && held.Find(hour => hour.Ending > 1) is { } unsure)
+        var tableRepeatsTwo = rows.Row.Header.Has(CommonColumns.RepeatedHour) || days.Exists(day => day.Count(hour => hour.Ending == 2) > 1);
+        if (!tableCountsTo25 && !tableRepeatsTwo && held.Find(hour => hour.Ending > 1) is { } unsure)
         {
             rows.Warnings.Add(Describe(unsure, "This day has 25 hours. With no hour 25 or repeated_hour, they count as 1, 2, 2, 3 to 24."));
         }
 
-        foreach (var group in held.GroupBy(hour => (hour.Scores, hour.Day)))
+        foreach (var group in days)
         {
             var hours = group.ToList();
             var countsTo25 = hours.Exists(hour => hour.Ending == 25);
@@ -51,6 +58,13 @@ internal sealed class LongDays(TableRows rows)
     private Held? SecondByOrder(List<Held> hours, List<Held> twos)
     {
         var steps = hours.Zip(hours.Skip(1), (before, after) => Math.Sign(after.Ending - before.Ending)).ToList();
+
+        // ERCOT's own files run forward, however few hours a Resource has.
+        if (rows.Row.Header.Table.Published && !steps.Contains(-1))
+        {
+            return twos[1];
+        }
+
         if (steps.Count(step => step == 0) == 1 && steps.Contains(1) != steps.Contains(-1))
         {
             return steps.Contains(1) ? twos[1] : twos[0];
@@ -64,17 +78,17 @@ internal sealed class LongDays(TableRows rows)
     {
         if (hour is { } found)
         {
-            row.Scores.Add(new(found, row.Kilowatts, row.Line));
+            row.Place(found);
         }
         else
         {
-            rows.Faults.Add(new Fault(new(rows.File, row.Line), CommonColumns.RepeatedHour.Name, "Y", RegulationHoursTable.OnlyHourTwoRepeats));
+            rows.Faults.Add(new Fault(new(rows.File, row.Line), CommonColumns.RepeatedHour.Name, "Y", OnlyHourTwoRepeats));
         }
     }
 
     private void Refuse(Held row, string problem) => rows.Faults.Add(Describe(row, problem));
 
-    private Fault Describe(Held row, string problem) => new(new(rows.File, row.Line), RegulationHoursTable.HourEnding.Name, $"{row.Ending}", problem);
+    private Fault Describe(Held row, string problem) => new(new(rows.File, row.Line), CommonColumns.HourEnding.Name, $"{row.Ending}", problem);
 
-    private sealed record Held(List<HourScore> Scores, LocalDate Day, int Ending, bool? Repeated, int Kilowatts, int Line);
+    private sealed record Held(object Party, LocalDate Day, int Ending, bool? Repeated, Action<OperatingHour> Place, int Line);
 }

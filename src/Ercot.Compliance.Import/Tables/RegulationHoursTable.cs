@@ -10,12 +10,6 @@ namespace Ercot.Compliance.Import.Tables;
 
 internal sealed class RegulationHoursTable() : Table("regulation-hours", Resource, OperatingDay, HourEnding, RepeatedHour, Difference)
 {
-    public static readonly Column HourEnding =
-        new("hour_ending", "1 to 24, or 1 to 25 on the day that the clocks go back.") { Required = true, Aliases = ["he"] };
-
-    private static readonly Column OperatingDay =
-        new("operating_day", "The Operating Day.") { Required = true, Aliases = ["operatingdate", "operday", "deliverydate"] };
-
     private static readonly Column Difference =
         Column.Number("difference_mw", "The hour's mean of actual less expected output.") with { Required = true };
 
@@ -27,8 +21,7 @@ internal sealed class RegulationHoursTable() : Table("regulation-hours", Resourc
         {
             var scores = resources.Find();
             var day = rows.Times.Day(OperatingDay) ?? default;
-            var ending = ClockTimes.HourEnding(row[HourEnding])
-                ?? row.Refused<int>(HourEnding, "Expected an hour ending from 1 to 24, written as 1, 01:00 or 0100.");
+            var ending = rows.Times.HourEnding();
             var repeated = row.Flag(RepeatedHour);
             var kilowatts = HourScore.ToKw(row.Mw(Difference) ?? default);
             if (scores is null || !row.Sound)
@@ -40,9 +33,9 @@ internal sealed class RegulationHoursTable() : Table("regulation-hours", Resourc
             {
                 scores.Add(new(new((day.Day * 24) + ending - 1 - (offset / NodaConstants.SecondsPerHour)), kilowatts, row.Source.Line));
             }
-            else if (OperatingHour.Find(day.Date, 2, repeated: true) is not null && (repeated != true || ending is 2 or 3))
+            else if (LongDays.Includes(day.Date) && (repeated != true || ending is 2 or 3))
             {
-                longDays.Hold(scores, day.Date, ending, repeated, kilowatts);
+                longDays.Hold(scores, day.Date, ending, repeated, Adding(scores, kilowatts, row.Source.Line));
             }
             else if (OperatingHour.Find(day.Date, ending, repeated == true) is { } hour)
             {
@@ -57,11 +50,12 @@ internal sealed class RegulationHoursTable() : Table("regulation-hours", Resourc
         longDays.Place();
     }
 
-    public static string OnlyHourTwoRepeats => "Expected N: only hour ending 2 of the day that the clocks go back is repeated.";
+    // Apart from the loop, so that only the long day's rows pay for a closure.
+    private static Action<OperatingHour> Adding(List<HourScore> scores, int kilowatts, int line) => hour => scores.Add(new(hour, kilowatts, line));
 
     private static void RefuseHour(Row row, int ending, bool repeated) => row.Refuse(
         repeated ? RepeatedHour : HourEnding,
-        repeated ? OnlyHourTwoRepeats
+        repeated ? LongDays.OnlyHourTwoRepeats
         : ending == 25 ? "Expected 1 to 24: only the day that the clocks go back has 25 hours."
         : "The day that the clocks go forward has no hour ending 3: its hours are 1, 2 and 4 to 24.");
 }

@@ -41,13 +41,18 @@ internal sealed class TelemetryTable()
     {
         var row = rows.Row;
         var resources = new ByResource<RowOrder>(row, Resource, name => new(sinkFor(name), rows));
-        var (bad, firstBadLine) = (0L, 0);
+        var (bad, firstBadLine, doubtsStatus) = (0L, 0, StatusMayBeQuality(row.Header));
         while (rows.MoveNext())
         {
             var (order, time) = (resources.Find(), rows.Times.Place(Timestamp));
             var (expected, actual, regulating) = (Power(row, Expected), Power(row, Actual), IsRegulating(row));
             var good = (IsGood(row[Quality]) ?? row.Refused<bool>(Quality, "Expected Good, or a mark of a bad sample such as Bad."))
                 && expected is not null && actual is not null && regulating is not null;
+            if (doubtsStatus && SaysGood(row[ConditionColumns.Status]))
+            {
+                row.Refuse(ConditionColumns.Status, "This is a sample's quality, not a Resource Status. Pass --map quality=NAME for this column.");
+            }
+
             if (order is null || time is not { } placing || !row.Sound)
             {
                 continue;
@@ -86,7 +91,12 @@ internal sealed class TelemetryTable()
 
     /// <summary>Null for an unknown verdict. Of OPC's codes only 192 is known: 0 is bad in one OPC standard and good in the next.</summary>
     public static bool? IsGood(ReadOnlySpan<char> quality) =>
-        quality is [] or "192" || Words.Is(quality, "Good") || Words.Is(quality, "OK") ? true : Words.MarksBadSample(quality) ? false : null;
+        quality.IsEmpty || SaysGood(quality) ? true : Words.MarksBadSample(quality) ? false : null;
+
+    public static bool SaysGood(ReadOnlySpan<char> text) => text is "192" || Words.Is(text, "Good") || Words.Is(text, "OK");
+
+    /// <summary>Some historians head their verdicts "Status". Read as a Resource Status, those would let bad samples be scored.</summary>
+    public static bool StatusMayBeQuality(Header header) => header.Has(ConditionColumns.Status) && !header.Has(Quality);
 
     private static long? Power(Row row, Column column) =>
         !Words.MarksBadSample(row[column]) && row.Mw(column) is { } mw ? Sample.ToMicrowatts(mw) : null;

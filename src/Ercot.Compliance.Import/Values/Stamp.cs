@@ -30,6 +30,7 @@ internal enum StampProblem
     None,
     Malformed,
     NoSuchDate,
+    OtherWeekday,
     OrderNeeded,
     YearOutOfRange,
 }

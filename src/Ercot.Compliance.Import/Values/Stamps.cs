@@ -18,6 +18,7 @@ internal static class Stamps
     {
         stamp = default;
         var cursor = new Cursor(text);
+        var weekday = Weekday(ref cursor);
         var problem = ReadDate(ref cursor, dayFirst, out var year, out var month, out var day, out var order);
         if (problem == StampProblem.Malformed || !ClockTimes.TryRead(ref cursor, out var milliseconds, out var offset))
         {
@@ -39,20 +40,33 @@ internal static class Stamps
             return StampProblem.NoSuchDate;
         }
 
-        long unixDay = new DateOnly(year, month, day).DayNumber - UnixDayNumber;
+        var date = new DateOnly(year, month, day);
+        if (weekday is not null && weekday != date.DayOfWeek)
+        {
+            return StampProblem.OtherWeekday;
+        }
+
+        long unixDay = date.DayNumber - UnixDayNumber;
         stamp = new((unixDay * NodaConstants.MillisecondsPerDay) + milliseconds, offset, order);
         return StampProblem.None;
+    }
+
+    private static DayOfWeek? Weekday(ref Cursor cursor)
+    {
+        var ahead = cursor;
+        if (Find(ahead.Word(), Weekdays) is > 0 and var place && ahead.Skip(","))
+        {
+            cursor = ahead;
+            return (DayOfWeek)(place - 1);
+        }
+
+        return null;
     }
 
     private static StampProblem ReadDate(ref Cursor cursor, bool? dayFirst, out int year, out int month, out int day, out DateOrder order)
     {
         (year, month, day, order) = (0, 0, 0, DateOrder.Plain);
         var word = cursor.Word();
-        if (Find(word, Weekdays) > 0 && cursor.Skip(","))
-        {
-            word = cursor.Word();
-        }
-
         if (!word.IsEmpty)
         {
             month = Find(word, Months);

@@ -22,6 +22,7 @@ public class HourlyTests
     [Theory]
     [InlineData("11/02/2025", "1 2 3 25", "0 1 2 24")]
     [InlineData("11/02/2025", "01:00 02:00 02:00 03:00 24:00", "0 1 2 3 24")]
+    [InlineData("11/02/2025", "2 2", "1 2")]
     [InlineData("03/09/2025", "1 2 4 24", "0 1 2 22")]
     [InlineData("03/09/2025", "1 2 3 23", "0 1 2 22")]
     public void The_days_when_clocks_change_may_be_counted_either_way(string date, string endings, string hours) => Assert.Equal(
@@ -34,6 +35,17 @@ public class HourlyTests
     [InlineData("03/09/2025,3,U,1\n03/09/2025,24,U,1", "line 2, column hour_ending, value \"3\": 2025-03-09 has no hour ending 3.")]
     [InlineData("07/09/2026,2,U,1\n07/09/2026,2,U,3", "line 3: U has other values for 2026-07-09 hour ending 2")]
     public void An_hour_that_cannot_be_is_refused(string rows, string refusal) => Assert.Contains(refusal, Read(Dam + rows).Refusal());
+
+    [Fact]
+    public void The_long_day_is_placed_when_its_rows_run_backward() => Assert.Equal(
+        [1, 2, 3, 4],
+        Days(Supply + "Q,2024-11-03,3,4\nQ,2024-11-03,2,3\nQ,2024-11-03,2,2\nQ,2024-11-03,1,1")[0].Holdings.Select(held => held.MostMw));
+
+    [Theory]
+    [InlineData("1 2 25 3")]
+    [InlineData("2 1 2")]
+    public void A_long_day_that_could_be_read_two_ways_is_refused(string endings) => Assert.Contains(
+        "column hour_ending", Read(Supply + string.Join('\n', endings.Split(' ').Select(ending => $"Q,2024-11-03,{ending},1"))).Refusal());
 
     [Fact]
     public void A_COP_needs_a_status_and_each_responsibility_in_every_hour()

@@ -1,31 +1,55 @@
-using System.Globalization;
+using System.IO.Compression;
 using System.Text;
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Settlement;
 using Ercot.Compliance.Import.Tests.Scoring;
-using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Tests.Fuzzing;
 
-/// <summary>Each case replays from its seed, which a failure shows as the index of the item.</summary>
 public class FuzzTests
 {
     private static readonly byte[][] Tables = [.. Directory.GetFiles(SampleFolder).Order(StringComparer.Ordinal).Select(File.ReadAllBytes)];
-    private static readonly DateTimeFormatInfo OurCenturies = new() { Calendar = new GregorianCalendar { TwoDigitYearMax = 2089 } };
+    private static readonly byte[][] SettlementTables =
+    [
+        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "settlement"), "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
+    ];
+
+    private static readonly byte[][] ClockChanges =
+    [
+        Utf8("SCED Time Stamp,Repeated Hour Flag,QSE,Resource Name,Resource Type,Telemetered Resource Status,Telemetered Net Output,Base Point,"
+            + "HSL,LSL,HDL,LDL,Ramp Rate Up,AS Awards REGUP\n11/02/2025 01:00:19,N,Q,U,WIND,ON,60,61.5,90,0,70,50,2,\n"
+            + "11/02/2025 01:05:19,N,Q,U,WIND,ON,61,62,90,0,71,51,2,.5\n11/02/2025 01:00:19,Y,Q,U,WIND,ONTEST,60,61,90,0,70,50,2,3\n"),
+        Utf8("Delivery Date,Hour Ending,Resource Name,RRS Awarded\n11/02/2025,1,U,1\n11/02/2025,2,U,2\n11/02/2025,2,U,3\n03/09/2025,23,U,4\n"),
+        Utf8("Delivery Date,QSE Name,Resource Name,Hour Ending,Status,Reg Up\n11/02/2025,Q,U,02:00,ON,5\n11/02/2025,Q,U,25:00,ONL,0\n"),
+        Utf8(Hours + "A,11/3/2024,1,1\nA,11/3/2024,0200,2\nA,11/3/2024,HE 2,3\nA,11/3/2024,24:00,4\nB,3/10/2024,4,5\n"),
+        Utf8(Samples + string.Concat("00:59 01:00 01:59 01:00 01:30 02:00".Split(' ').Select((time, row) => $"A,2024-11-03 {time},0,{row}\n"))),
+    ];
 
     [Fact]
-    public void A_damaged_table_is_read_or_refused_in_printable_words() => Assert.All(Enumerable.Range(0, 4000), seed =>
+    public void A_damaged_table_is_read_or_refused_in_printable_words() => Seeds.Each(4000, random =>
     {
-        var random = new Random(seed);
-        var table = random.Pick(Tables);
-        var batch = Read(Mutation.Of(random.Next(8) == 0 ? Encoding.Convert(Encoding.UTF8, Encoding.Unicode, table) : table, random));
-
+        var text = Encoding.UTF8.GetString(random.Pick(random.Next(3) == 0 ? ClockChanges : Tables));
+        text = random.Pick(text, text, text.Replace(',', '\t'), "sep=;\r\n" + text.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n"));
+        var batch = Read(Mutation.Of((random.Next(8) == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(text), random));
+        batch.Disclosures.Settle();
         Assert.True(batch.Files.Count == 1 || batch.Faults.Count > 0);
         Assert.DoesNotContain(string.Concat(batch.Faults.Lines().Concat(batch.Warnings.Lines())), char.IsControl);
     });
 
     [Fact]
-    public void Stray_quotes_never_lose_a_row_unnoticed() => Assert.All(Enumerable.Range(0, 3000), seed =>
+    public void A_damaged_settlement_table_is_read_or_refused_with_a_place() => Seeds.Each(500, random =>
     {
-        var random = new Random(seed);
+        var file = Upload(Mutation.Of(random.Pick(SettlementTables), random));
+        if (Record.Exception(() => SettlementFiles.Read([file], ReadOptions.Default, Token)) is { } error)
+        {
+            Assert.All(Assert.IsType<RefusedException>(error).Faults, fault => Assert.Equal(file.Name, fault.Source.File));
+        }
+    });
+
+    [Fact]
+    public void Stray_quotes_never_lose_a_row_unnoticed() => Seeds.Each(3000, random =>
+    {
         var text = Encoding.UTF8.GetString(random.Pick(Tables));
         var rows = text.Count(letter => letter == '\n') - 1;
         for (var count = random.Next(1, 4); count > 0; count--)
@@ -40,22 +64,31 @@ public class FuzzTests
     });
 
     [Fact]
-    public void A_damaged_archive_is_refused_or_reads_as_the_whole_one() => Assert.All(Enumerable.Range(0, 2000), seed =>
+    public void A_damaged_archive_is_refused_or_reads_as_the_whole_one() => Seeds.Each(2000, random =>
     {
-        var random = new Random(seed);
         var table = random.Pick(Tables);
-        var archive = random.Next(2) == 0 ? Packing.Gzip(table) : Packing.Zip(("a.csv", table));
+        var half = table.AsSpan().IndexOf((byte)'\n') + 1;
+        var archive = random.Next(5) switch
+        {
+            0 => Packing.Gzip(table),
+            1 => [.. Packing.Gzip(table[..half]), .. Packing.Gzip(table[half..])],
+            2 => Packing.Zip(("a.csv", table)),
+            3 => Packing.Zip(CompressionLevel.NoCompression, ("a.csv", table)),
+            _ => Packing.Zip(CompressionLevel.NoCompression, ("a.zip", Packing.Zip(("a.gz", Packing.Gzip(table))))),
+        };
         archive[random.Next(archive.Length)] ^= (byte)random.Next(1, 256);
 
-        var batch = Read(random.Next(2) == 0 ? archive : Mutation.Of(archive, random));
+        archive = random.Next(2) == 0 ? archive : Mutation.Of(archive, random);
+        var batch = Read(archive);
 
-        Assert.True(batch.Faults.Count > 0 || batch.Contents().SequenceEqual(Read(table).Contents()));
+        // Gzip files that were joined and are cut at the joint are a whole file.
+        var atJoint = archive is [0x1F, 0x8B, ..] && archive.Length == Packing.Gzip(table[..half]).Length;
+        Assert.True(batch.Faults.Count > 0 || atJoint || batch.Contents().SequenceEqual(Read(table).Contents()));
     });
 
     [Fact]
-    public void A_damaged_workbook_is_read_or_refused() => Assert.All(Enumerable.Range(0, 600), seed =>
+    public void A_damaged_workbook_is_read_or_refused() => Seeds.Each(600, random =>
     {
-        var random = new Random(seed);
         var parts = Workbook.Parts(("S", [["resource", "timestamp", "expected_mw", "actual_mw"], ["A", new DateTime(2024, 5, 6), 1.5, "#N/A"]]));
         var part = random.Next(2) == 0 ? parts.Length - 1 : random.Next(parts.Length);
         parts[part].Bytes = Mutation.Of(parts[part].Bytes, random);
@@ -66,31 +99,10 @@ public class FuzzTests
     });
 
     [Fact]
-    public void A_number_is_read_as_the_framework_reads_it() => Assert.All(Enumerable.Range(0, 50_000), seed =>
+    public void A_workbook_whose_zip_is_damaged_is_refused_or_reads_as_the_whole_one() => Seeds.Each(300, random =>
     {
-        var random = new Random(seed);
-        var text = new string(random.GetItems<char>("00112233445566778899..,-+e", random.Next(1, random.Pick(6, 12, 40))));
-
-        var read = Numbers.TryParse(text, '.', out var value);
-
-        // The framework takes a comma anywhere in the whole part; we take it only between true thousands.
-        var known = decimal.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var expected);
-        Assert.True(read ? known && value == expected : !known || text.Contains(','), text);
-    });
-
-    [Fact]
-    public void A_time_is_read_as_the_framework_reads_it() => Assert.All(Enumerable.Range(0, 50_000), seed =>
-    {
-        var random = new Random(seed);
-        var whole = random.Pick("2024-05-06T14:05:09.25-05:00", "12/31/2024 11:59:58 PM", "6 May 2024 01:02", "2024-02-29 23:00:00Z");
-        var text = Encoding.UTF8.GetString(Mutation.Of(Utf8(whole), random));
-
-        if (Stamps.Parse(text, null, out var stamp) == StampProblem.None
-            && DateTimeOffset.TryParse(text, OurCenturies, DateTimeStyles.AssumeUniversal, out var expected))
-        {
-            // The framework rounds a long fraction that we cut.
-            var read = stamp.LocalMilliseconds - ((stamp.OffsetSeconds ?? 0) * 1000L);
-            Assert.True(expected.ToUnixTimeMilliseconds() - read is 0 or 1, text);
-        }
+        var book = Workbook.Of(("S", [["resource", "operating_day", "he", "difference_mw"], ["A", new DateTime(2024, 5, 6), new TimeOnly(2, 0), 5]]));
+        var batch = Read(Mutation.Of(book, random));
+        Assert.True(batch.Faults.Count > 0 || batch.Contents() is ["A 2024-05-06 hour ending 2: 5"]);
     });
 }

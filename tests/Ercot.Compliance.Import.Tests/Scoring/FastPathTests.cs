@@ -7,7 +7,6 @@ using Ercot.Compliance.Import.Tests.Fuzzing;
 
 namespace Ercot.Compliance.Import.Tests.Scoring;
 
-/// <summary>Each case replays from its seed, which a failure shows as the index of the item.</summary>
 public sealed class FastPathTests : IDisposable
 {
     private static readonly ScanPlan Forgiving = new() { Threads = 0 };
@@ -15,9 +14,8 @@ public sealed class FastPathTests : IDisposable
     private readonly TempFolder folder = new();
 
     [Fact]
-    public void The_fast_path_takes_plain_files_and_yields_the_very_samples_of_the_forgiving_reader() => Assert.All(Enumerable.Range(0, 400), seed =>
+    public void The_fast_path_takes_plain_files_and_yields_the_very_samples_of_the_forgiving_reader() => Seeds.Each(400, random =>
     {
-        var random = new Random(seed);
         var (text, options) = RandomTelemetry.Draw(random);
         var file = folder.Write("a.csv", text);
 
@@ -28,9 +26,8 @@ public sealed class FastPathTests : IDisposable
     });
 
     [Fact]
-    public void On_damaged_files_both_paths_yield_the_same_samples_or_the_same_refusal() => Assert.All(Enumerable.Range(0, 1500), seed =>
+    public void On_damaged_files_both_paths_yield_the_same_samples_or_the_same_refusal() => Seeds.Each(1500, random =>
     {
-        var random = new Random(seed);
         var (text, options) = RandomTelemetry.Draw(random);
         var file = folder.Write("a.csv", Mutation.Of(Utf8(string.Join('\n', text.Split('\n').Take(25))), random));
         options = random.Next(2) == 0 ? options : options with { DayFirst = null, DecimalComma = null };
@@ -39,9 +36,8 @@ public sealed class FastPathTests : IDisposable
     });
 
     [Fact]
-    public void Scores_from_files_equal_those_of_the_imported_samples() => Assert.All(Enumerable.Range(0, 300), seed =>
+    public void Scores_from_files_equal_those_of_the_imported_samples() => Seeds.Each(300, random =>
     {
-        var random = new Random(seed);
         var (text, options) = RandomTelemetry.Draw(random);
         var file = folder.Write("a.csv", text);
         var imported = Read(file, options).Resources

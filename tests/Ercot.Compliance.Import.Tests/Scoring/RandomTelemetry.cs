@@ -23,7 +23,7 @@ internal static class RandomTelemetry
         var (zone, pattern, start) = (DateTimeZoneProviders.Tzdb[random.Pick(Zones)], random.Pick(Patterns), random.Pick(Starts));
         var (separator, lineEnd, quote) = (random.Pick(",", ",", "\t", ";"), random.Pick("\n", "\r\n"), random.Pick("", "", "\""));
         var (mark, yes, no) = (separator == ";" ? "," : ".", random.Pick("Y", "true", "1"), random.Pick("N", "No", "0"));
-        string[] columns = ["resource", "timestamp", "expected_mw", "actual_mw", "repeated_hour", "regulating", "quality", "site"];
+        string[] columns = ["resource", "timestamp", "expected_mw", "actual_mw", "repeated_hour", "regulating", "quality", "site", "status"];
         int[] order = [.. Enumerable.Range(0, columns.Length).Where(column => column < 5 || random.Next(2) == 0)];
         random.Shuffle(order);
 
@@ -40,6 +40,7 @@ internal static class RandomTelemetry
                 [
                     random.Next(30) == 0 ? $" {name.ToLowerInvariant()}" : name, time.ToString(pattern, null), Power(), Power(),
                     repeated && !pattern.Contains("o<") ? yes : no, random.Pick(yes, yes, yes, no), random.Pick("Good", "", "192", "Bad"), "x",
+                    random.Pick("ON", "ONREG", "OFF", "STARTUP", "", "I/O Timeout"),
                 ]));
                 rows.AddRange(random.Next(40) == 0 ? [rows[^1]] : []);
             }

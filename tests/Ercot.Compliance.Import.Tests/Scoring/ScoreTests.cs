@@ -1,3 +1,4 @@
+using System.Text;
 using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Tests.Scoring;
@@ -67,6 +68,31 @@ public sealed class ScoreTests : IDisposable
     [Fact]
     public void A_pipe_whose_rows_are_out_of_order_is_scored() =>
         Assert.Equal(3750, Score(Packing.Pipe(Utf8(Samples + string.Join('\n', Enumerable.Reverse(Rows))))).Resources[0].Hours[0].DifferenceKw);
+
+    [Fact]
+    public void Each_kind_of_file_scores_as_the_clean_one()
+    {
+        var text = Samples + string.Join('\n', Rows).Replace(",10,", ",10.0,");
+        var cells = text.Split('\n').Select(object?[] (line) => [.. line.Split(',')]).ToArray();
+        byte[][] kinds =
+        [
+            Encoding.Unicode.GetBytes("\uFEFF" + text.Replace(',', '\t')), Utf8(text.Replace('\n', '\r')),
+            Utf8("sep=;\r\n" + text.Replace(',', ';').Replace('.', ',')), Packing.Gzip(Utf8(text)), Packing.Zip(("a.csv", Utf8(text))),
+            Workbook.Of(("First", cells[..2]), ("Rest", [cells[0], .. cells[2..]])),
+        ];
+        Input[] inputs = [.. kinds.Select((bytes, kind) => folder.Write($"{kind}", bytes)), .. kinds.Select(Packing.Pipe), Input.Path(folder.Root)];
+
+        Assert.All(inputs, input => Assert.Equal(3750, Assert.Single(Score(input).Resources[0].Hours).DifferenceKw));
+    }
+
+    [Fact]
+    public void Progress_is_shown_while_a_pipe_is_copied()
+    {
+        var (bytes, reports) = (Utf8(Samples + Rows[0]), new List<(long, long?)>());
+        TelemetryScores.Score([Packing.Pipe(bytes)], new() { Progress = (_, read, total) => reports.Add((read, total)) }, Token);
+
+        Assert.Equal((bytes.Length, null), reports[0]);
+    }
 
     [Fact]
     public void Other_tables_are_skipped_and_no_telemetry_is_refused()

@@ -46,6 +46,7 @@ public class TextFormTests
     [InlineData("utf-16BE", true)]
     [InlineData("utf-16BE", false)]
     [InlineData("utf-32", true)]
+    [InlineData("utf-32BE", true)]
     public void Unicode_reads_as_the_clean_file(string name, bool marked) =>
         Assert.Equal(Expected, Read(Encoding.GetEncoding(name).GetBytes((marked ? "\uFEFF" : "") + Clean)).Contents());
 
@@ -96,6 +97,17 @@ public class TextFormTests
     [InlineData("resource,service,at,baseline_mw,load_mw,instructed_mw\nA,rrs,2024-05-06,1,200,900,\nA,rrs,2024-05-07,9,8,", "found 7")]
     [InlineData(Hours + "A,2024-05-06,1,1\0", "NUL")]
     public void A_row_whose_cells_have_slipped_is_refused(string file, string expected) => Assert.Contains(expected, Read(file).Refusal());
+
+    [Theory]
+    [InlineData(50, 100, 0)]
+    [InlineData(51, 100, 1)]
+    [InlineData(50, 101, 1)]
+    public void Titles_and_the_lines_of_a_cell_have_their_limits(int titles, int lines, int faults)
+    {
+        var note = string.Join('\n', Enumerable.Repeat("x", lines));
+
+        Assert.Equal(faults, Read($"{string.Concat(Enumerable.Repeat("Title\n", titles))}{Events}A,2024-05-06,retired,,\"{note}\"").Faults.Count);
+    }
 
     [Fact]
     public void A_line_or_row_past_the_limits_is_refused()

@@ -37,6 +37,27 @@ public class WorkbookTests
         ["A 2024-05-06 hour ending 1: 1.234"],
         Read(Workbook.Of(("S", [HoursHeader, ["A", Day, 1, 1.234]])), new() { DecimalComma = true }).Contents());
 
+    [Theory]
+    [InlineData("5/13/2024", null)]
+    [InlineData("13/06/2024", true)]
+    public void Dates_that_Excel_has_half_converted_are_refused(string text, bool? dayFirst)
+    {
+        object?[][] rows = [HoursHeader, ["A", Day, 1, 2], ["A", text, 1, 2]];
+        var options = new ReadOptions { DayFirst = dayFirst };
+
+        Assert.Contains("line 2, column Operating Day", Read(Workbook.Of(("S", rows)), options).Refusal());
+        Assert.Equal(3, Read(Workbook.Of(("S", [.. rows, ["A", Day.AddDays(20), 1, 2]])), options).Contents().Length);
+    }
+
+    [Fact]
+    public void Progress_follows_the_rows()
+    {
+        var (book, shares) = (Workbook.Of(("S", [HoursHeader, ["A", Day, 1, 2]])), new List<double?>());
+        Read(book, new() { Progress = (_, read, total) => shares.Add(Math.Round((double)read / total!.Value, 1)) });
+
+        Assert.Equal([0, 0.5, 1], shares);
+    }
+
     [Fact]
     public void An_error_cell_is_not_an_empty_one() => Assert.Contains(
         "column days, value \"#ERROR\"",

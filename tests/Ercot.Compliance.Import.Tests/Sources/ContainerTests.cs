@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Sources;
 
@@ -72,6 +73,15 @@ public class ContainerTests
         Assert.Contains("cut short", Read(Packing.Gzip(Table)[..^missing]).Refusal());
 
     [Fact]
+    public void Gzip_files_may_be_joined_to_each_other_and_to_nothing_else()
+    {
+        var more = Utf8("A,2024-05-06,2,3\n");
+
+        Assert.Equal(2, Read([.. Packing.Gzip(Table), .. Packing.Gzip(more)]).Contents().Length);
+        Assert.Contains("Something other than gzip follows", Read([.. Packing.Gzip(Table), .. more]).Refusal());
+    }
+
+    [Fact]
     public void A_zip_member_that_fails_its_checksum_is_refused()
     {
         var zip = Packing.Zip(CompressionLevel.NoCompression, ("a.csv", Table));
@@ -87,6 +97,18 @@ public class ContainerTests
 
         Assert.Equal(Expected, Read(four).Contents());
         Assert.Contains("more than 4 deep", Read(Packing.Gzip(four)).Refusal());
+    }
+
+    [Fact]
+    public void Members_and_unpacked_bytes_are_counted_through_all_of_an_archive()
+    {
+        var budget = new UnpackingBudget(() => 1L << 30);
+        budget.Admit(99_999, 0);
+        budget.Admit(1, 64L << 30);
+        budget.Spend(64L << 30);
+
+        Assert.Contains("100,000 members", Assert.Throws<OversizeException>(() => budget.Admit(1, 0)).Message);
+        Assert.Contains("64 GB", Assert.Throws<OversizeException>(() => budget.Spend(1)).Message);
     }
 
     [Fact]

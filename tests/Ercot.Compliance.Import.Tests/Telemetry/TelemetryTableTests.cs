@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Frequency;
 
 namespace Ercot.Compliance.Import.Tests.Telemetry;
 
@@ -19,6 +20,15 @@ public class TelemetryTableTests
 
         Assert.Equal(["A 2024-05-06T10:00:00-05:00 10 11"], batch.Contents());
         Assert.Equal("file.csv, line 3: Left out 1 bad or empty sample.", Assert.Single(batch.Warnings.Lines()));
+    }
+
+    [Fact]
+    public void A_bad_frequency_is_left_out_and_counted()
+    {
+        var (file, warnings) = (Upload(Utf8("time,frequency\n2026-01-01 10:00,60\n2026-01-01 10:01,Bad")), new FaultList());
+
+        Assert.Single(FrequencyFiles.Read([file], ReadOptions.Default, warnings, Token));
+        Assert.Equal(["file.csv, line 3: Left out 1 bad or empty sample."], warnings.Lines());
     }
 
     [Theory]

@@ -46,6 +46,7 @@ public class TimeTests
     [InlineData("12-05-06", "--dates day-first")]
     [InlineData("2024-03-10 02:00", "--timezone")]
     [InlineData("2024-11-03 01:00", "repeated_hour")]
+    [InlineData("Wed 05/06/2024", "not on that day of the week")]
     [InlineData("2023-02-29", "no such date")]
     [InlineData("1989-12-31", "from 1990 to 2100")]
     [InlineData("2101-01-01", "from 1990 to 2100")]
@@ -89,6 +90,15 @@ public class TimeTests
     [InlineData("2024-11-03 01:30-05:00")]
     public void A_flag_that_contradicts_its_time_is_refused(string time) =>
         Assert.Contains("column repeated_hour", Read($"resource,at,event,repeated_hour\nA,{time},retired,Y").Refusal());
+
+    [Fact]
+    public void Every_table_with_times_has_the_flag() => Assert.Equal(
+        ["resources", "capacity-profiles", "contacts"],
+        FactFiles.Tables.Where(table => table.Columns.All(column => column.Name != "repeated_hour")).Select(table => table.Name));
+
+    [Fact]
+    public void A_fixed_offset_is_a_clock_that_skips_nothing() =>
+        Assert.Equal("2024-03-10T03:30:00-05:00", Time(At("2024-03-10 02:30", new() { TimeZone = DateTimeZoneProviders.Tzdb["UTC-06"] })));
 
     [Fact]
     public void Another_zone_moves_times_but_not_Operating_Days()
