@@ -10,8 +10,6 @@ internal static class MonthsChart
     public static Drawing Of(IReadOnlyList<RegulationMonth> months) =>
         new(Title(months), string.Join(' ', months.Select(InWords)), [.. new MonthsDrawing(months).Shapes()]);
 
-    public static string Svg(IReadOnlyList<RegulationMonth> months) => Of(months).Svg();
-
     private static string Title(IReadOnlyList<RegulationMonth> months) => months is [var first, ..]
         ? $"Acceptable Regulation hours by month, {first.Month.InWords()} to {months[^1].Month.InWords()}; "
           + $"{Say.List(months.Select(month => $"{Say.Number(month.RequiredPercent)}%").Distinct(), "and then")} is required"

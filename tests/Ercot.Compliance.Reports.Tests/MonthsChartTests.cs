@@ -13,7 +13,7 @@ public class MonthsChartTests
     {
         Assert.Equal("Acceptable Regulation hours by month, June 2023 to May 2024; 98% is required", Assert.Single(Parts(Months, "title")).Value);
         Assert.Contains("February 2024: no scored hour. March 2024: 97%, fail.", Assert.Single(Parts(Months, "desc")).Value);
-        Assert.DoesNotContain("style", MonthsChart.Svg(Months));
+        Assert.DoesNotContain("style", MonthsChart.Of(Months).Svg());
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public class MonthsChartTests
     public void With_no_months_it_says_so() => Assert.Equal(["No months to show"], Labels([]));
 
     private static List<XElement> Parts(IReadOnlyList<RegulationMonth> months, string name) =>
-        [.. XElement.Parse(MonthsChart.Svg(months)).Elements().Where(part => part.Name.LocalName == name)];
+        [.. XElement.Parse(MonthsChart.Of(months).Svg()).Elements().Where(part => part.Name.LocalName == name)];
 
     private static List<string> Labels(IReadOnlyList<RegulationMonth> months) => Parts(months, "text").ConvertAll(label => label.Value);
 

@@ -14,7 +14,7 @@ internal sealed class TestChart
         + "and a dot marks the RSTD.";
 
     private const double Left = 30;
-    private const double Right = MonthsDrawing.Width - 10;
+    private const double Right = Drawing.Width - 10;
     private const double Top = 14;
     private const double Bottom = 100;
 

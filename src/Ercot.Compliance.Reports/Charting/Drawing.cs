@@ -5,10 +5,14 @@ namespace Ercot.Compliance.Reports.Charting;
 /// <summary>A chart as shapes, with the words that stand for it when it cannot be seen. All charts have one size.</summary>
 internal sealed record Drawing(string Title, string Description, IReadOnlyList<Shape> Shapes)
 {
+    public const double Width = 280;
+    public const double Height = 126;
+    public const double FontSize = 9;
+
     /// <summary>It has no style attribute and no id, so any page may hold any number of them.</summary>
     public string Svg() =>
-        $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {MonthsDrawing.Width} {MonthsDrawing.Height}\" role=\"img\" "
-        + $"font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{MonthsDrawing.FontSize}\" text-anchor=\"middle\">"
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {Width} {Height}\" role=\"img\" "
+        + $"font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{FontSize}\" text-anchor=\"middle\">"
         + $"<title>{WebUtility.HtmlEncode(Title)}</title><desc>{WebUtility.HtmlEncode(Description)}</desc>"
         + string.Concat(Shapes.Select(Element)) + "</svg>";
 

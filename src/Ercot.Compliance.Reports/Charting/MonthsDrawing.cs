@@ -9,12 +9,8 @@ namespace Ercot.Compliance.Reports.Charting;
 /// <summary>The chart of a Resource's Regulation months, as shapes that SVG and PDF both draw.</summary>
 internal sealed class MonthsDrawing(IReadOnlyList<RegulationMonth> months)
 {
-    public const double Width = 280;
-    public const double Height = 126;
-    public const double FontSize = 9;
-
     private const double Left = 32;
-    private const double Right = Width - 2;
+    private const double Right = Drawing.Width - 2;
     private const double Top = 12;
     private const double Bottom = 88;
     private const double OffScale = Bottom + 6;
@@ -32,7 +28,7 @@ internal sealed class MonthsDrawing(IReadOnlyList<RegulationMonth> months)
     {
         var places = Enumerable.Range(0, months.Count).ToList();
         return months.Count == 0
-            ? [new Label(Palette.Muted, Width / 2, Height / 2, "No months to show")]
+            ? [new Label(Palette.Muted, Drawing.Width / 2, Drawing.Height / 2, "No months to show")]
             : [.. places.SelectMany(Column), .. Scale(), .. Trend(), .. places.SelectMany(Score)];
     }
 
@@ -68,7 +64,7 @@ internal sealed class MonthsDrawing(IReadOnlyList<RegulationMonth> months)
         foreach (var percent in new[] { 100, (100 + lowest) / 2, lowest })
         {
             yield return new Stroke(Palette.Rule, 0.6, (Left, Y(percent)), (Right, Y(percent)));
-            if (Math.Abs(Y(percent) - Y(required)) > FontSize)
+            if (Math.Abs(Y(percent) - Y(required)) > Drawing.FontSize)
             {
                 yield return AxisLabel(Palette.Muted, percent);
             }

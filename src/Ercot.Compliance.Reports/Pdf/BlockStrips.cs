@@ -96,14 +96,14 @@ internal sealed class BlockStrips(double width, bool formal)
 
     private static IEnumerable<Strip> Row(Chart[] charts, double each)
     {
-        var scale = each / MonthsDrawing.Width;
+        var scale = each / Drawing.Width;
         var placed = charts.Select((chart, i) => (Chart: chart, Left: i * (each + ChartGap))).ToList();
         return Strips.Together(
         [
             Strip.Space(12),
             .. Beside(placed.Select(one => Text(one.Chart.Name, TextStyle.SmallStrong, one.Left, one.Left + each)
                 .Concat(Text(one.Chart.Caption, TextStyle.SmallMuted, one.Left, one.Left + each)))),
-            new(MonthsDrawing.Height * scale, (canvas, top) =>
+            new(Drawing.Height * scale, (canvas, top) =>
                 placed.ForEach(one => canvas.Shapes(one.Chart.Drawing.Shapes, one.Left, top, scale))),
         ]);
     }

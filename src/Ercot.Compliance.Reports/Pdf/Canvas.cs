@@ -6,7 +6,7 @@ namespace Ercot.Compliance.Reports.Pdf;
 /// <summary>Draws on a page, in points from its top left margin.</summary>
 internal sealed class Canvas(XGraphics graphics)
 {
-    private static readonly TextStyle ChartText = new(Typeface.Regular, MonthsDrawing.FontSize, 0);
+    private static readonly TextStyle ChartText = new(Typeface.Regular, Drawing.FontSize, 0);
 
     /// <summary>Whether the page shows a code point in place of a character.</summary>
     public bool SpelledOut { get; private set; }
