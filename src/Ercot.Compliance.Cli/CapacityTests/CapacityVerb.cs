@@ -6,8 +6,6 @@ namespace Ercot.Compliance.Cli.CapacityTests;
 
 internal static class CapacityVerb
 {
-    private static readonly Answers Documents = new([.. Names.All<Format>()]);
-    private static readonly Argument<string> Month = new("YYYY-MM") { Description = "The month." };
     private static readonly Argument<int> Year = new("YYYY") { Description = "The calendar year." };
     private static readonly Option<DutyState?> InState = Flags.Choice<DutyState>("--state", "Only duties in this state.");
 
@@ -17,10 +15,10 @@ internal static class CapacityVerb
 
     private static Verb Tests() => new Verb(
         "tests", "Each test with its result and flags. HTML and PDF chart its output.", "capacity tests", "capacity tests UNIT_7 --out tests.pdf")
-        .Taking([Flags.OptionalResource, Flags.Qse, Flags.From, .. Documents.Options, .. Flags.Query])
+        .Taking([Flags.OptionalResource, Flags.Qse, Flags.From, .. Answers.Documents.Options, .. Flags.Query])
         .Doing(async call =>
         {
-            var (format, view) = (Names.Find<Format>(Documents.Chosen(call))!.Value, await call.ViewAsync());
+            var (format, view) = (Answers.Documents.ChosenFormat(call), await call.ViewAsync());
             var tests = await view.CapacityTestsAsync(call.Question, call.Cancellation);
             Answers.Write(call, CapacitySections.Render(tests, $"As of {call.Question.AsOf.Iso()}, under the rulebook {view.Rulebook.Name}", format));
         });
@@ -49,11 +47,10 @@ internal static class CapacityVerb
         });
 
     private static Verb Rstd() => new Verb("rstd", "The units that missed their RSTD in a month.", "capacity rstd 2024-07")
-        .Taking([Month, Flags.Qse, .. Answers.Rows.Options, .. Flags.Query])
+        .Taking([Flags.Month, Flags.Qse, .. Answers.Rows.Options, .. Flags.Query])
         .Doing(async call =>
         {
-            var month = Typed.Month(call.Get(Month)!)
-                ?? throw new UsageException($"The month is \"{call.Get(Month)}\". Expected one such as 2024-05.");
+            var month = call.Get(Flags.Month)!.Value;
             var rows = await (await call.ViewAsync()).MissedRstdAsync(month, call.Question, call.Cancellation);
             Answers.Rows.WriteRows(call, rows, $"No unit is known to have missed its RSTD in {month.InWords()}.", CapacitySections.Missed(rows));
         });

@@ -1,4 +1,5 @@
 using System.Text;
+using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Cli.Serving;
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Import;

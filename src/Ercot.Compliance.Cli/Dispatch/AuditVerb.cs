@@ -31,7 +31,7 @@ internal static class AuditVerb
         "audit downloads/ --qse QALPHA --out audit.xlsx",
         "audit 60d_SCED_Disclosure.zip --show monitor --out monitor.csv",
         "audit cop.csv supply.csv --cop-from 2025-06-02")
-        .Taking([.. ReadFlags.All, Show, DispatchVerb.PlanFrom, Marks, Flags.Qse, .. DispatchVerb.Formats.Options])
+        .Taking([.. ReadFlags.All, Show, DispatchVerb.PlanFrom, Marks, Flags.Qse, .. Answers.Documents.Options])
         .Doing(call =>
         {
             Run(call);
@@ -41,7 +41,7 @@ internal static class AuditVerb
     private static void Run(Call call)
     {
         var (qse, shown) = (call.Get(Flags.Qse), call.Get(Show));
-        if (shown is not null && DispatchVerb.Formats.Chosen(call) is not ("table" or "json" or "csv"))
+        if (shown is not null && Answers.Documents.Chosen(call) is not ("table" or "json" or "csv"))
         {
             throw new UsageException("--show writes table, json or csv.");
         }
@@ -64,7 +64,7 @@ internal static class AuditVerb
                 Write(call, regulation.Means().Where(row => Question.Fits(qse, row.Qse)), "No SCED row shows a Resource that was regulating.");
                 break;
             default:
-                var rulebook = call.Get(Marks) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.InForce;
+                var rulebook = call.RulebookIn(Marks) ?? BuiltInRulebooks.InForce;
                 DispatchVerb.Write(call, DispatchReview.OfFiles(Read(call, null), new(rulebook, qse, call.Get(DispatchVerb.PlanFrom))));
                 break;
         }
@@ -73,11 +73,7 @@ internal static class AuditVerb
     private static List<DisclosedDay> Read(Call call, Action<ScedRow>? observer)
     {
         var (days, warnings) = DisclosureFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), observer, call.Cancellation);
-        foreach (var warning in warnings.Lines())
-        {
-            Terminal.Tell($"Warning: {warning}");
-        }
-
+        Terminal.Warn(warnings.Lines());
         var named = days.Select(day => day.Qse ?? ResourceRecord.UnknownQse);
         return call.Get(Flags.Qse) is { } qse && !named.Contains(qse, StringComparer.OrdinalIgnoreCase)
             ? throw new NotFoundException($"The files do not name the QSE {qse}.{Nearest.Hint(qse, named.Distinct())}")
@@ -87,6 +83,6 @@ internal static class AuditVerb
     private static void Write<T>(Call call, IEnumerable<T> items, string whenEmpty) where T : notnull
     {
         List<T> rows = [.. items];
-        DispatchVerb.Formats.WriteRows(call, rows, whenEmpty, writer => TextTable.Write(writer, FlatTable.Of(rows), RunTableWidth));
+        Answers.Documents.WriteRows(call, rows, whenEmpty, writer => TextTable.Write(writer, FlatTable.Of(rows), RunTableWidth));
     }
 }

@@ -18,7 +18,7 @@ internal static class ReadFlags
     };
 
     private static readonly Option<string?> TimeZone =
-        Flags.Text("--timezone", "ZONE", "The clock of times that have no offset, such as UTC. Default: America/Chicago.");
+        Flags.Text("--timezone", "ZONE", "The clock of times that have no offset, such as UTC or UTC-06. Default: America/Chicago.");
 
     private static readonly Option<DateOrder?> Dates = Flags.Choice<DateOrder>("--dates", "How to read 01/02/2024.");
 
@@ -54,11 +54,15 @@ internal static class ReadFlags
         return new()
         {
             Map = map,
-            TimeZone = call.Get(TimeZone) is not { } zone ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)
-                ?? throw new UsageException($"--timezone is \"{zone}\", which is no time zone.{Nearest.Hint(zone, DateTimeZoneProviders.Tzdb.Ids)}"),
+            TimeZone = call.Get(TimeZone) is { } zone ? Zone(zone) : null,
             DayFirst = call.Get(Dates) is { } order ? order == DateOrder.DayFirst : null,
             DecimalComma = call.Get(Decimal) is { } mark ? mark == DecimalMark.Comma : null,
             Progress = Terminal.ReadingProgress,
         };
     }
+
+    // Only a long name gets a hint, since the nearest to CST is CET.
+    private static DateTimeZone Zone(string name) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new UsageException(
+        $"--timezone is \"{name}\", which is no time zone. Expected UTC, a name such as America/New_York, or a fixed offset such as UTC-06 "
+        + $"for Central Standard Time all year.{(name.Contains('/') ? Nearest.Hint(name, DateTimeZoneProviders.Tzdb.Ids) : "")}");
 }

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Cli.Facts;
@@ -9,11 +10,7 @@ internal static class RecordingText
 
     public static async Task ShowAsync(Call call, Recording recording)
     {
-        foreach (var warning in recording.Warnings)
-        {
-            Terminal.Tell($"Warning: {warning}");
-        }
-
+        Terminal.Warn(recording.Warnings);
         Answers.Summary.Write(call, recording, writer => Write(writer, recording));
         if (!recording.DryRun)
         {

@@ -15,11 +15,7 @@ internal static class ScoreVerb
         .Doing(call =>
         {
             var scores = TelemetryScores.Score(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);
-            foreach (var warning in scores.Warnings.Lines())
-            {
-                Terminal.Tell($"Warning: {warning}");
-            }
-
+            Terminal.Warn(scores.Warnings.Lines());
             var hours = scores.Resources.SelectMany(resource => resource.Hours, (resource, score) => (resource.Resource, Score: score)).ToList();
             Show(call, hours);
             Terminal.Tell(
@@ -36,7 +32,7 @@ internal static class ScoreVerb
             return;
         }
 
-        var rulebook = call.Get(Flags.Rulebook) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.Default;
+        var rulebook = call.RulebookIn(Flags.Rulebook) ?? BuiltInRulebooks.Default;
         var tolerance = rulebook.Applies(Rule.RegulationHours)
             ? rulebook[Setting.RegulationHourToleranceMw]
             : throw new RefusedException(

@@ -13,7 +13,7 @@ internal static class CertificateVerb
         .Taking([Flags.Resource, Flags.Service, .. Formats.Options, .. Flags.Query])
         .Doing(async call =>
         {
-            var format = Names.Find<Format>(Formats.Chosen(call))!.Value;
+            var format = Formats.ChosenFormat(call);
             Answers.Write(call, CertificateFile.Render(await (await call.ViewAsync()).CertificateAsync(call.Question, call.Cancellation), format));
         });
 }

@@ -17,7 +17,7 @@ internal static class FrequencyVerb
         .Taking([.. ReadFlags.All, Rulebook, .. Answers.Rows.Options])
         .Doing(call =>
         {
-            var rulebook = Call.LoadRulebook(call.Get(Rulebook) ?? "nodal-2026");
+            var rulebook = call.RulebookIn(Rulebook) ?? BuiltInRulebooks.InForce;
             if (!rulebook.Applies(Rule.EnergyDeployment))
             {
                 throw new RefusedException($"The rulebook {rulebook.Name} has no rule on frequency deviations. Try --rulebook nodal-2026.");
@@ -25,11 +25,7 @@ internal static class FrequencyVerb
 
             var warnings = new FaultList();
             var readings = FrequencyFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), warnings, call.Cancellation);
-            foreach (var warning in warnings.Lines())
-            {
-                Terminal.Tell($"Warning: {warning}");
-            }
-
+            Terminal.Warn(warnings.Lines());
             var rows = FrequencyDeviation.Find(readings, rulebook);
             Answers.Rows.WriteRows(call, rows, "No reading was beyond the limit.", Table.Of(
                 rows, ("From", row => row.From.Iso()), ("Seconds", row => (long)(row.Through - row.From).TotalSeconds),

@@ -21,7 +21,7 @@ internal static class StatusVerb
             var all = await view.StatusAsync(call.Question, call.Cancellation);
             if (view.Rulebook.NotYetInForce(call.Question.AsOf.Start()) is { } early)
             {
-                Terminal.Tell($"Warning: {early}");
+                Terminal.Warn(early);
             }
 
             var rows = all.FindAll(row => (call.Get(InState) ?? row.State) == row.State);

@@ -1,17 +1,14 @@
+using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 
 namespace Ercot.Compliance.Cli.Reporting;
 
 internal static class ReportVerb
 {
-    private static readonly Argument<string> Month = new("YYYY-MM") { Description = "The month." };
-
     private static readonly Option<bool> Issue = Flags.Switch(
         "--issue", "Freeze the market's report as a numbered revision, and send it with the month's verdicts.");
 
     private static readonly Option<int?> Revision = Flags.Count("--revision", "Give an issued revision, exactly as it was issued.");
-
-    private static readonly Answers Formats = new([.. Names.All<Format>()]);
 
     public static Verb Create() => new Verb(
         "report",
@@ -20,13 +17,13 @@ internal static class ReportVerb
         "report 2024-05 --qse QALPHA --out qalpha-2024-05.pdf",
         "report 2024-05 --issue",
         "report 2024-05 --revision 1 --format xlsx --out 2024-05-r1.xlsx")
-        .Taking([Month, Flags.Qse, Issue, Revision, .. Formats.Options, Flags.Actor, .. Flags.Query])
+        .Taking([Flags.Month, Flags.Qse, Issue, Revision, .. Answers.Documents.Options, Flags.Actor, .. Flags.Query])
         .Doing(RunAsync);
 
     private static async Task RunAsync(Call call)
     {
-        var month = Typed.Month(call.Get(Month)!) ?? throw new UsageException($"The month is \"{call.Get(Month)}\". Expected one such as 2024-05.");
-        var format = Names.Find<Format>(Formats.Chosen(call))!.Value;
+        var month = call.Get(Flags.Month)!.Value;
+        var format = Answers.Documents.ChosenFormat(call);
         var revision = call.Get(Revision);
         if ((call.Get(Issue) || revision is not null) && (call.Get(Flags.Rulebook) is not null || call.Get(Flags.AsOf) is not null))
         {

@@ -9,6 +9,7 @@ internal static class UsersVerb
     // Text, and not the web app's enum, so that no other command has to load the web app.
     private static readonly Option<string> Role = new Option<string>("--role")
     {
+        HelpName = "officer|auditor|qse",
         Description = "An officer writes, an auditor reads everything, and a qse sees only its own Resources.",
         Required = true,
     }.AcceptOnlyFromAmong("officer", "auditor", "qse");

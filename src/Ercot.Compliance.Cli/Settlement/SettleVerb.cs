@@ -11,8 +11,6 @@ internal static class SettleVerb
     private const string EmergencyExample = "settle emergency samples/settlement/emergency";
     private const string RucExample = "settle ruc samples/settlement/ruc";
 
-    private static readonly Answers Formats = new([.. Names.All<Format>()]);
-
     private static readonly Option<bool> Proxy =
         Flags.Switch("--proxy", "What if: price on the proxy curves that SCED uses, instead of the offer and the Mitigated Offer Cap.");
 
@@ -30,17 +28,13 @@ internal static class SettleVerb
                 (_, files, rulebook, format) => RucStatementFile.Render(RucSettlement.Settle(files.Ruc, rulebook), format)));
 
     private static Verb Calculation(Verb verb, Func<Call, SettlementFiles, Rulebook, Format, byte[]> render) => verb
-        .Taking([.. ReadFlags.All, Flags.Rulebook, .. Formats.Options])
+        .Taking([.. ReadFlags.All, Flags.Rulebook, .. Answers.Documents.Options])
         .Doing(call =>
         {
-            var format = Names.Find<Format>(Formats.Chosen(call))!.Value;
-            var rulebook = call.Get(Flags.Rulebook) is { } name ? Call.LoadRulebook(name) : BuiltInRulebooks.Default;
+            var format = Answers.Documents.ChosenFormat(call);
+            var rulebook = call.RulebookIn(Flags.Rulebook) ?? BuiltInRulebooks.Default;
             var files = SettlementFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);
-            foreach (var warning in files.Warnings.Lines())
-            {
-                Terminal.Tell($"Warning: {warning}");
-            }
-
+            Terminal.Warn(files.Warnings.Lines());
             Answers.Write(call, render(call, files, rulebook, format));
             return Task.CompletedTask;
         });

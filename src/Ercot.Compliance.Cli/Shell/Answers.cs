@@ -4,28 +4,16 @@ using System.Text.Json;
 namespace Ercot.Compliance.Cli.Shell;
 
 /// <summary>The formats that a command offers, and the way its answer gets to standard output or <c>--out</c>.</summary>
-internal sealed class Answers
+/// <param name="formats">The first is the default.</param>
+internal sealed class Answers(params string[] formats)
 {
-    private readonly string[] formats;
-    private readonly Option<string?> format;
-
-    /// <param name="formats">The first is the default.</param>
-    public Answers(params string[] formats)
-    {
-        this.formats = formats;
-        format = Flags.Text("--format", "FORMAT", $"{Say.List(formats, "or")}. Default: {formats[0]}.");
-        format.Validators.Add(result =>
-        {
-            if (result.Tokens is [var given] && !formats.Contains(given.Value))
-            {
-                result.AddError($"--format is \"{given.Value}\". Expected {Say.List(formats, "or")}.");
-            }
-        });
-    }
+    private readonly FormatOption format = new(formats);
 
     public static Answers Rows { get; } = new("table", "json", "csv");
 
     public static Answers Summary { get; } = new("table", "json");
+
+    public static Answers Documents { get; } = new([.. Names.All<Format>()]);
 
     public Symbol[] Options => [format, Flags.Out];
 
@@ -47,14 +35,16 @@ internal sealed class Answers
     public string Chosen(Call call, string? inFile = null)
     {
         var chosen = call.Get(format)
-            ?? formats.FirstOrDefault(
-                name => call.Get(Flags.Out)?.EndsWith($".{(name == "table" ? "txt" : name)}", StringComparison.OrdinalIgnoreCase) == true)
+            ?? OutFile.FormatOf(call.Get(Flags.Out))
             ?? (call.Get(Flags.Out) is null ? null : inFile)
             ?? formats[0];
         return chosen is "pdf" or "xlsx" or "zip" && call.Get(Flags.Out) is null && !Console.IsOutputRedirected
             ? throw new UsageException($"A {chosen} file cannot be shown in a terminal. Name a file with --out.")
             : chosen;
     }
+
+    /// <summary>For a command whose formats are all those of a document.</summary>
+    public Format ChosenFormat(Call call) => Names.Find<Format>(Chosen(call))!.Value;
 
     /// <summary>An answer that has a text form, and JSON.</summary>
     public void Write(Call call, object answer, Action<TextWriter> text)
@@ -82,8 +72,7 @@ internal sealed class Answers
     {
         Terminal.EndProgress();
         var file = call.Get(Flags.Out);
-        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(
-            file is "" ? throw new UsageException("--out names no file.") : file))
+        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(file))
         {
             write(stream);
         }

@@ -1,8 +1,6 @@
-using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Embedded;
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,8 +11,6 @@ namespace Ercot.Compliance.Cli.Shell;
 /// <summary>One run of a command: its flags, and the ledger, which is opened when first needed and closed at the end.</summary>
 internal sealed class Call(ParseResult parsed, CancellationToken cancellation) : IAsyncDisposable
 {
-    private static readonly Duration NoticePatience = Duration.FromSeconds(10);
-
     private Task<Database>? database;
     private Task<IHost>? host;
     private LedgerView? view;
@@ -50,6 +46,8 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
 
     public T? Get<T>(Argument<T> argument) => parsed.GetResult(argument) is null ? default : parsed.GetValue(argument);
 
+    public Rulebook? RulebookIn(Option<string?> option) => Get(option) is { } name ? LoadRulebook(name) : null;
+
     /// <summary>Starts on another thread, so a caller can read files while the database comes up.</summary>
     public Task<Database> DatabaseAsync()
     {
@@ -59,7 +57,7 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
 
     public Task<IHost> HostAsync() => host ??= StartHostAsync(Settings);
 
-    public Task<LedgerView> ViewAsync() => ViewAsync(Get(Flags.Rulebook) is { } name ? LoadRulebook(name) : null);
+    public Task<LedgerView> ViewAsync() => ViewAsync(RulebookIn(Flags.Rulebook));
 
     public async Task<LedgerView> ViewAsync(Rulebook? whatIf) =>
         view ??= await LedgerView.OpenAsync(await DatabaseAsync(), Get(Flags.KnownAt), whatIf, cancellation);
@@ -67,25 +65,7 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
     public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
         await (await CommandsAsync()).RunAsync(command, cancellation);
 
-    /// <summary>A retry is there to send them, so it waits out each receiver. Any other command leaves a slow one for later.</summary>
-    public async Task<List<NoticeSummary>> TryNoticesAsync(Outcome outcome) => await FirstAttempts.MakeAsync(
-        await DatabaseAsync(), await CommandsAsync(), outcome.Deliveries, outcome is NoticesQueued ? null : NoticePatience, cancellation);
-
-    /// <summary>Waits for a command's notices to be tried, and says what became of them.</summary>
-    public async Task SeeOffAsync(Outcome outcome)
-    {
-        if (outcome.Deliveries.Count == 0)
-        {
-            return;
-        }
-
-        Terminal.Progress("Sending notices");
-        var notices = await TryNoticesAsync(outcome);
-        var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
-        var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
-        var list = $"ercot-compliance notices{(Get(Flags.Demo) ? " --demo" : "")}";
-        Terminal.Tell($"Notices: {Say.List(counts)}. {(trouble?.Detail is null ? "" : $"{trouble.Detail}. ")}See: {list}");
-    }
+    public async Task<CommandBus> CommandsAsync() => (await HostAsync()).Services.GetRequiredService<CommandBus>();
 
     public async ValueTask DisposeAsync()
     {
@@ -107,8 +87,6 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
             host = null;
         }
     }
-
-    private async Task<CommandBus> CommandsAsync() => (await HostAsync()).Services.GetRequiredService<CommandBus>();
 
     private async Task<IHost> StartHostAsync(LedgerSettings settings) => await LedgerHost.StartAsync(await DatabaseAsync(), settings, cancellation);
 

@@ -1,3 +1,4 @@
+using System.CommandLine.Parsing;
 using Ercot.Compliance.Ledger.Embedded;
 
 namespace Ercot.Compliance.Cli.Shell;
@@ -30,7 +31,7 @@ internal static class Flags
     public static Option<string?> Rulebook { get; } =
         Text("--rulebook", "NAME|FILE", "What if: judge by this rulebook (nodal, nodal-two-strike, nodal-2026 or a file) instead of the ledger's.");
 
-    public static Option<string?> Out { get; } = Text("--out", "FILE", "Write to a file. Its extension sets the format, unless --format does.");
+    public static Option<string?> Out { get; } = OutFile.Create();
 
     public static Option<bool> DryRun { get; } = Switch("--dry-run", "Show what would change, and record nothing.");
 
@@ -40,6 +41,13 @@ internal static class Flags
         new("RESOURCE") { Description = "Only this Resource.", Arity = ArgumentArity.ZeroOrOne };
 
     public static Argument<string?> Resource { get; } = new("RESOURCE") { Description = "The Resource's name.", Arity = ArgumentArity.ExactlyOne };
+
+    public static Argument<YearMonth?> Month { get; } = new("YYYY-MM")
+    {
+        Description = "The month.",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result => Parse(result, "The month", Typed.Month, "one such as 2024-05"),
+    };
 
     public static Symbol[] Place => [Data, Db, Demo];
 
@@ -71,15 +79,17 @@ internal static class Flags
             HelpName = shown,
             Description = description,
             Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result =>
-            {
-                var value = parse(result.Tokens[0].Value);
-                if (value is null)
-                {
-                    result.AddError($"{name} is \"{result.Tokens[0].Value}\". Expected {expected}.");
-                }
-
-                return value;
-            },
+            CustomParser = result => Parse(result, name, parse, expected),
         };
+
+    private static T? Parse<T>(ArgumentResult result, string name, Func<string, T?> parse, string expected) where T : struct
+    {
+        var value = parse(result.Tokens[0].Value);
+        if (value is null)
+        {
+            result.AddError($"{name} is \"{result.Tokens[0].Value}\". Expected {expected}.");
+        }
+
+        return value;
+    }
 }

@@ -26,7 +26,7 @@ internal static class Runner
     public static RootCommand Configure(RootCommand root)
     {
         root.Directives.Clear();
-        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
+        root.Options.OfType<HelpOption>().Single().Action = new Help();
         return root;
     }
 
@@ -66,21 +66,4 @@ internal static class Runner
         IOException or UnauthorizedAccessException => (ExitCode.Refused, error.Message),
         _ => (ExitCode.Defect, $"Unexpected {error.GetType().Name}: {error.Message}\nRun verify. For the details, set {DebugVariable}=1."),
     };
-
-    private sealed class HelpWithExamples : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            new HelpAction { MaxWidth = TextTable.Width }.Invoke(parseResult);
-            if (parseResult.CommandResult.Command is Verb { Examples.Count: > 0 } verb)
-            {
-                parseResult.InvocationConfiguration.Output.WriteLine(
-                    $"Examples:\n{string.Join('\n', verb.Examples.Select(line => $"  ercot-compliance {line}"))}");
-            }
-
-            return 0;
-        }
-    }
 }

@@ -20,6 +20,14 @@ internal static class Terminal
         }
     }
 
+    public static void Warn(params IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Tell($"Warning: {warning}");
+        }
+    }
+
     /// <summary>One line that rewrites itself, on a terminal only.</summary>
     public static void Progress(string message)
     {

@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Ercot.Compliance.Cli.Shell;
 
 /// <summary>A command with examples for its help.</summary>
@@ -32,6 +34,7 @@ internal sealed class Verb(string name, string description, params string[] exam
 
     public Verb Doing(Func<Call, Task> work)
     {
+        Validators.Add(RefuseWordsOfParent);
         SetAction(async (parsed, cancellation) =>
         {
             await using var call = new Call(parsed, cancellation);
@@ -41,12 +44,30 @@ internal sealed class Verb(string name, string description, params string[] exam
         return this;
     }
 
+    // The parser would accept "notices UNIT_7 retry", which would then retry everyone's.
+    private static void RefuseWordsOfParent(CommandResult result)
+    {
+        foreach (var given in (result.Parent as CommandResult)?.Children ?? [])
+        {
+            var word = given switch
+            {
+                ArgumentResult { Tokens: [var token, ..] } => token.Value,
+                OptionResult { Implicit: false } flag when !result.Command.Options.Contains(flag.Option) => flag.Option.Name,
+                _ => null,
+            };
+            if (word is not null)
+            {
+                result.AddError($"'{word}' does not go before {result.Command.Name}.");
+            }
+        }
+    }
+
     // The parser would take a mistyped flag for a file's or a Resource's name.
-    private static void RefuseUnknownFlags(System.CommandLine.Parsing.ArgumentResult result)
+    private static void RefuseUnknownFlags(ArgumentResult result)
     {
         if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } flag)
         {
-            var known = ((System.CommandLine.Parsing.CommandResult)result.Parent!).Command.Options.Select(option => option.Name);
+            var known = ((CommandResult)result.Parent!).Command.Options.Select(option => option.Name);
             result.AddError($"Unrecognized option '{flag.Value}'.{Nearest.Hint(flag.Value, known)}");
         }
     }

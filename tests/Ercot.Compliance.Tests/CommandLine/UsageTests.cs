@@ -25,6 +25,24 @@ public sealed class UsageTests
         Assert.False(Directory.Exists(user.Data));
     }
 
+    [Theory]
+    [InlineData("score t.csv --out scores.xlsx", "does not write xlsx")]
+    [InlineData("import t.csv --out done.PDF", "does not write pdf")]
+    [InlineData("import t.csv --out absent/done.txt", "there is no folder absent")]
+    [InlineData("checkpoint --out .", "names no file")]
+    [InlineData("notices UNIT_7 retry", "'UNIT_7' does not go before retry")]
+    [InlineData("notices --qse QALPHA retry", "'--qse' does not go before retry")]
+    [InlineData("score t.csv --out scores.xlsx --format csv", null)]
+    [InlineData("score t.csv --out scores.dat", null)]
+    [InlineData("notices --demo retry", null)]
+    public void What_would_be_ignored_or_written_wrongly_is_refused_with_the_command_line(string line, string? message)
+    {
+        var errors = Cli.Verbs.Root().Parse(line).Errors.Select(error => error.Message).ToList();
+
+        Assert.Equal(message is null ? 0 : 1, errors.Count);
+        Assert.All(errors, error => Assert.Contains(message!, error));
+    }
+
     [Fact]
     public async Task A_database_that_refuses_exits_with_3_and_keeps_the_password_to_itself()
     {
