@@ -7,7 +7,6 @@ namespace Ercot.Compliance.Import.Values;
 internal static class Stamps
 {
     private const int UnixDayNumber = 719_162;
-    private const string DateMarks = "-/.,";
 
     private static readonly string[] Months = DateTimeFormatInfo.InvariantInfo.MonthNames[..12];
     private static readonly string[] Weekdays = DateTimeFormatInfo.InvariantInfo.DayNames;
@@ -70,8 +69,8 @@ internal static class Stamps
         if (!word.IsEmpty)
         {
             month = Find(word, Months);
-            return Formed(month > 0 && cursor.Skip(DateMarks) && ShortNumber(ref cursor, out day)
-                && cursor.Skip(DateMarks) && Year(ref cursor, out year));
+            return Formed(month > 0 && Gap(ref cursor) && ShortNumber(ref cursor, out day)
+                && Gap(ref cursor) && Year(ref cursor, out year));
         }
 
         var digits = cursor.Digits(out var first);
@@ -90,7 +89,7 @@ internal static class Stamps
         word = cursor.Word();
         var named = !word.IsEmpty;
         var hasMonth = named
-            ? (month = Find(word, Months)) > 0 && cursor.Skip(DateMarks)
+            ? (month = Find(word, Months)) > 0 && Gap(ref cursor)
             : mark != ' ' && ShortNumber(ref cursor, out month) && cursor.Take(mark);
         if (!hasMonth)
         {
@@ -127,6 +126,9 @@ internal static class Stamps
     }
 
     private static StampProblem Formed(bool well) => well ? StampProblem.None : StampProblem.Malformed;
+
+    /// <summary>Beside a month's name. A hyphen after other marks could be an offset's sign.</summary>
+    private static bool Gap(ref Cursor cursor) => cursor.Take('-') || cursor.Take('/') || cursor.Skip(".,");
 
     private static bool ShortNumber(ref Cursor cursor, out int value) => cursor.Digits(out value) is 1 or 2;
 
