@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
@@ -11,6 +12,9 @@ namespace Ercot.Compliance.Ledger.Embedded;
 internal sealed class Cluster
 {
     private const string Role = "ercot";
+
+    // pg_ctl looks at the server ten times a second, which would cost each command a fifth of a second. So we look ourselves.
+    private const int MillisecondsBetweenLooks = 2;
 
     private readonly string dataFolder;
     private readonly string binaries;
@@ -51,7 +55,7 @@ internal sealed class Cluster
         return new NpgsqlConnectionStringBuilder
         {
             Host = IPAddress.Loopback.ToString(),
-            Port = int.Parse(File.ReadLines(PidFile).ElementAt(3)),
+            Port = Postmaster.Read(PidFile)?.Port ?? throw new DatabaseUnavailableException($"PostgreSQL has not finished starting in {Folder}."),
             Username = Role,
             Password = File.ReadAllText(PasswordFile).Trim(),
             Database = "postgres",
@@ -61,13 +65,20 @@ internal sealed class Cluster
 
     public void Stop()
     {
-        if (IsRunning())
+        if (!HasPidFile() || Control("stop", "--mode=fast", "--no-wait").ExitCode != 0)
         {
-            Control("stop", "--mode=fast", "--wait");
+            return;
+        }
+
+        for (var waited = Stopwatch.StartNew(); File.Exists(PidFile) && waited.Elapsed < TimeSpan.FromMinutes(1);)
+        {
+            Thread.Sleep(MillisecondsBetweenLooks);
         }
     }
 
-    private bool IsRunning()
+    private bool IsRunning() => HasPidFile() && Control("status").ExitCode == 0;
+
+    private bool HasPidFile()
     {
         // After a power cut the file remains, and its number may have gone to another process, which must not be signalled.
         if (Postmaster.Read(PidFile) is { } recorded && recorded.IsAnotherProcess())
@@ -75,7 +86,7 @@ internal sealed class Cluster
             File.Delete(PidFile);
         }
 
-        return File.Exists(PidFile) && Control("status").ExitCode == 0;
+        return File.Exists(PidFile);
     }
 
     // Built beside its place and then moved, so that an interrupted start leaves no half-made cluster.
@@ -110,7 +121,7 @@ internal sealed class Cluster
         for (var attempt = 0; attempt < 3; attempt++)
         {
             File.Delete(LogFile);
-            if (Control("start", "--wait", "--timeout=600", "--log", LogFile, "--options", $"-p {FreePort()}").ExitCode == 0)
+            if (TryStart())
             {
                 return;
             }
@@ -118,6 +129,23 @@ internal sealed class Cluster
 
         var log = File.Exists(LogFile) ? string.Join('\n', File.ReadLines(LogFile).TakeLast(5)) : "It wrote no log.";
         throw new DatabaseUnavailableException($"PostgreSQL did not start in {Folder}:\n{log}");
+    }
+
+    private bool TryStart()
+    {
+        var killed = Postmaster.Read(PidFile);
+        var control = Task.Factory.StartNew(
+            () => Control("start", "--wait", "--timeout=600", "--log", LogFile, "--options", $"-p {FreePort()}"),
+            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        while (!control.Wait(MillisecondsBetweenLooks))
+        {
+            if (Postmaster.Read(PidFile) is { Ready: true } started && started != killed)
+            {
+                return true;
+            }
+        }
+
+        return control.Result.ExitCode == 0;
     }
 
     private Subprocess Control(params string[] arguments) =>

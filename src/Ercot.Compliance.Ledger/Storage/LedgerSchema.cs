@@ -18,6 +18,8 @@ internal static class LedgerSchema
     /// <summary>Of the events, the projections and backups. A release that stores any of them differently raises it, and migrates.</summary>
     public const int Format = 1;
 
+    private const string FormatSetting = "format";
+
     private const string Additions = $"""
         create table if not exists ercot.setting (name text primary key, value text not null);
         {ResourceTable.Definition};
@@ -41,17 +43,11 @@ internal static class LedgerSchema
 
     public static async Task EnsureAsync(NpgsqlDataSource source, Lazy<IDocumentStore> store, CancellationToken cancellation)
     {
-        CheckFormat(await OnceAsync(source, "format", $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
+        CheckFormat(await OnceAsync(source, FormatSetting, $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
     }
 
-    /// <param name="format">Null while the ledger is being created.</param>
-    public static void CheckFormat(string? format)
-    {
-        if (format is not null && format != $"{Format}")
-        {
-            throw new DatabaseUnavailableException($"This ledger has format {format}, and this release reads format {Format}. Use a newer release.");
-        }
-    }
+    public static async Task CheckFormatAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
+        CheckFormat(await ValueAsync(connection, FormatSetting, cancellation));
 
     /// <summary>Gives a setting. If it is not there, one process does the work that it stands for and then sets it.</summary>
     public static async Task<string> OnceAsync(NpgsqlDataSource source, string name, string value, Func<Task> work, CancellationToken cancellation)
@@ -78,11 +74,23 @@ internal static class LedgerSchema
     public static async Task<string?> SettingAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>
         await connection.ScalarAsync<bool>(
             "select exists (select from pg_tables where schemaname = 'ercot' and tablename = 'setting')", [], cancellation)
-            ? await connection.ScalarAsync<string>("select value from ercot.setting where name = $1", [name], cancellation)
+            ? await ValueAsync(connection, name, cancellation)
             : null;
 
     public static Task SetAsync(NpgsqlConnection connection, string name, string value, CancellationToken cancellation) => connection.ExecuteAsync(
         "insert into ercot.setting values ($1, $2) on conflict (name) do update set value = $2", [name, value], cancellation);
+
+    private static Task<string?> ValueAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>
+        connection.ScalarAsync<string>("select value from ercot.setting where name = $1", [name], cancellation);
+
+    /// <param name="format">Null while the ledger is being created.</param>
+    private static void CheckFormat(string? format)
+    {
+        if (format is not null && format != $"{Format}")
+        {
+            throw new DatabaseUnavailableException($"This ledger has format {format}, and this release reads format {Format}. Use a newer release.");
+        }
+    }
 
     // Each step can be repeated, so a creation that was interrupted is finished by the next command.
     private static async Task CreateAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation)

@@ -35,8 +35,7 @@ internal sealed class Commit
         await session.Connection.ExecuteAsync(TakeLock, [Locks.Writing], cancellation);
 
         // A newer release may have upgraded the ledger while this process was running.
-        LedgerSchema.CheckFormat(
-            await session.Connection.ScalarAsync<string>("select value from ercot.setting where name = 'format'", [], cancellation));
+        await LedgerSchema.CheckFormatAsync(session.Connection, cancellation);
 
         // The database's clock, since it is the one that every writer and reader shares.
         var last = await session.Connection.LastCommitAsync(cancellation);
