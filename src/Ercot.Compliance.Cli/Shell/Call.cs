@@ -72,7 +72,8 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         Terminal.EndProgress();
         await Task.WhenAll(database ?? Task.CompletedTask, host ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await using var opened = database is { IsCompletedSuccessfully: true } ? database.Result : null;
-        await StopHostAsync();
+        var tidying = host is not null && opened is { Place.Server: null } ? Housekeeping.VacuumAsync(opened.Source, cancellation) : Task.CompletedTask;
+        await Task.WhenAll(tidying, StopHostAsync());
     }
 
     /// <summary>Stops the command line's host and ends its view, as before a server with a host of its own takes over.</summary>

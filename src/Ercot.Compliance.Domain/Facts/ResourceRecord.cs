@@ -1,11 +1,10 @@
-using System.Collections.Immutable;
 using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Regulation;
 
 namespace Ercot.Compliance.Domain.Facts;
 
 /// <summary>The facts that stand for one Resource: all that the rules need, whatever order it arrived in.</summary>
-internal sealed record ResourceRecord(ImmutableArray<Fact> Facts, HourMarks Hours)
+internal sealed record ResourceRecord(FactList Facts, HourMarks Hours)
 {
     public const string UnknownQse = "unknown";
 

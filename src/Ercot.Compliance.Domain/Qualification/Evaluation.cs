@@ -107,7 +107,9 @@ internal static class Evaluation
 
     private static IEnumerable<Step> StepsOf(Resource resource, Service service)
     {
-        return resource.Record.Facts.SelectMany(fact => StepsOf(fact, resource, service)).Concat(service switch
+        // Regulation has no deployments, so appending hours leaves them packed.
+        IEnumerable<Fact> facts = service == Service.Regulation ? resource.Record.Facts.ButDeployments : resource.Record.Facts;
+        return facts.SelectMany(fact => StepsOf(fact, resource, service)).Concat(service switch
         {
             Service.Regulation =>
             [

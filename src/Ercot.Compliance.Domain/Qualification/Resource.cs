@@ -15,7 +15,7 @@ internal sealed class Resource
         (Registration, Record, Rulebook) = (registration, record, rulebook);
         qseChanges = [.. record.Events(EventName.QseChanged).OrderBy(change => change.At)];
         Hours = rulebook.Applies(Rule.RegulationHours)
-            ? record.Hours.Without([.. record.Facts.SelectMany(HoursTouched)])
+            ? record.Hours.Without([.. record.Facts.ButDeployments.SelectMany(HoursTouched)])
             : HourMarks.None;
     }
 

@@ -14,7 +14,7 @@ internal static class RegulationPeriods
     /// <summary>The period's hours, the deviations that took some out, and each tolerance in force during it.</summary>
     public static Grounds GroundsOf(Resource resource, Interval period)
     {
-        var deviations = resource.Record.Facts
+        var deviations = resource.Record.Facts.ButDeployments
             .Where(fact => fact.InstructedDeviation() is { } deviation && deviation.Start < period.End && deviation.End > period.Start);
         var tolerances = resource.Rulebook[Setting.RegulationHourToleranceMw].Changes
             .Select(change => change.From)

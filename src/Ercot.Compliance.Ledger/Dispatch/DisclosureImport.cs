@@ -115,7 +115,7 @@ internal sealed class DisclosureImport(Commit commit)
             var before = (await commit.Session.DocumentsAsync([StreamKeys.Resource(name)], cancellation)).Values.Single();
 
             // With no day left it stays listed only if something else is recorded of it.
-            var bare = before.Record.Facts.Length == 1 && before.Record.Hours.Scored.First() is null
+            var bare = before.Record.Facts.Count == 1 && before.Record.Hours.Scored.First() is null
                 && await IntervalLog.FirstDayAsync(commit.Session, before.Id, cancellation) is null;
             if ((bare || days.Contains(name)) && DisclosureWithdrawal.Relisting(before, [.. days[name]]) is [var relisting])
             {

@@ -58,7 +58,7 @@ public static class VoidFactHandler
             : ResourceChange.Of(before, events, rulebook, await IntervalLog.ToRescoreAsync(session, before, events, cancellation));
         if (change.After.Record is var left && left.FindRegistration() is null)
         {
-            if (left.Facts.Length > 0 || left.Hours.Scored.First() is not null)
+            if (left.Facts.Count > 0 || left.Hours.Scored.First() is not null)
             {
                 throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
             }

@@ -17,12 +17,9 @@ internal sealed class HourSetConverter : JsonConverter<HourSet>
         for (var at = 0; at < bits.Length;)
         {
             var (value, zeros) = (runs.ReadByte(), runs.Read7BitEncodedInt());
-            for (var end = at + ((zeros & 1) == 0 ? 1 : runs.Read7BitEncodedInt()); at < end; at++)
-            {
-                bits[at] = value;
-            }
-
-            at += zeros >> 1;
+            var length = (zeros & 1) == 0 ? 1 : runs.Read7BitEncodedInt();
+            bits.AsSpan(at, length).Fill(value);
+            at += length + (zeros >> 1);
         }
 
         return new(firstByte, bits);
@@ -52,14 +49,6 @@ internal sealed class HourSetConverter : JsonConverter<HourSet>
         writer.WriteBase64StringValue(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
     }
 
-    private static int RunOf(byte value, byte[] bits, int from)
-    {
-        var at = from;
-        while (at < bits.Length && bits[at] == value)
-        {
-            at++;
-        }
-
-        return at - from;
-    }
+    private static int RunOf(byte value, byte[] bits, int from) =>
+        bits.AsSpan(from).IndexOfAnyExcept(value) is >= 0 and var length ? length : bits.Length - from;
 }

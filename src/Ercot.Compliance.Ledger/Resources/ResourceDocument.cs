@@ -14,7 +14,7 @@ namespace Ercot.Compliance.Ledger.Resources;
 internal sealed record ResourceDocument(
     string Id,
     ResourceRecord Record,
-    ImmutableArray<Fact> Voided,
+    FactList Voided,
     HourSet VoidedHours,
     ImmutableArray<IncidentNote> Handling,
     ImmutableArray<Entry> Entries)
@@ -64,11 +64,11 @@ internal sealed record ResourceDocument(
             {
                 case FactRecorded { Fact: var fact }:
                     facts[fact.Key()] = fact;
-                    voided = voided.RemoveAll(earlier => earlier.Key() == fact.Key());
+                    voided = [.. voided.Where(earlier => earlier.Key() != fact.Key())];
                     break;
                 case FactVoided withdrawal:
                     var key = withdrawal.CurrentKey();
-                    voided = voided.Add(facts.GetValueOrDefault(key) ?? Record.Facts.First(fact => fact.Key() == key));
+                    voided = [.. voided, facts.GetValueOrDefault(key) ?? Record.Facts.First(fact => fact.Key() == key)];
                     facts[key] = null;
                     break;
                 case HoursScored scored:

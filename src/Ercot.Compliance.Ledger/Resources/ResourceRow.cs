@@ -48,8 +48,7 @@ internal sealed record ResourceRow(string Id, string? Name, byte[]? Facts, byte[
     private static T Read<T>(byte[]? part, T empty) => part is null ? empty : JsonSerializer.Deserialize<T>(part, LedgerStore.Json)!;
 
     /// <summary>Its lists are equal only when they are the very same, which a fold that leaves them alone keeps them.</summary>
-    private sealed record FactsPart(
-        ImmutableArray<Fact> Standing, ImmutableArray<Fact> Voided, HourSet VoidedHours, ImmutableArray<IncidentNote> Handling)
+    private sealed record FactsPart(FactList Standing, FactList Voided, HourSet VoidedHours, ImmutableArray<IncidentNote> Handling)
     {
         public static FactsPart Of(ResourceDocument document) => new(document.Record.Facts, document.Voided, document.VoidedHours, document.Handling);
     }

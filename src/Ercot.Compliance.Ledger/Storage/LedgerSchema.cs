@@ -24,7 +24,11 @@ internal static class LedgerSchema
         create table if not exists ercot.setting (name text primary key, value text not null);
         {ResourceTable.Definition};
 
-        create index if not exists {HoursIndex} on ercot.mt_events (stream_id, (data ->> 'month'))
+        -- The hours stay in their row and the other parts move out, so that a day's append rewrites no more than it must.
+        alter table {ResourceTable.Name} alter hours set storage main;
+
+        -- The month comes first, so that a day's events share a few pages of it, however many years there are.
+        create index if not exists {HoursIndex} on ercot.mt_events ((data ->> 'month'), stream_id)
             where type in ('hours_scored', 'hours_voided');
         create index if not exists {FeedIndex} on ercot.mt_events (seq_id) where type = 'entries_announced';
 

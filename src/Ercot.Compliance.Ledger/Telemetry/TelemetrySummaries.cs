@@ -15,6 +15,11 @@ internal static class TelemetrySummaries
     public static async Task<List<LedgerEvent>> PlanAsync(
         IQuerySession session, ResourceRecord before, ResourceRecord after, List<ChangedDay> changed, CancellationToken cancellation)
     {
+        if (changed.Count == 0 && ReferenceEquals(before, after))
+        {
+            return [];
+        }
+
         List<LedgerEvent> events = [.. changed.Select(day => IntervalsMeasured.Of(day.Day, day.Source, ClockInterval.Of(Metered(day.Samples))))];
         foreach (var deployment in after.Facts.OfType<Deployment>().Where(deployment => deployment.FromTelemetry))
         {

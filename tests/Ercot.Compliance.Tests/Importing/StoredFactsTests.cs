@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Ercot.Compliance.Domain.Dispatch;
@@ -16,7 +15,7 @@ public sealed class StoredFactsTests
     public void Ordinary_deployments_are_packed_and_every_fact_reads_back_with_its_digits_and_in_its_place()
     {
         var plain = new Deployment(At("2024-05-06T14:00:07"), Service.Nonspin) { Minute30 = new(-0.50m, 999_999.999_999_999_999m) };
-        ImmutableArray<Fact> facts =
+        FactList facts =
         [
             plain,
             new Deployment(At("1969-05-06"), Service.Rrs) { Minute5 = new(null, null, true), Minute10 = new(0.000m, null), FromTelemetry = true },
@@ -34,7 +33,7 @@ public sealed class StoredFactsTests
         Assert.Equal("SOOOOOS", string.Concat(JsonElement.Parse(json).EnumerateArray().Select(item => $"{item.ValueKind}"[0])));
         Assert.Equal(
             JsonSerializer.Serialize(facts, Json.Output),
-            JsonSerializer.Serialize(JsonSerializer.Deserialize<ImmutableArray<Fact>>(json, LedgerStore.Json), Json.Output));
+            JsonSerializer.Serialize(JsonSerializer.Deserialize<FactList>(json, LedgerStore.Json), Json.Output));
     }
 
     [Fact]
@@ -44,7 +43,7 @@ public sealed class StoredFactsTests
         var document = ResourceDocument.Empty("resource/UNIT_7").Apply(
             [new FactRecorded(fact, new("1.csv", 2)), new FactVoided("deployment/rrs/2024-05-06T13:00:00-06:00")], BuiltInRulebooks.Default);
 
-        Assert.Equal((0, fact), (document.Record.Facts.Length, document.Voided.Single()));
+        Assert.Equal((0, fact), (document.Record.Facts.Count, document.Voided.Single()));
     }
 
     [Fact]
