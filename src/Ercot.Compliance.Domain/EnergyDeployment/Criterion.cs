@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.EnergyDeployment;
@@ -13,12 +14,15 @@ internal sealed record Criterion(string Metric, Clause Clause, ParameterUse Perc
     public ParameterUse[] Limits => Mw is null ? [Percent] : [Percent, Mw];
 
     /// <summary>Null for a kind of Resource that follows no set point.</summary>
-    public static Criterion? For(ResourceKind kind, IEnumerable<Fact> facts, Rulebook rulebook, YearMonth month)
+    public static Criterion? For(ResourceKind kind, IEnumerable<Characteristics> characteristics, Rulebook rulebook, YearMonth month)
     {
         var end = month.Span().End;
-        var plant = facts.OfType<Characteristics>().Where(declared => declared.At < end).MaxBy(declared => declared.At)?.Plant;
+        var plant = characteristics.Where(declared => declared.At < end).MaxBy(declared => declared.At)?.Plant;
         return For(kind, plant is PlantType.Wind or PlantType.Solar, rulebook, month);
     }
+
+    public static Criterion? For(Resource resource, YearMonth month) =>
+        For(resource.Kind, resource.Record.Facts.OfType<Characteristics>(), resource.Rulebook, month);
 
     public static Criterion? For(ResourceKind kind, bool windOrSolar, Rulebook rulebook, YearMonth month)
     {

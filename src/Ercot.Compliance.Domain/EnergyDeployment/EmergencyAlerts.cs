@@ -21,7 +21,7 @@ internal static class EmergencyAlerts
     private static void End(Standing standing, OperatingPeriod alert, Interval span)
     {
         var (resource, month) = (standing.Resource, alert.At.Month());
-        if (Criterion.For(resource.Kind, resource.Record.Facts, resource.Rulebook, month) is not { } criterion)
+        if (Criterion.For(resource, month) is not { } criterion)
         {
             return;
         }

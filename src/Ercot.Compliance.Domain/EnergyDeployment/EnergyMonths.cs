@@ -10,22 +10,24 @@ namespace Ercot.Compliance.Domain.EnergyDeployment;
 internal static class EnergyMonths
 {
     /// <summary>The months that have any telemetry, oldest first.</summary>
-    public static IEnumerable<YearMonth> Measured(Resource resource) =>
-        resource.Record.Intervals.Days.Select(day => day.Day.ToYearMonth()).Distinct();
+    public static IEnumerable<YearMonth> Measured(Resource resource) => resource.Record.Intervals.Months.Select(measured => measured.Month);
 
     public static IEnumerable<Step> Closings(Resource resource) =>
-        Measured(resource).Select(month => new Step(month.Span().End, Turn.MonthCloses, standing => Close(standing, month)));
+        from measured in resource.Record.Intervals.Months
+        let criterion = Criterion.For(resource, measured.Month)
+        where criterion is not null && measured.Tally.Reaches(criterion.MonthPercent.Value) != Result.Pass
+        select new Step(measured.Month.Span().End, Turn.MonthCloses, standing => Close(standing, measured, criterion));
 
     /// <summary>Counting no day after the one given. Null where the rule does not apply to the Resource or the month.</summary>
     public static EnergyMonth? Of(Resource resource, YearMonth month, LocalDate through)
     {
         var (rulebook, first, last) = (resource.Rulebook, month.FirstDay(), LocalDate.Min(through, month.LastDay()));
-        if (!IntervalScoring.Judges(rulebook, last) || Criterion.For(resource.Kind, resource.Record.Facts, rulebook, month) is not { } criterion)
+        if (!IntervalScoring.Judges(rulebook, last) || Criterion.For(resource, month) is not { } criterion)
         {
             return null;
         }
 
-        var tally = IntervalTally.Sum(resource.Record.Intervals.Between(first, last).Select(day => day.Tally));
+        var tally = resource.Record.Intervals.Tally(month, last);
         var (scored, passed) = (tally.Scored, tally[Mark.Passed]);
         var (low, high) = (rulebook.On(first, Setting.BandLow), rulebook.On(first, Setting.BandHigh));
         var limits = scored == 0 ? [] : criterion.Limits;
@@ -48,18 +50,16 @@ internal static class EnergyMonths
         static decimal Kw(decimal mw) => Math.Round(mw, 3, MidpointRounding.AwayFromZero);
     }
 
-    private static void Close(Standing standing, YearMonth month)
+    private static void Close(Standing standing, IntervalMonth closing, Criterion criterion)
     {
-        var resource = standing.Resource;
+        var (resource, month) = (standing.Resource, closing.Month);
         var measured = Of(resource, month, month.LastDay());
         if (measured is not ({ Result: Result.Fail } or { Result: Result.NotAssessed, UnassessedIntervals: > 0 }))
         {
             return;
         }
 
-        var days = resource.Record.Intervals.Between(month.FirstDay(), month.LastDay());
-        var criterion = Criterion.For(resource.Kind, resource.Record.Facts, resource.Rulebook, month)!;
-        var grounds = IntervalBasis.GroundsOf(resource, month.Span(), days.Select(day => day.Day), IntervalTally.Sum(days.Select(day => day.Tally)))
+        var grounds = IntervalBasis.GroundsOf(resource, month.Span(), closing.Days().Select(day => day.Day), closing.Tally)
             .Using([.. criterion.Limits, criterion.MonthPercent]);
         standing.Enter(month.Span().End, measured.Result == Result.Fail
             ? new(EntryKind.Incident, Reason.EnergyMonth, criterion.Clause,

@@ -62,6 +62,25 @@ internal sealed class IntervalTally
         return tally;
     }
 
+    public static IntervalTally Parse(string stored)
+    {
+        var (parts, tally) = (stored.Split('|'), new IntervalTally());
+        Add(tally.marks, Counts(parts[0]));
+        Add(tally.traits, Counts(parts[1]));
+        tally.AddError(decimal.Parse(parts[2]), decimal.Parse(parts[3]));
+        return tally;
+
+        static int[] Counts(string text) => Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), int.Parse);
+    }
+
+    /// <summary>As it is stored.</summary>
+    public override string ToString()
+    {
+        return $"{Text(marks)}|{Text(traits)}|{Say.Number(SumErrorMw)}|{Say.Number(LargestErrorMw)}";
+
+        static string Text(int[] counts) => string.Join(' ', counts[..(counts.AsSpan().LastIndexOfAnyExcept(0) + 1)]);
+    }
+
     /// <summary>A verdict only if it would stand whichever way the unassessed intervals had gone.</summary>
     public Result Reaches(decimal percent)
     {
@@ -86,22 +105,10 @@ internal sealed class IntervalTally
 
     private sealed class Packing : JsonConverter<IntervalTally>
     {
-        public override IntervalTally Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            var (parts, tally) = (reader.GetString()!.Split('|'), new IntervalTally());
-            Add(tally.marks, Counts(parts[0]));
-            Add(tally.traits, Counts(parts[1]));
-            tally.AddError(decimal.Parse(parts[2]), decimal.Parse(parts[3]));
-            return tally;
+        public override IntervalTally Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Parse(reader.GetString()!);
 
-            static int[] Counts(string text) => Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), int.Parse);
-        }
-
-        public override void Write(Utf8JsonWriter writer, IntervalTally value, JsonSerializerOptions options)
-        {
-            writer.WriteStringValue($"{Text(value.marks)}|{Text(value.traits)}|{Say.Number(value.SumErrorMw)}|{Say.Number(value.LargestErrorMw)}");
-
-            static string Text(int[] counts) => string.Join(' ', counts[..(counts.AsSpan().LastIndexOfAnyExcept(0) + 1)]);
-        }
+        public override void Write(Utf8JsonWriter writer, IntervalTally value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 }

@@ -36,8 +36,9 @@ internal sealed record ExemptionOutlook(
     public static ExemptionOutlook Of(Standing standing, LocalDate day)
     {
         var (resource, term) = (standing.Resource, standing.StateEntry);
-        var decision = Requests.Decide(standing, day);
-        if (decision.Reason == Reason.NoExemption)
+        var results = resource.Rulebook.Applies(Rulebooks.Rule.Exemption) ? Exemptions.LastResults.For(standing, day) : null;
+        var decision = Requests.Decide(standing, day, results);
+        if (results is null)
         {
             return new(
                 resource.Name, resource.QseAtEndOf(day), standing.Service, standing.State, term?.ValidThrough, false, false, decision.Kind,
@@ -45,7 +46,6 @@ internal sealed record ExemptionOutlook(
                 decision.Explanation);
         }
 
-        var results = Exemptions.LastResults.For(standing, day);
         var waitEnds = Requests.WaitEnds(standing, day);
         var first = term is { Kind: EntryKind.Qualified } ? LocalDate.Max(term.At.Day(), waitEnds ?? LocalDate.MinIsoValue) : (LocalDate?)null;
         var mayAsk = first <= term?.ValidThrough;

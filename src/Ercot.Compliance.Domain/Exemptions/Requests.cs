@@ -25,7 +25,8 @@ internal static class Requests
         standing.LastRequest?.At.Day().PlusMonths(standing.Resource.Rulebook.On(day, Setting.RequestWaitMonths).Whole());
 
     /// <summary>What a request on that day gets. The first line that fits decides.</summary>
-    public static Decision Decide(Standing standing, LocalDate day)
+    /// <param name="known">The last results as of that day, where the caller has them.</param>
+    public static Decision Decide(Standing standing, LocalDate day, LastResults? known = null)
     {
         var rulebook = standing.Resource.Rulebook;
         if (!rulebook.Applies(Rule.Exemption))
@@ -67,7 +68,7 @@ internal static class Requests
             return Terms.TestRequiredAfterDisqualification(standing, "A request", Grounds.None);
         }
 
-        var results = LastResults.For(standing, day);
+        var results = known ?? LastResults.For(standing, day);
         if (!results.Suffice)
         {
             return new(

@@ -31,11 +31,16 @@ internal enum Turn
     AlertEnds,
 }
 
-internal readonly record struct Step(Instant At, Turn Turn, Action<Standing> Apply);
+internal sealed record Step(Instant At, Turn Turn, Action<Standing> Apply)
+{
+    public int CompareTo(Instant at, Turn turn) => At != at ? At.CompareTo(at) : Turn - turn;
+}
 
 /// <summary>The one function that decides: facts and a rulebook in, entries out.</summary>
 internal static class Evaluation
 {
+    private static readonly Comparer<Step> InOrder = Comparer<Step>.Create((one, other) => one.CompareTo(other.At, other.Turn));
+
     /// <summary>
     /// Every entry that the facts lead to, oldest first, including those still to come, such as the end of a term.
     /// An entry depends on nothing later than itself, so the history as of a day is a prefix of this.
@@ -71,9 +76,9 @@ internal static class Evaluation
         var pool = ResponseStrikes.Pool(resource, service).Select(member => new Standing(resource, member)).ToList();
         pool.ForEach(member => member.Pool = pool);
         var standing = pool.Single(member => member.Service == service);
-        var steps = pool.SelectMany(member => StepsOf(resource, member.Service), (member, step) => (Member: member, Step: step))
-            .Where(next => stop is null || (next.Step.At, next.Step.Turn).CompareTo(stop.Value) < 0)
-            .OrderBy(next => (next.Step.At, next.Step.Turn));
+        var steps = pool.SelectMany(member => StepsOf(resource, member.Service), (member, step) => new Move(member, step))
+            .Where(next => stop is not var (at, turn) || next.Step.CompareTo(at, turn) < 0)
+            .OrderBy(next => next.Step, InOrder);
 
         Instant? reached = null;
         foreach (var (member, step) in steps)
@@ -158,4 +163,6 @@ internal static class Evaluation
 
         Step[] At(Turn turn, Action<Standing, ResourceEvent> rule) => [new(fact.At, turn, standing => rule(standing, fact))];
     }
+
+    private sealed record Move(Standing Member, Step Step);
 }

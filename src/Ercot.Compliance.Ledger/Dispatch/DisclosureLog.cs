@@ -51,7 +51,7 @@ internal static class DisclosureLog
         Dictionary<(string, string), DayEvent> latest = [];
         days ??= new(new(1, 1, 1), LocalDate.MaxIsoValue);
         await foreach (var (stream, @event) in session.EventsWhereAsync(
-            "stream_id = any($1) and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3 "
+            $"{StreamReads.InStreams} and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3 "
             + "and $4 in ('', data -> 'day' ->> 'disclosure')",
             [streams.Distinct().ToArray(), days.Start.Iso(), days.End.Iso(), only?.Name() ?? ""], cancellation))
         {

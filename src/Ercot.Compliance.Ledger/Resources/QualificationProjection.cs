@@ -27,7 +27,9 @@ internal sealed class QualificationProjection : IProjection
                 : await FoldAsync(operations, stream, cancellation));
         }
 
-        await operations.Connection.StoreAsync(folds.Select(fold => ResourceRow.Of(fold.After, fold.Before)), cancellation);
+        // In the background, so that rows are written out while the server stores those before them.
+        var rows = folds.AsParallel().AsOrdered().Select(fold => ResourceRow.Of(fold.After, fold.Before));
+        await operations.Connection.StoreAsync(rows, cancellation);
     }
 
     private static async Task<Fold> FoldAsync(IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)

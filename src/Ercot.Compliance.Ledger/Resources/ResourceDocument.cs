@@ -49,9 +49,10 @@ internal sealed record ResourceDocument(
     public List<LocalDate> DaysToRescore(IEnumerable<LedgerEvent> events, Rulebook rulebook) =>
         DaysDiffering(Fold(events, rulebook, []).Record, rulebook);
 
-    private List<LocalDate> DaysDiffering(ResourceRecord after, Rulebook rulebook) => Record.Intervals.Days.IsEmpty
-        ? []
-        : new IntervalScoring(after, rulebook).DaysDifferingFrom(new(Record, rulebook), Record.Intervals.Days.Select(day => day.Day));
+    private List<LocalDate> DaysDiffering(ResourceRecord after, Rulebook rulebook) =>
+        Record.Intervals.Months.IsEmpty || ReferenceEquals(after.Facts, Record.Facts)
+            ? []
+            : new IntervalScoring(after, rulebook).DaysDifferingFrom(new(Record, rulebook), Record.Intervals.Days());
 
     /// <summary>Intervals are only gathered here: they are scored once all the facts are in.</summary>
     private ResourceDocument Fold(IEnumerable<LedgerEvent> events, Rulebook rulebook, Dictionary<LocalDate, IntervalsMeasured> days)

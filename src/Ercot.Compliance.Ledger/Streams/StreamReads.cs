@@ -10,6 +10,9 @@ internal static class StreamReads
 {
     public const string AllButTombstones = $"ercot.mt_events where (stream_id, type) is distinct from ('{StreamKeys.Tombstones}', 'tombstone')";
 
+    /// <summary>The events of the streams in $1. Shown a long list, the planner would expect most events to match, and read them all.</summary>
+    public const string InStreams = "stream_id = any(array(select unnest($1::text[])))";
+
     /// <summary>A stream's events in order, up to a ledger position.</summary>
     public static async Task<List<LedgerEvent>> EventsAsync(
         this IQuerySession session, string stream, long position, CancellationToken cancellation) =>

@@ -35,7 +35,7 @@ internal static class IntervalLog
         IQuerySession session, ResourceDocument before, IEnumerable<LedgerEvent> events, CancellationToken cancellation)
     {
         var facts = events.Where(@event => @event is FactRecorded or FactVoided).ToList();
-        return facts.Count == 0 || before.Record.Intervals.Days.IsEmpty ? [] : await LoadAsync(
+        return facts.Count == 0 || before.Record.Intervals.Months.IsEmpty ? [] : await LoadAsync(
             session, before.Id, before.DaysToRescore(facts, await session.RulebookAsync(long.MaxValue, cancellation)), long.MaxValue, cancellation);
     }
 }

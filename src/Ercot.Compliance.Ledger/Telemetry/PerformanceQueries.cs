@@ -26,7 +26,7 @@ internal static class PerformanceQueries
     public static async Task<List<IntervalEvidence>> IntervalsAsync(this LedgerView view, Question question, CancellationToken cancellation)
     {
         var (resource, document) = (await ResourcesAsync(view, question, cancellation)).Single();
-        var days = resource.Record.Intervals.Days.Select(day => day.Day).Where(day => day <= question.AsOf && !(day < question.From)).ToList();
+        var days = resource.Record.Intervals.Days().Where(day => day <= question.AsOf && !(day < question.From)).ToList();
         var scoring = new IntervalScoring(resource.Record, view.Rulebook);
         return
         [

@@ -35,7 +35,7 @@ internal static class SampleLog
             return samples;
         }
 
-        await foreach (var (_, @event) in session.EventsWhereAsync("stream_id = any($1)", [streams], cancellation)
+        await foreach (var (_, @event) in session.EventsWhereAsync(StreamReads.InStreams, [streams], cancellation)
             .Where(row => row.Event.Stamp.Commit <= position))
         {
             if (@event is TelemetryRecorded recorded)

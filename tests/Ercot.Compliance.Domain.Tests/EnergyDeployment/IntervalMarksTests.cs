@@ -51,7 +51,7 @@ public sealed class IntervalMarksTests
         var scoring = Scoring(Plant().During(PeriodKind.Eea, "2026-02-28", "2026-03-02"));
         var marks = IntervalMarks.None.With(Days[..3].Select(day => (day, Run(1, 2, day.Iso()).ToList())), scoring).With([(Days[0], [])], scoring);
 
-        Assert.Equal(Days[1..3], marks.Days.Select(day => day.Day));
+        Assert.Equal(Days[1..3], marks.Days());
         Assert.Equal([Days[1]], marks.Alerts.Select(part => part.Day));
     }
 
