@@ -1,31 +1,35 @@
-using System.Numerics;
 using Ercot.Compliance.Domain.Calendar;
 
 namespace Ercot.Compliance.Domain.Regulation;
 
 /// <summary>
-/// An immutable set of hours, one bit each, so that ten years take 11 kB and any day, week or month is a quick count.
-/// Bit <c>i</c> of byte <c>n</c> is hour number <c>8 × (FirstByte + n) + i</c>. Neither end holds a zero byte.
+/// An immutable set of hours, in blocks of about a year. A change copies only the blocks that it touches, so appending a day costs
+/// the same after ten years. Neither end holds an empty block.
 /// </summary>
-internal sealed record HourSet(int FirstByte, byte[] Bits)
+internal sealed record HourSet(int FirstBlock, HourBlock[] Blocks)
 {
     public static HourSet Empty { get; } = new(0, []);
 
-    public bool Contains(OperatingHour hour) => (ByteAt(hour.Number >> 3) & Bit(hour)) != 0;
+    private int Start => FirstBlock * HourBlock.Hours;
 
-    public OperatingHour? First() => Bits.Length == 0 ? null : new((FirstByte * 8) + BitOperations.TrailingZeroCount(Bits[0]));
+    private int End => (FirstBlock + Blocks.Length) * HourBlock.Hours;
 
-    public OperatingHour? Last() => Bits.Length == 0 ? null : new(((FirstByte + Bits.Length - 1) * 8) + BitOperations.Log2(Bits[^1]));
+    public bool Contains(OperatingHour hour) => BlockAt(HourBlock.Of(hour.Number)).Contains(hour.Number & (HourBlock.Hours - 1));
+
+    public OperatingHour? First() => Blocks.Length == 0 ? null : new(Start + Blocks[0].Bounds[0]);
+
+    public OperatingHour? Last() => Blocks.Length == 0 ? null : new(End - HourBlock.Hours + Blocks[^1].Bounds[^1] - 1);
 
     /// <summary>The hours that start inside the span, in order.</summary>
     public IEnumerable<OperatingHour> In(Interval span)
     {
         var (from, until) = Numbers(span);
-        for (var number = from; number < until; number++)
+        for (var block = HourBlock.Of(from); block * HourBlock.Hours < until; block++)
         {
-            if (Contains(new(number)))
+            var origin = block * HourBlock.Hours;
+            foreach (var offset in BlockAt(block).In(from - origin, until - origin))
             {
-                yield return new(number);
+                yield return new(origin + offset);
             }
         }
     }
@@ -39,23 +43,10 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
     /// <summary>By hour numbers, the second itself outside.</summary>
     public int Count(int from, int until)
     {
-        (from, until) = (Math.Max(from - (FirstByte * 8), 0), Math.Min(until - (FirstByte * 8), Bits.Length * 8));
-        if (from >= until)
+        var count = 0;
+        for (var block = HourBlock.Of(from); from < until && block * HourBlock.Hours < until; block++)
         {
-            return 0;
-        }
-
-        // Every byte that the range touches, eight at a time, less the bits before it and after it.
-        ReadOnlySpan<byte> bytes = Bits.AsSpan((from >> 3)..(((until - 1) >> 3) + 1));
-        var count = -BitOperations.PopCount(bytes[0] & ((1u << (from & 7)) - 1)) - BitOperations.PopCount((uint)bytes[^1] >> (((until - 1) & 7) + 1));
-        for (; bytes.Length >= 8; bytes = bytes[8..])
-        {
-            count += BitOperations.PopCount(BitConverter.ToUInt64(bytes));
-        }
-
-        foreach (var bits in bytes)
-        {
-            count += BitOperations.PopCount(bits);
+            count += BlockAt(block).Count(from - (block * HourBlock.Hours), until - (block * HourBlock.Hours));
         }
 
         return count;
@@ -63,43 +54,30 @@ internal sealed record HourSet(int FirstByte, byte[] Bits)
 
     public HourSet With(IReadOnlyCollection<OperatingHour> added, IReadOnlyCollection<OperatingHour> removed)
     {
-        if (added.Count == 0 && !removed.Any(Contains))
+        HashSet<int> touched = [.. added.Concat(removed.Where(Contains)).Select(hour => HourBlock.Of(hour.Number))];
+        if (touched.Count == 0)
         {
             return this;
         }
 
-        var (first, last) = Bits.Length == 0 ? (int.MaxValue, int.MinValue) : (FirstByte, FirstByte + Bits.Length - 1);
-        foreach (var hour in added)
-        {
-            (first, last) = (Math.Min(first, hour.Number >> 3), Math.Max(last, hour.Number >> 3));
-        }
-
-        var bits = new byte[last - first + 1];
-        Bits.CopyTo(bits, Bits.Length == 0 ? 0 : FirstByte - first);
-        foreach (var hour in added)
-        {
-            bits[(hour.Number >> 3) - first] |= Bit(hour);
-        }
-
-        foreach (var hour in removed.Where(hour => hour.Number >> 3 >= first && hour.Number >> 3 <= last))
-        {
-            bits[(hour.Number >> 3) - first] &= (byte)~Bit(hour);
-        }
-
-        var start = bits.AsSpan().IndexOfAnyExcept((byte)0);
-        var end = bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1;
-        return start < 0 ? Empty : new(first + start, end - start == bits.Length ? bits : bits[start..end]);
+        int[] reach = Blocks.Length == 0 ? [.. touched] : [.. touched, FirstBlock, FirstBlock + Blocks.Length - 1];
+        var first = reach.Min();
+        HourBlock[] blocks =
+        [
+            .. Enumerable.Range(first, reach.Max() - first + 1)
+                .Select(block => touched.Contains(block) ? BlockAt(block).With(block, added, removed) : BlockAt(block)),
+        ];
+        var (start, last) = (Array.FindIndex(blocks, block => !block.IsEmpty), Array.FindLastIndex(blocks, block => !block.IsEmpty));
+        return start < 0 ? Empty : new(first + start, blocks[start..(last + 1)]);
     }
 
-    public bool Equals(HourSet? other) => other is not null && FirstByte == other.FirstByte && Bits.AsSpan().SequenceEqual(other.Bits);
+    public bool Equals(HourSet? other) => other is not null && FirstBlock == other.FirstBlock && Blocks.SequenceEqual(other.Blocks);
 
-    public override int GetHashCode() => HashCode.Combine(FirstByte, Bits.Length);
+    public override int GetHashCode() => HashCode.Combine(FirstBlock, Blocks.Length);
 
-    private static byte Bit(OperatingHour hour) => (byte)(1 << (hour.Number & 7));
-
-    private int ByteAt(int index) => (uint)(index - FirstByte) < (uint)Bits.Length ? Bits[index - FirstByte] : 0;
+    private HourBlock BlockAt(int block) => (uint)(block - FirstBlock) < (uint)Blocks.Length ? Blocks[block - FirstBlock] : HourBlock.Empty;
 
     private (int From, int Until) Numbers(Interval span) => (
-        Math.Max(FirstByte * 8, span.HasStart ? OperatingHour.AtOrAfter(span.Start).Number : int.MinValue),
-        Math.Min((FirstByte + Bits.Length) * 8, span.HasEnd ? OperatingHour.AtOrAfter(span.End).Number : int.MaxValue));
+        Math.Max(Start, span.HasStart ? OperatingHour.AtOrAfter(span.Start).Number : int.MinValue),
+        Math.Min(End, span.HasEnd ? OperatingHour.AtOrAfter(span.End).Number : int.MaxValue));
 }

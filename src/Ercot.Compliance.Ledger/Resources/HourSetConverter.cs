@@ -5,50 +5,51 @@ using Ercot.Compliance.Domain.Regulation;
 namespace Ercot.Compliance.Ledger.Resources;
 
 /// <summary>
-/// Stores a set of hours by its runs, since most of it is all ones or all zeros: the first byte's number, the length, then each
-/// byte with how often it comes in a row, and how many zero bytes follow. A count of one is left out, by the low bit of the other.
+/// Stores a set of hours as variable-length numbers: the first block's, the count of blocks, and for each block the count of its
+/// runs and then each run's distance from the last and its length. A length of one is left out, by the low bit of the distance.
 /// </summary>
 internal sealed class HourSetConverter : JsonConverter<HourSet>
 {
     public override HourSet Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        using var runs = new BinaryReader(new MemoryStream(reader.GetBytesFromBase64()));
-        var (firstByte, bits) = (runs.Read7BitEncodedInt(), new byte[runs.Read7BitEncodedInt()]);
-        for (var at = 0; at < bits.Length;)
+        using var numbers = new BinaryReader(new MemoryStream(reader.GetBytesFromBase64()));
+        var (firstBlock, blocks) = (numbers.Read7BitEncodedInt(), new HourBlock[numbers.Read7BitEncodedInt()]);
+        for (var block = 0; block < blocks.Length; block++)
         {
-            var (value, zeros) = (runs.ReadByte(), runs.Read7BitEncodedInt());
-            var length = (zeros & 1) == 0 ? 1 : runs.Read7BitEncodedInt();
-            bits.AsSpan(at, length).Fill(value);
-            at += length + (zeros >> 1);
+            var bounds = new ushort[numbers.Read7BitEncodedInt() * 2];
+            for (int run = 0, at = 0; run < bounds.Length; run += 2)
+            {
+                var distance = numbers.Read7BitEncodedInt();
+                bounds[run] = (ushort)(at += distance >> 1);
+                bounds[run + 1] = (ushort)(at += (distance & 1) == 0 ? 1 : numbers.Read7BitEncodedInt());
+            }
+
+            blocks[block] = new(bounds);
         }
 
-        return new(firstByte, bits);
+        return new(firstBlock, blocks);
     }
 
     public override void Write(Utf8JsonWriter writer, HourSet value, JsonSerializerOptions options)
     {
         using var bytes = new MemoryStream();
-        using var runs = new BinaryWriter(bytes);
-        var bits = value.Bits;
-        runs.Write7BitEncodedInt(value.FirstByte);
-        runs.Write7BitEncodedInt(bits.Length);
-        for (var at = 0; at < bits.Length;)
+        using var numbers = new BinaryWriter(bytes);
+        numbers.Write7BitEncodedInt(value.FirstBlock);
+        numbers.Write7BitEncodedInt(value.Blocks.Length);
+        foreach (var bounds in value.Blocks.Select(block => block.Bounds))
         {
-            var length = RunOf(bits[at], bits, at);
-            var zeros = RunOf(0, bits, at + length);
-            runs.Write(bits[at]);
-            runs.Write7BitEncodedInt((zeros << 1) | (length > 1 ? 1 : 0));
-            if (length > 1)
+            numbers.Write7BitEncodedInt(bounds.Length / 2);
+            for (var run = 0; run < bounds.Length; run += 2)
             {
-                runs.Write7BitEncodedInt(length);
+                var (distance, length) = (bounds[run] - (run == 0 ? 0 : bounds[run - 1]), bounds[run + 1] - bounds[run]);
+                numbers.Write7BitEncodedInt((distance << 1) | (length > 1 ? 1 : 0));
+                if (length > 1)
+                {
+                    numbers.Write7BitEncodedInt(length);
+                }
             }
-
-            at += length + zeros;
         }
 
         writer.WriteBase64StringValue(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
     }
-
-    private static int RunOf(byte value, byte[] bits, int from) =>
-        bits.AsSpan(from).IndexOfAnyExcept(value) is >= 0 and var length ? length : bits.Length - from;
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
@@ -34,6 +35,33 @@ public sealed class StoredFactsTests
         Assert.Equal(
             JsonSerializer.Serialize(facts, Json.Output),
             JsonSerializer.Serialize(JsonSerializer.Deserialize<FactList>(json, LedgerStore.Json), Json.Output));
+    }
+
+    [Fact]
+    public void Deployments_stay_packed_while_hours_are_appended()
+    {
+        var registered = ResourceDocument.Empty("resource/UNIT_7").Apply(
+            [new FactRecorded(new Registration("UNIT_7", "QALPHA", ResourceKind.Generation, new(2024, 1, 1)), new("1.csv", 2))],
+            BuiltInRulebooks.Default);
+        var facts = new FactList(registered.Record.Facts.ButDeployments, () => throw new InvalidOperationException("Unpacked."));
+        var before = registered with { Record = registered.Record with { Facts = facts } };
+
+        var after = before.Apply(
+            [HoursScored.Of("2.csv", false, [new(OperatingHour.Containing(At("2024-05-06T14:00")), 9000, 2)])], BuiltInRulebooks.Default);
+
+        Assert.Contains(after.Entries, entry => entry.Reason == Reason.RegulationMonth);
+        Assert.Null(ResourceRow.Of(after, before).Facts);
+    }
+
+    [Fact]
+    public void Hours_read_back_the_same_across_blocks_and_gaps()
+    {
+        int[] numbers = [-1, 0, 2, 3, 4, 200, HourBlock.Hours - 1, HourBlock.Hours, (3 * HourBlock.Hours) + 5];
+        var hours = HourSet.Empty.With([.. numbers.Select(number => new OperatingHour(number))], []);
+
+        var read = JsonSerializer.Deserialize<HourSet>(JsonSerializer.Serialize(hours, LedgerStore.Json), LedgerStore.Json)!;
+
+        Assert.Equal(numbers, read.In(new(null, null)).Select(hour => hour.Number));
     }
 
     [Fact]
