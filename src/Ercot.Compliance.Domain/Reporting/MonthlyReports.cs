@@ -26,8 +26,8 @@ internal static class MonthlyReports
         var report = new MonthlyReport(
             month, null, open, through, rulebook.Name, rulebook.Title, [],
             Sorted(parts.SelectMany(part => part.Regulation), row => (row.Qse, row.Resource)),
-            Sorted(parts.SelectMany(part => part.Deployed(Service.Rrs)), row => (row.Qse, row.Resource)),
-            Sorted(parts.SelectMany(part => part.Deployed(Service.Nonspin)), row => (row.Qse, row.Resource)),
+            Sorted(parts.SelectMany(part => part.Deployed[Service.Rrs]), row => (row.Qse, row.Resource)),
+            Sorted(parts.SelectMany(part => part.Deployed[Service.Nonspin]), row => (row.Qse, row.Resource)),
             entries.FindAll(entry => entry.Kind == EntryKind.Incident),
             entries.FindAll(entry => entry.Kind == EntryKind.Warning),
             entries.FindAll(entry => entry.Kind == EntryKind.Disqualified),
@@ -35,7 +35,7 @@ internal static class MonthlyReports
             Sorted(parts.SelectMany(part => part.TermsEnding), row => (row.Qse, row.Resource)))
         {
             Ecrs = rulebook.Services.Contains(Service.Ecrs)
-                ? Sorted(parts.SelectMany(part => part.Deployed(Service.Ecrs)), row => (row.Qse, row.Resource))
+                ? Sorted(parts.SelectMany(part => part.Deployed[Service.Ecrs]), row => (row.Qse, row.Resource))
                 : null,
             EnergyDeployment = rulebook.Applies(Rule.EnergyDeployment)
                 ? Sorted(parts.SelectMany(part => part.Energy), row => (row.Qse, row.Resource))

@@ -17,15 +17,11 @@ namespace Ercot.Compliance.Ledger.Commands;
 internal static class LedgerHost
 {
     /// <summary>A host for one run of the command line. Stop it before disposing it.</summary>
-    public static Task<IHost> StartAsync(Database database, LedgerSettings settings, CancellationToken cancellation) =>
-        StartAsync(database, settings, null, cancellation);
-
-    public static async Task<IHost> StartAsync(
-        Database database, LedgerSettings settings, Action<WolverineOptions>? more, CancellationToken cancellation)
+    public static async Task<IHost> StartAsync(Database database, LedgerSettings settings, CancellationToken cancellation)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
-        builder.Services.AddLedger(database.Source, database.Place, settings, more);
+        builder.Services.AddLedger(database.Source, database.Place, settings);
         var host = builder.Build();
         await PrepareAsync(host, database, cancellation);
         await host.StartAsync(cancellation);

@@ -27,8 +27,8 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
     {
         var (folder, clock) = (new ScratchFolder(), new FakeClock(At(now)));
         var database = await Database.OpenAsync(new(folder.Path, await TestServer.NewDatabaseAsync()), Cancellation);
-        var host = await LedgerHost.StartAsync(
-            database, new() { Clock = clock, Delivery = delivery ?? new() }, delivery is null ? null : Clustering.JoinCluster, Cancellation);
+        var settings = new LedgerSettings { Clock = clock, Delivery = delivery ?? new() };
+        var host = await (delivery is null ? LedgerHost.StartAsync(database, settings, Cancellation) : StartNodeAsync(database, settings));
         return new(folder, database, host, clock);
     }
 
@@ -69,5 +69,15 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
         await ((IAsyncDisposable)host).DisposeAsync();
         await database.DisposeAsync();
         folder.Dispose();
+    }
+
+    private static async Task<IHost> StartNodeAsync(Database database, LedgerSettings settings)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddLedger(database.Source, database.Place, settings, Clustering.JoinCluster);
+        var host = builder.Build();
+        await LedgerHost.PrepareAsync(host, database, Cancellation);
+        await host.StartAsync(Cancellation);
+        return host;
     }
 }
