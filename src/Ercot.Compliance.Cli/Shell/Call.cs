@@ -72,7 +72,9 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         Terminal.EndProgress();
         await Task.WhenAll(database ?? Task.CompletedTask, host ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await using var opened = database is { IsCompletedSuccessfully: true } ? database.Result : null;
-        var tidying = host is not null && opened is { Place.Server: null } ? Housekeeping.VacuumAsync(opened.Source, cancellation) : Task.CompletedTask;
+        var tidying = host is not null && opened is { Place.Server: null }
+            ? Housekeeping.VacuumAsync(opened.Source, cancellation)
+            : Task.CompletedTask;
         await Task.WhenAll(tidying, StopHostAsync());
     }
 

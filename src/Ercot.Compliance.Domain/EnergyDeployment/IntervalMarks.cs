@@ -50,7 +50,8 @@ internal sealed record IntervalMarks(ImmutableArray<IntervalMonth> Months, Immut
         var touched = scored.ToLookup(day => day.Day.ToYearMonth());
         var renewed =
             from month in touched
-            let days = month.UnionBy(Between(month.Key.FirstDay(), month.Key.LastDay()), day => day.Day).Where(day => day.Tally.Intervals > 0).ToList()
+            let days = month.UnionBy(Between(month.Key.FirstDay(), month.Key.LastDay()), day => day.Day)
+                .Where(day => day.Tally.Intervals > 0).ToList()
             where days.Count > 0
             select IntervalMonth.Of(month.Key, days);
         return [.. Months.Where(month => !touched.Contains(month.Month)).Concat(renewed).OrderBy(month => month.Month)];

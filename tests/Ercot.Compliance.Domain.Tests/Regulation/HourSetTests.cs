@@ -36,7 +36,8 @@ public sealed class HourSetTests
     [Fact]
     public void Appending_shares_the_earlier_blocks_and_a_run_may_fill_a_block()
     {
-        var years = HourSet.Empty.With([.. Enumerable.Range(HourBlock.Hours - 1, HourBlock.Hours + 2).Select(number => new OperatingHour(number))], []);
+        var years = HourSet.Empty.With(
+            [.. Enumerable.Range(HourBlock.Hours - 1, HourBlock.Hours + 2).Select(number => new OperatingHour(number))], []);
         var appended = years.With([new((2 * HourBlock.Hours) + 1)], []);
 
         Assert.Same(years.Blocks[1], appended.Blocks[1]);
