@@ -41,13 +41,14 @@ internal static class ImportVerb
 
         // A read that waits on a pipe cannot be cancelled, so Ctrl-C leaves it behind.
         var batch = await Task.Run(read).WaitAsync(call.Cancellation);
-        Terminal.Progress("Recording");
+        Terminal.Progress("Waiting for the ledger");
         await RecordingText.ShowAsync(call, await call.RunAsync(new ImportFacts(batch)
         {
             Actor = call.Actor,
             CorrectionReason = call.Get(Reason),
             DryRun = call.Get(Flags.DryRun),
             NotifyFrom = call.Get(NotifyFrom),
+            Progress = Terminal.Progress,
         }));
     }
 }

@@ -24,6 +24,9 @@ public sealed record ImportFacts : Command, IYields<Recording>
 
     /// <summary>Tell people of entries from this day on, instead of only recent ones.</summary>
     internal LocalDate? NotifyFrom { get; init; }
+
+    /// <summary>Told what is being done, for a person who waits.</summary>
+    internal Action<string>? Progress { get; init; }
 }
 
 public static class ImportFactsHandler
@@ -42,8 +45,13 @@ public static class ImportFactsHandler
         var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
         List<ResourceImport> imports =
             [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
-        foreach (var import in imports)
+        foreach (var (index, import) in imports.Index())
         {
+            if (index % ((imports.Count / 100) + 1) == 0)
+            {
+                command.Progress?.Invoke($"Checking against the ledger: {index * 100 / imports.Count}%");
+            }
+
             var copies = periods.CopiesFor(import.Part, documents[StreamKeys.Resource(import.Part.Name)]);
             await import.PlanAsync(commit, [.. disclosures.NewListing(import.Part.Name), .. copies], cancellation);
         }
@@ -52,6 +60,7 @@ public static class ImportFactsHandler
         await RefuseUnregisteredAsync(session, batch, imports, cancellation);
         batch.Faults.ThrowIfAny();
 
+        command.Progress?.Invoke($"Judging {Say.Count(imports.Count(import => import.HasEvents), "Resource")}");
         List<ResourceChange> changes =
             [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
         changes.AddRange(disclosures.Relistings(rulebook));
@@ -63,6 +72,7 @@ public static class ImportFactsHandler
             NotifyFrom = command.NotifyFrom,
             Disclosed = disclosures.Events,
         };
+        command.Progress?.Invoke("Recording");
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
         return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = [.. batch.Warnings.Lines(), .. toConfirm] };
     }

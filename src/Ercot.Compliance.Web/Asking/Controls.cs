@@ -29,6 +29,7 @@ internal sealed class Controls
             $"fill in “{Reason}” on the Upload page, or choose Correct beside the fact."),
         ("import takes it with --correct.", "an import takes it with correct=true.", $"an upload takes it with a “{Reason}”."),
         ("or pass --map *=NAME; if not, rename it.", "or pass map=*=NAME; if not, rename it.", $"or put *=NAME in “{Map}”; if not, rename it."),
+        ("Pass --map quality=NAME for this column.", "Pass map=quality=NAME for this column.", $"Put quality=NAME in “{Map}” for this column."),
         ("or --map ours=theirs for columns with other names.", "or map=ours=theirs for columns with other names.",
             $"or ours=theirs in “{Map}” for columns with other names."),
         ("--map ours=theirs reads a column under another name.", "map=ours=theirs reads a column under another name.",

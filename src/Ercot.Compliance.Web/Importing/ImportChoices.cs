@@ -27,7 +27,7 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
             Map = map,
             TimeZone = Text("timezone") is not { } zone
                 ? null
-                : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC"),
+                : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC or America/New_York"),
             DayFirst = Either("dates", "day-first", "month-first"),
             DecimalComma = Either("decimal", "comma", "point"),
         };
