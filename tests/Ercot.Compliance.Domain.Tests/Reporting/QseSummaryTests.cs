@@ -21,10 +21,18 @@ public sealed class QseSummaryTests
     [Fact]
     public void A_QSE_that_lost_its_last_Resource_has_a_line_for_any_row_from_before()
     {
+        var held = new Deployment(At("2026-07-01"), Service.Ecrs)
+        {
+            InstructedMw = 20,
+            BaselineMw = 50,
+            LoadMw = 30,
+            HighestLoadMw = 30,
+            LowestLoadMw = 30,
+        };
         History[] units =
         [
             History.Qualified(Service.Rrs).Deploys("2026-07-01"), History.Qualified(Service.Nonspin).Deploys("2026-07-01"),
-            History.Current(Service.Ecrs, ResourceKind.Load).With(new Deployment(At("2026-07-01"), Service.Ecrs)),
+            History.Current(Service.Ecrs, ResourceKind.Load).With(held),
             History.Qualified(Service.Rrs).Fails("2026-07-01"), History.Qualified(Service.Rrs).IsDisqualified("2026-07-01"),
             History.Qualified(Service.Regulation).ScoresWeeks("2026-07-06", 0), Units.Unit().With(Units.Test()),
         ];
@@ -45,8 +53,9 @@ public sealed class QseSummaryTests
     }
 
     [Fact]
-    public void Hours_from_before_its_registration_give_its_QSE_a_line() =>
-        Assert.True(Qses("2014-05", [new History(Service.Regulation).ScoresMonths("2014-05", "P")]) is [{ Resources: 0, RegulationPassed: 1 }]);
+    public void Hours_from_before_its_registration_give_its_QSE_a_line() => Assert.Equal(
+        [new QseSummary("QALPHA", 0, 1, 0, 0, 0, 0, 0, 0, 0)],
+        Qses("2014-05", [new History(Service.Regulation).Passes("2014-01-01").ScoresMonths("2014-05", "P")]));
 
     private static History Scored(string name, string result) =>
         new History(Service.Regulation, name: name).Passes("2023-01-10").ScoresMonths("2024-05", result);
