@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Access;
 using Ercot.Compliance.Web.Hosting;
 using Microsoft.Extensions.Hosting;
@@ -28,14 +29,25 @@ internal static class ServeVerb
         }
 
         var web = WebSettings.From(Terminal.Variable) with { Urls = urls };
-        await using var app = await WebServer.StartAsync(await call.DatabaseAsync(), call.Settings, web, call.Cancellation);
+        var database = await call.DatabaseAsync();
+        await using var app = await WebServer.StartAsync(database, call.Settings, web, call.Cancellation);
         foreach (var address in app.Urls)
         {
             Tell($"Listening on {address}");
         }
 
         await welcome(app.Urls.First().Replace("//0.0.0.0:", "//localhost:").Replace("//[::]:", "//localhost:"));
-        await app.WaitForShutdownAsync(call.Cancellation);
+        var (lost, stopped) = (database.UntilLostAsync(app.Lifetime.ApplicationStopping), app.WaitForShutdownAsync(call.Cancellation));
+        await Task.WhenAny(lost, stopped);
+        if (lost.IsCompletedSuccessfully)
+        {
+            // Up but useless, it would never be restarted by its supervisor.
+            app.Lifetime.StopApplication();
+            await stopped.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw new DatabaseUnavailableException("The embedded PostgreSQL has stopped, so the server stops too. Start it again.");
+        }
+
+        await stopped;
     }
 
     // Kestrel would take any other host name for every interface, so a mistyped "localhost" would open the server to the network.

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Ercot.Compliance.Ledger.Storage;
+using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Embedded;
 
@@ -64,6 +65,16 @@ internal sealed class EmbeddedServer : IDisposable
         if (File.Exists(Cluster.PidFileIn(dataFolder)))
         {
             new Cluster(dataFolder, null).Stop();
+        }
+    }
+
+    /// <summary>Ends when the server has died. Started again it would have another port, so this process cannot go on.</summary>
+    public async Task UntilDeadAsync(CancellationToken cancellation)
+    {
+        var port = new NpgsqlConnectionStringBuilder(ConnectionString).Port;
+        while (!Postmaster.IsRefused(port))
+        {
+            await Task.Delay(TimeSpan.FromSeconds(2), cancellation);
         }
     }
 

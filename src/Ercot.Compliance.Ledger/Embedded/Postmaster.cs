@@ -29,7 +29,7 @@ internal sealed record Postmaster(int ProcessId, int Port, bool Ready)
         try
         {
             using var process = Process.GetProcessById(ProcessId);
-            return process.ProcessName != "postgres" || (Ready && IsRefused());
+            return process.ProcessName != "postgres" || (Ready && IsRefused(Port));
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -37,12 +37,12 @@ internal sealed record Postmaster(int ProcessId, int Port, bool Ready)
         }
     }
 
-    private bool IsRefused()
+    public static bool IsRefused(int port)
     {
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         try
         {
-            socket.Connect(IPAddress.Loopback, Port);
+            socket.Connect(IPAddress.Loopback, port);
             return false;
         }
         catch (SocketException error)

@@ -51,6 +51,10 @@ internal sealed class Database : IAsyncDisposable
         }
     }
 
+    /// <summary>Ends when the embedded server has died. Any other may come back.</summary>
+    public Task UntilLostAsync(CancellationToken cancellation) =>
+        embedded?.UntilDeadAsync(cancellation) ?? Task.Delay(Timeout.Infinite, cancellation);
+
     public async ValueTask DisposeAsync()
     {
         try

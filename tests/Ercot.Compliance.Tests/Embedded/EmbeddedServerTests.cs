@@ -77,6 +77,32 @@ public sealed class EmbeddedServerTests
     }
 
     [Fact]
+    public async Task A_server_whose_database_is_killed_exits_so_that_its_supervisor_can_start_both_again()
+    {
+        using var user = new CliUser();
+        using var server = user.Start("serve", "--urls", "http://127.0.0.1:0");
+        try
+        {
+            while (await server.StandardError.ReadLineAsync(Cancellation) is { } line && !line.StartsWith("Sign in", StringComparison.Ordinal))
+            {
+            }
+
+            using var postmaster = Process.GetProcessById(Postmaster.Read(Cluster.PidFileIn(user.Data))!.ProcessId);
+            var log = server.StandardError.ReadToEndAsync(Cancellation);
+            postmaster.Kill(entireProcessTree: true);
+            await server.WaitForExitAsync(Cancellation).WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
+
+            Assert.Equal(3, server.ExitCode);
+            Assert.Contains("The embedded PostgreSQL has stopped", await log);
+            Assert.Equal(1, (await user.RunAsync("users", "--format", "json")).Json.GetArrayLength());
+        }
+        finally
+        {
+            server.Kill();
+        }
+    }
+
+    [Fact]
     public void After_a_power_cut_it_starts_again_and_leaves_alone_the_process_that_now_has_its_number()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs sleep.");
