@@ -77,7 +77,7 @@ internal sealed partial class DayAndMonth(Row row, RowSource source)
         }
     }
 
-    [GeneratedRegex(@"(?<![\d/-])(1[3-9]|2\d|3[01])([/-])(0?[1-9]|1[0-2])\2(\d{4}|\d{2})(?!\d)")]
+    [GeneratedRegex(@"(?<![\w/-])(1[3-9]|2\d|3[01])([/-])(0?[1-9]|1[0-2])\2(19|20)?\d{2}(?!\d)")]
     private static partial Regex DayFirstDate();
 
     /// <summary>In a title, a note or a column that is not read.</summary>

@@ -72,10 +72,10 @@ internal static class ClockTimes
         return cursor.AtEnd && digits is 1 or 2 && hour is >= 1 and <= 25 ? hour : null;
     }
 
-    /// <summary>Whether a column's name has a zone in it that is not Central, as "Time (EST)" and "TimeUtc" do.</summary>
+    /// <summary>Whether a column's name has a zone in it that is not Central, as "Time (EST)" and "TimeUtc" do. "Est." is an estimate.</summary>
     public static bool NamesOtherZone(string name) => name.EndsWith("UTC", StringComparison.OrdinalIgnoreCase)
         || string.Concat(name.Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ')
-            .Any(word => Zones.Any(zone => zone.Name is not ("CST" or "CDT") && Words.Is(word, zone.Name)));
+            .Any(word => word != "Est" && Zones.Any(zone => zone.Name is not ("CST" or "CDT") && Words.Is(word, zone.Name)));
 
     private static bool TryFraction(ref Cursor cursor, out int milliseconds)
     {

@@ -61,18 +61,15 @@ internal static class HourImport
             var held = recorded switch
             {
                 null => Held.Nothing,
-                { VoidedBy: not null } => same ? Held.SameButVoided : Held.Nothing,
+
+                // Samples that stay withdrawn never get this far, so a score from telemetry rests on new ones.
+                { VoidedBy: not null } => same && (review.Correcting || !row.FromTelemetry) ? Held.SameButVoided : Held.Nothing,
                 _ when same => Held.Same,
 
                 // More samples of an hour that came from telemetry complete it; they do not contradict it.
                 { Event.FromTelemetry: true } when row.FromTelemetry => Held.Nothing,
                 _ => Held.Other,
             };
-            if (held == Held.SameButVoided && !review.Correcting)
-            {
-                telemetry.Drop(row.Score.Hour);
-            }
-
             return review.Admit(Table, held, row.Source, () =>
                 (part.Name, $"{row}", $"{Say.Mw(recorded!.Score.DifferenceMw)}, from {new Source(recorded.Event.File, recorded.Score.Line)}"));
         }

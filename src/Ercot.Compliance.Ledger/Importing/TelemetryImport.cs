@@ -14,14 +14,12 @@ internal sealed class TelemetryImport
     private const string Table = "telemetry";
 
     private readonly string resource;
-    private readonly Review review;
     private readonly Dictionary<OperatingHour, List<FiledSample>> admitted;
     private readonly ILookup<OperatingHour, FiledSample> standing;
-    private readonly HashSet<OperatingHour> dropped = [];
 
-    private TelemetryImport(string resource, Review review, IEnumerable<FiledSample> admitted, IEnumerable<FiledSample> standing)
+    private TelemetryImport(string resource, IEnumerable<FiledSample> admitted, IEnumerable<FiledSample> standing)
     {
-        (this.resource, this.review) = (resource, review);
+        this.resource = resource;
         this.admitted = admitted.GroupBy(row => row.Hour).ToDictionary(hour => hour.Key, hour => hour.ToList());
         this.standing = standing.ToLookup(row => row.Hour);
         foreach (var hour in this.standing.Where(hour => this.admitted.ContainsKey(hour.Key)).OrderBy(hour => hour.Key.Number))
@@ -89,22 +87,12 @@ internal sealed class TelemetryImport
             }
         }
 
-        return new(part.Name, review, admitted, standing.Values);
-    }
-
-    /// <summary>Leaves out the samples of an hour that stays withdrawn.</summary>
-    public void Drop(OperatingHour hour)
-    {
-        if (admitted.Remove(hour, out var samples))
-        {
-            dropped.Add(hour);
-            review.Count(Table, fresh: -samples.Count, repeats: samples.Count);
-        }
+        return new(part.Name, admitted, standing.Values);
     }
 
     public List<ChangedDay> ChangedDays()
     {
-        var hours = standing.Where(hour => !dropped.Contains(hour.Key)).ToLookup(hour => hour.Key.OperatingDay);
+        var hours = standing.ToLookup(hour => hour.Key.OperatingDay);
         return
         [
             .. from hour in admitted.OrderBy(hour => hour.Key.Number)

@@ -23,7 +23,7 @@ internal readonly record struct FiledSample(Sample Sample, string File, SampleCo
 internal static class SampleLog
 {
     /// <summary>By instant, in Unix milliseconds.</summary>
-    /// <param name="withdrawn">Receives those that were withdrawn and not recorded again.</param>
+    /// <param name="withdrawn">Receives those that were withdrawn and not recorded again, but for hours that have since been mended.</param>
     public static async Task<Dictionary<long, FiledSample>> LoadAsync(
         IQuerySession session, string resource, IEnumerable<LocalDate> days, long position, CancellationToken cancellation,
         Dictionary<long, FiledSample>? withdrawn = null)
@@ -43,7 +43,10 @@ internal static class SampleLog
                 foreach (var row in recorded.Rows())
                 {
                     samples[row.Sample.UnixMilliseconds] = row;
-                    withdrawn?.Remove(row.Sample.UnixMilliseconds);
+                    if (withdrawn is not null && withdrawn.Remove(row.Sample.UnixMilliseconds, out var old) && row.Completing(old) is null)
+                    {
+                        withdrawn.Where(pair => pair.Value.Hour == row.Hour).ToList().ForEach(pair => withdrawn.Remove(pair.Key));
+                    }
                 }
             }
             else if (@event is TelemetryVoided voided)

@@ -30,6 +30,17 @@ public sealed class MisreadTests : IDisposable
         Assert.Equal("2024-06-01 hour ending 11: 1", Scored($"{top}\n{Rows("01/06/2024", cell)}", new() { DayFirst = true }));
     }
 
+    [Theory]
+    [InlineData("WO24-05-2024")]
+    [InlineData("24-05-1234")]
+    public void A_number_in_a_note_is_not_a_date(string note) =>
+        Assert.Equal("2024-01-06 hour ending 11: 1", Scored($"{Header},note\n{Rows("01/06/2024", "," + note)}", ReadOptions.Default));
+
+    [Fact]
+    public void An_estimated_time_is_not_an_Eastern_one() => Assert.Equal(
+        "2024-05-06 hour ending 11: 1",
+        Scored(Samples.Replace("timestamp", "Est. Time") + Rows("2024-05-06", ""), Mapping("timestamp", "Est. Time")));
+
     [Fact]
     public void Dates_that_fit_both_orders_are_read_month_first_with_a_warning_on_the_fast_path_too()
     {

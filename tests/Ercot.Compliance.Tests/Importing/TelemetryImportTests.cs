@@ -105,6 +105,19 @@ public sealed class TelemetryImportTests
     }
 
     [Fact]
+    public async Task A_mended_hour_is_taken_even_with_its_old_score_and_even_in_two_imports()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        string[] wrong = ["UNIT_7,2024-03-01T10:00:00,900,902", "UNIT_7,2024-03-01T10:30:00,100,102", "UNIT_7,2024-03-01T10:45:00,100,102"];
+        await ledger.ImportAsync(QualifiedUnit.Append(Telemetry(wrong)));
+        await ledger.RunAsync(new VoidFact("UNIT_7", "telemetry/2024-03-01", "Wrong scale"));
+
+        Assert.Empty((await ledger.ImportAsync(Telemetry(["UNIT_7,2024-03-01T10:00:00,100,102"]))).Warnings);
+        Assert.Equal(2m, Assert.Single(await HoursAsync(ledger)).DifferenceMw);
+        Assert.Contains(new TableCount("telemetry", 2, 0, 0), (await ledger.ImportAsync(Telemetry(wrong[1..]))).Tables);
+    }
+
+    [Fact]
     public void Packed_samples_come_back_exactly()
     {
         var random = new Random(7);
