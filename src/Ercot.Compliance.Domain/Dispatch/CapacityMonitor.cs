@@ -77,11 +77,11 @@ internal sealed class CapacityMonitor
     private static decimal? Within(decimal? carried, decimal? room) =>
         carried == 0 ? 0 : carried is { } most && room is { } left ? NotNegative(Math.Min(most, left)) : null;
 
-    /// <summary>A file that was not given is unknown too.</summary>
+    /// <summary>A file that was not given is unknown too. Regulation comes from both.</summary>
     private CapacityTotals WithoutUnseen(CapacityTotals row) =>
-        !seen.Contains((row.At, true)) ? row with { RrsLoadMw = null, RrsControllableLoadMw = null, NonspinLoadMw = null }
+        !seen.Contains((row.At, true))
+            ? row with { RrsLoadMw = null, RrsControllableLoadMw = null, NonspinLoadMw = null, UndeployedRegUpMw = null, UndeployedRegDownMw = null }
         : seen.Contains((row.At, false)) ? row
         : new(
-            row.At, row.Qse, null, row.RrsLoadMw, row.RrsControllableLoadMw, null, row.NonspinLoadMw, null, null,
-            row.UndeployedRegUpMw, row.UndeployedRegDownMw, null, null, null, null);
+            row.At, row.Qse, null, row.RrsLoadMw, row.RrsControllableLoadMw, null, row.NonspinLoadMw, null, null, null, null, null, null, null, null);
 }

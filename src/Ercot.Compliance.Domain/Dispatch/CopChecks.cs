@@ -67,7 +67,7 @@ internal static class CopChecks
             {
                 log.Flag(
                     DispatchCheck.CopDiffers, product, hour.Start, Math.Abs(furthest - mw),
-                    $"In {hour} it telemetered a {product.Title()} responsibility of {Said(furthest)}; its COP has {Said(mw)}.", sced.Source);
+                    $"In {hour} it had a telemetered {product.Title()} responsibility of {Said(furthest)}; its COP has {Said(mw)}.", sced.Source);
             }
         }
     }

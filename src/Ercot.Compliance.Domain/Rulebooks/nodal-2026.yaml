@@ -147,6 +147,7 @@ readings:
     text: >-
       Only a test passed six months or more after the disqualification counts. The Resource qualifies at the later of that
       test and its corrective action plan, and its strikes are then cleared.
+      A strike between the test and the plan calls for another test.
   - paragraph: 8.1.1.1(5)
     text: >-
       ERCOT's revocation of a provisional qualification is recorded as disqualified, which a passed test lifts.

@@ -35,6 +35,7 @@ public class MonitorTests
 
         Assert.Equal((null, null, null, 0), (system.RrsGenerationMw, system.RrsLoadMw, system.IncreaseWithCurveMw, system.NonspinOnLineMw));
         Assert.Null(Totals(Load)[0].RrsGenerationMw);
+        Assert.All([system, Totals(Load)[0]], part => Assert.Equal((null, null), (part.UndeployedRegUpMw, part.UndeployedRegDownMw)));
     }
 
     [Fact]
@@ -42,7 +43,8 @@ public class MonitorTests
     {
         var totals = Totals(
             Unit with { At = Old(5).At, Status = "OUT", Carried = Nothing with { Nonspin = 9 } },
-            Unit with { PowerMw = 130, BasePointMw = 75, Carried = Nothing with { Rrs = 9, RegUp = 5 } });
+            Unit with { PowerMw = 130, BasePointMw = 75, Carried = Nothing with { Rrs = 9, RegUp = 5 } },
+            Load with { Qse = Unit.Qse });
 
         Assert.Equal((Unit.At, 0, 0, 0), (totals[0].At, totals[0].RrsGenerationMw, totals[0].UndeployedRegUpMw, totals[0].IncreaseWithCurveMw));
         Assert.Equal(0, totals[2].NonspinOffLineMw);

@@ -120,6 +120,14 @@ public sealed class LoadResponseTests
     }
 
     [Fact]
+    public void A_strike_between_the_test_and_the_plan_calls_for_another_test()
+    {
+        var load = Disqualified().Passes("2026-09-10").With(Shed("2026-09-15", 0)).Event(EventName.CorrectiveActionPlan, "2026-09-20");
+
+        Assert.Equal((State.Disqualified, State.Qualified), (load.StateOn("2026-09-20"), load.Passes("2026-09-25").StateOn("2026-09-25")));
+    }
+
+    [Fact]
     public void Coming_back_clears_the_strikes() => Assert.Equal(
         State.Qualified,
         Disqualified().Event(EventName.CorrectiveActionPlan, "2026-04-01").Passes("2026-09-01").With(Shed("2026-10-01", 0)).StateOn("2026-10-01"));

@@ -81,7 +81,7 @@ public class HourlyTests
             + "05/06/2024 00:00:10,QONE,u1,ONREG,HYDRO,5\n05/06/2024 01:00:10,QONE,u1,ONREG,HYDRO,5\n05/06/2024 01:15:10,QONE,u1,ONREG,HYDRO,2";
 
         Assert.Equal(
-            Enumerable.Repeat("In 2024-05-06 hour ending 2 it telemetered a Reg-Up responsibility of 2 MW; its COP has 5 MW.", findings),
+            Enumerable.Repeat("In 2024-05-06 hour ending 2 it had a telemetered Reg-Up responsibility of 2 MW; its COP has 5 MW.", findings),
             Review(Cop("U1", 5).Replace("2024", year), sced.Replace("2024", year)).Findings.Select(finding => finding.Explanation));
     }
 

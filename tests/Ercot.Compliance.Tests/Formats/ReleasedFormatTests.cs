@@ -23,6 +23,14 @@ public sealed class ReleasedFormatTests
             AssertKeeps(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
         }
 
+        // ERCOT's rows are not kept, so only their stored fingerprint shows that this one has been seen.
+        var sced = user.Folder.Write("sced.csv", Csv(
+            "SCED Time Stamp,QSE,Resource Name,Resource Type,Telemetered Resource Status,HDL,LDL,Base Point,Telemetered Net Output,"
+            + "Ancillary Service RRS",
+            "06/13/2024 14:00:20,QPRAIRIE,UNIT_1,SCGT90,ON,70,50,75,60,5"));
+        var again = (await user.RunAsync("import", sced, "--dry-run", "--format", "json")).Json.GetProperty("tables")[0];
+        Assert.Equal((0, 1), (again.GetProperty("new").GetInt32(), again.GetProperty("already_there").GetInt32()));
+
         // If these differ, a ledger in use no longer equals its replay: raise LedgerSchema.Format, and rebuild it when it is opened.
         await using var source = Npgsql.NpgsqlDataSource.Create(user.Variables["ERCOT_COMPLIANCE_DB"]);
         await using var query = source.CreateCommand("""
