@@ -20,6 +20,18 @@ internal sealed class Inspection(Site site)
         from ercot.mt_events where type like 'notice%'
         """;
 
+    private const string Waiting = """
+        select concat('notice ', tracked #- '{notice,body}' #- '{notice,entry}')
+        from ercot.mt_doc_notice_book, jsonb_array_elements(data -> 'notices') tracked where tracked ->> 'state' <> 'delivered'
+        union all select concat('outgoing ', to_jsonb(message) - 'body') from ercot_outbox.wolverine_outgoing_envelopes message
+        union all select concat('queued ', to_jsonb(message) - 'body') from ercot_outbox.wolverine_queue_notices message
+        union all select concat('scheduled ', to_jsonb(message) - 'body') from ercot_outbox.wolverine_queue_notices_scheduled message
+        union all select concat('incoming ', to_jsonb(message) - 'body') from ercot_outbox.wolverine_incoming_envelopes message
+            where status <> 'Handled'
+        union all select concat('dead letter ', to_jsonb(message) - 'body') from ercot_outbox.wolverine_dead_letters message
+        union all select concat('agent ', to_jsonb(assignment)) from ercot_outbox.wolverine_node_assignments assignment
+        """;
+
     /// <summary>No batch is there by half or twice, and each acknowledged one is there.</summary>
     /// <returns>Those that are there.</returns>
     public async Task<HashSet<Batch>> RecordedAsync(IEnumerable<Batch> batches)
@@ -39,7 +51,7 @@ internal sealed class Inspection(Site site)
     /// <summary>Each line is in exactly one notice, and every notice has arrived and is recorded as delivered once.</summary>
     public async Task NoticesAsync(IEnumerable<string> lines)
     {
-        await Promise.UntilAsync(async () => await site.Postgres.RowsAsync(Undelivered, row => row.GetInt64(0)) is [0], "every notice is delivered");
+        await DeliveredAsync();
         var raised = await site.Postgres.RowsAsync(NoticesRaised, row => (Id: row.GetString(0), Body: row.GetString(1)));
         foreach (var line in lines)
         {
@@ -77,4 +89,18 @@ internal sealed class Inspection(Site site)
     }
 
     private HashSet<string> Arrived() => [.. site.Mail.Received.Select(message => message.MessageId!.Split('@')[0])];
+
+    /// <summary>The database goes with the series, so a failure says where each notice and message stood.</summary>
+    private async Task DeliveredAsync()
+    {
+        try
+        {
+            await Promise.UntilAsync(
+                async () => await site.Postgres.RowsAsync(Undelivered, row => row.GetInt64(0)) is [0], "every notice is delivered");
+        }
+        catch (BrokenPromiseException broken)
+        {
+            throw new BrokenPromiseException(string.Join('\n', [broken.Message, .. await site.Postgres.RowsAsync(Waiting, row => row.GetString(0))]));
+        }
+    }
 }
