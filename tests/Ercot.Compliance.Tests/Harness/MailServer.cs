@@ -15,7 +15,8 @@ namespace Ercot.Compliance.Tests.Harness;
 internal sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposable
 {
     private readonly int port = Cluster.FreePort();
-    private (CancellationTokenSource Stop, Task Running)? server;
+    private readonly ConcurrentQueue<IDisposable> connections = [];
+    private (SmtpServer.SmtpServer Listener, CancellationTokenSource Stop, Task Running)? server;
 
     public Uri Address => new($"smtp://127.0.0.1:{port}");
 
@@ -39,15 +40,23 @@ internal sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposabl
         services.Add((IMailboxFilter)this);
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new(IPAddress.Loopback, port))).Build();
-        var stop = new CancellationTokenSource();
-        server = (stop, new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token));
+        var (listener, stop) = (new SmtpServer.SmtpServer(options, services), new CancellationTokenSource());
+        listener.SessionCreated += (_, created) => connections.Enqueue(created.Context.Pipe);
+        server = (listener, stop, listener.StartAsync(stop.Token));
         return this;
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (server is var (stop, running))
+        if (server is var (listener, stop, running))
         {
+            // A dead server says nothing. If only cancelled, this one answers a mail under way with 554, which is a refusal for good.
+            listener.Shutdown();
+            while (connections.TryDequeue(out var connection))
+            {
+                connection.Dispose();
+            }
+
             await stop.CancelAsync();
             await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             stop.Dispose();

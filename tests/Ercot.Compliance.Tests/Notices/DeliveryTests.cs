@@ -29,6 +29,26 @@ public sealed class DeliveryTests
     };
 
     [Fact]
+    public async Task A_mail_server_that_dies_in_mid_message_has_not_refused_it()
+    {
+        await using var mail = new MailServer().Up();
+        await using var ledger = await TestLedger.CreateAsync(delivery: Quick with { Smtp = mail.Address });
+        var dying = new TaskCompletionSource<Task>(TaskCreationOptions.RunContinuationsAsynchronously);
+        mail.Answer = () =>
+        {
+            dying.SetResult(mail.DisposeAsync().AsTask());
+            throw new OperationCanceledException();
+        };
+        await ledger.ImportAsync([.. QualifiedUnit, EveryContact, FailedTest]);
+        await dying.Task.Unwrap().WaitAsync(Cancellation);
+        mail.Answer = () => SmtpResponse.Ok;
+        mail.Up();
+
+        await AllAsync(ledger, NoticeState.Delivered);
+        Assert.Equal(2, mail.Received.Count);
+    }
+
+    [Fact]
     public async Task A_failed_deployment_is_mailed_to_those_the_Protocols_name_and_a_correction_retracts_it()
     {
         await using var mail = new MailServer().Up();
