@@ -93,7 +93,7 @@ internal static class Evaluation
 
         void EndTerms(Func<Instant, bool> hasCome)
         {
-            // Nearly always none has, so they are sorted only when one has.
+            // Nearly always none has, so they are sorted only when several have.
             var ended = pool.FindAll(member => Terms.End(member) is { } end && hasCome(end));
             foreach (var member in ended.Count > 1 ? [.. ended.OrderBy(Terms.End)] : ended)
             {

@@ -13,10 +13,9 @@ internal static class Housekeeping
     {
         try
         {
-            await using var connection = await source.OpenConnectionAsync(cancellation);
-            foreach (var table in await connection.RowsAsync(Littered, [], row => row.GetString(0), cancellation).ToListAsync(cancellation))
+            foreach (var table in await source.RowsAsync(Littered, [], row => row.GetString(0), cancellation))
             {
-                await connection.ExecuteAsync($"vacuum (skip_locked, truncate false) {table}", [], cancellation);
+                await source.ExecuteAsync($"vacuum (skip_locked, truncate false) {table}", [], cancellation);
             }
         }
         catch (Exception error) when (error is NpgsqlException or OperationCanceledException)
