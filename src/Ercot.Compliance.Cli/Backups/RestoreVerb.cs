@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Backups;
+using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Access;
 
 namespace Ercot.Compliance.Cli.Backups;
@@ -26,6 +27,11 @@ internal static class RestoreVerb
             await AccessSchema.EnsureAsync(database.Source, call.Cancellation);
             var restored = await Restore.RunAsync(
                 database, AccessSchema.Kept, header, backup, events => Terminal.Progress($"Restoring: {events:N0} events"), call.Cancellation);
+            if (header.Format < LedgerSchema.Format)
+            {
+                await Upgrading.RunAsync(call, database, sendNotices: false);
+            }
+
             Answers.Summary.Write(call, restored, writer =>
             {
                 writer.WriteLine(TextTable.Wrap($"Restored {BackupVerb.Describe(restored.Contents)}. Every hash was checked."));

@@ -18,6 +18,18 @@ internal static class RecordingText
         }
     }
 
+    public static string CountChanges(IReadOnlyList<EntryChange> changes) =>
+        changes.Count == 0 ? "No entry changes." : $"{Say.Count(changes.Count, "entry changes", "entries change")}:";
+
+    public static IEnumerable<string> ReportsChanged(Recording recording)
+    {
+        if (recording.ReportsChanged.Count > 0)
+        {
+            yield return $"This changes the issued report for {Say.List(recording.ReportsChanged.Select(month => month.Iso()))}. "
+                + "To send a new revision: report MONTH --issue";
+        }
+    }
+
     private static Table Counts(Recording recording) => Table.Of(
         recording.Tables, ("Table", count => count.Table), ("New", count => count.New), ("Already there", count => count.AlreadyThere),
         ("Corrected", count => count.Corrected));
@@ -36,7 +48,7 @@ internal static class RecordingText
         }
 
         WriteChanges(writer, recording.Changes);
-        foreach (var line in recording.CapacityTests.Take(MostChangesShown).Concat(Remarks(recording)))
+        foreach (var line in recording.CapacityTests.Take(MostChangesShown).Concat(ReportsChanged(recording)).Concat(Remarks(recording)))
         {
             writer.WriteLine(TextTable.Wrap(line));
         }
@@ -45,7 +57,7 @@ internal static class RecordingText
     // Where not all fit, those that open or shut a market come first.
     private static void WriteChanges(TextWriter writer, IReadOnlyList<EntryChange> changes)
     {
-        writer.WriteLine(changes.Count == 0 ? "No entry changes." : $"{Say.Count(changes.Count, "entry changes", "entries change")}:");
+        writer.WriteLine(CountChanges(changes));
         var shown = changes.OrderBy(change => change.Entry.Kind != EntryKind.Disqualified).ThenByDescending(change => change.Entry.At)
             .Take(MostChangesShown).ToHashSet();
         foreach (var change in changes.Where(shown.Contains))
@@ -61,12 +73,6 @@ internal static class RecordingText
 
     private static IEnumerable<string> Remarks(Recording recording)
     {
-        if (recording.ReportsChanged.Count > 0)
-        {
-            yield return $"This changes the issued report for {Say.List(recording.ReportsChanged.Select(month => month.Iso()))}. "
-                + "To send a new revision: report MONTH --issue";
-        }
-
         if (recording.NotNotified > 0)
         {
             yield return $"Nobody is notified of {Say.Count(recording.NotNotified, "older entry", "older entries")}.";

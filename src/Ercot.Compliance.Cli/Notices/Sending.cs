@@ -7,7 +7,7 @@ namespace Ercot.Compliance.Cli.Notices;
 /// <summary>A command makes the first attempt at the notices that it raised.</summary>
 internal static class Sending
 {
-    private static readonly Duration Patience = Duration.FromSeconds(10);
+    public static readonly Duration Patience = Duration.FromSeconds(10);
 
     /// <summary>A retry is there to send them, so it waits out each receiver. Any other command leaves a slow one for later.</summary>
     public static async Task<List<NoticeSummary>> TryNoticesAsync(this Call call, Outcome outcome) => await FirstAttempts.MakeAsync(
@@ -22,7 +22,11 @@ internal static class Sending
         }
 
         Terminal.Progress("Sending notices");
-        var notices = await call.TryNoticesAsync(outcome);
+        call.Report(await call.TryNoticesAsync(outcome));
+    }
+
+    public static void Report(this Call call, List<NoticeSummary> notices)
+    {
         var counts = notices.CountBy(notice => notice.State).Select(count => $"{count.Value} {count.Key.Name()}");
         var trouble = notices.Find(notice => notice.State != NoticeState.Delivered);
         var list = $"ercot-compliance notices{(call.Get(Flags.Demo) ? " --demo" : "")}";

@@ -19,10 +19,8 @@ internal static class StatusVerb
         {
             var view = await call.ViewAsync();
             var all = await view.StatusAsync(call.Question, call.Cancellation);
-            if (view.Rulebook.NotYetInForce(call.Question.AsOf.Start()) is { } early)
-            {
-                Terminal.Warn(early);
-            }
+            string?[] warnings = [view.Rulebook.NotYetInForce(call.Question.AsOf.Start()), await view.NewerRulesAsync(call.Cancellation)];
+            Terminal.Warn(warnings.OfType<string>());
 
             var rows = all.FindAll(row => (call.Get(InState) ?? row.State) == row.State);
             Answers.Rows.WriteRows(

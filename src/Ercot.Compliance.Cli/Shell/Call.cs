@@ -1,3 +1,4 @@
+using Ercot.Compliance.Cli.Backups;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Embedded;
@@ -52,7 +53,7 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
     public Task<Database> DatabaseAsync()
     {
         var place = Place;
-        return database ??= Task.Run(() => Database.OpenAsync(place, cancellation), CancellationToken.None);
+        return database ??= Task.Run(() => OpenAsync(place), CancellationToken.None);
     }
 
     public Task<IHost> HostAsync() => host ??= StartHostAsync(Settings);
@@ -85,9 +86,27 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
         view = null;
         if (host is { IsCompletedSuccessfully: true })
         {
-            await host.Result.StopAsync(CancellationToken.None);
-            await ((IAsyncDisposable)host.Result).DisposeAsync();
+            await host.Result.EndAsync();
             host = null;
+        }
+    }
+
+    private async Task<Database> OpenAsync(LedgerPlace place)
+    {
+        var opened = await Database.OpenAsync(place, cancellation);
+        try
+        {
+            if (opened.IsOfEarlierFormat)
+            {
+                await Upgrading.RunAsync(this, opened, sendNotices: true);
+            }
+
+            return opened;
+        }
+        catch
+        {
+            await opened.DisposeAsync();
+            throw;
         }
     }
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
@@ -13,7 +14,9 @@ internal static class Replays
     public static async Task<(int Resources, List<NoticeBook> Books)> StoreAllAsync(IDocumentSession session, CancellationToken cancellation)
     {
         await session.Connection.ExecuteAsync($"delete from {ResourceTable.Name}; delete from {NoticeProjection.Table}", [], cancellation);
-        var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+
+        // A restored ledger has yet to be upgraded.
+        var rulebook = (await session.RulebookAsync(long.MaxValue, cancellation)).Completed();
         var resources = await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation);
         foreach (var stream in resources)
         {

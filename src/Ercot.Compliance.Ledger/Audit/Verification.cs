@@ -30,6 +30,7 @@ internal sealed record Verification(
         await using var connection = await database.Source.OpenConnectionAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
         await using var session = database.Store.QuerySession(SessionOptions.ForTransaction(transaction));
+        LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
 
         var chains = await ChainCheck.RunAsync(connection, checkpoint, cancellation);
         List<Finding> findings = [.. chains.Findings];

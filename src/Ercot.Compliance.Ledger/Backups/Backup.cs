@@ -22,7 +22,8 @@ internal static class Backup
         await using var connection = await database.Source.OpenConnectionAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
         var last = await connection.LastCommitAsync(cancellation);
-        var header = new BackupHeader(LedgerSchema.Format, $"{typeof(Backup).Assembly.GetName().Version?.ToString(3)}", last.Commit, last.RecordedAt);
+        var format = await LedgerSchema.FormatAsync(connection, cancellation);
+        var header = new BackupHeader(format, $"{typeof(Backup).Assembly.GetName().Version?.ToString(3)}", last.Commit, last.RecordedAt);
         OrderedDictionary<string, long> counts = [];
 
         await using (var packed = new GZipStream(output, new ZLibCompressionOptions { CompressionLevel = 3 }, leaveOpen: true))

@@ -30,7 +30,7 @@ internal sealed class BackupReader(Stream input, string file) : IDisposable
         }
 
         // A later format may have another header, so its number is read alone.
-        return Parse<FormatOnly>(line).Format is > LedgerSchema.Format and var format
+        return Parse<FormatOnly>(line).Format is (< 1 or > LedgerSchema.Format) and var format
             ? throw new RefusedException($"{file} has format {format}, and this release reads format {LedgerSchema.Format}. Use a newer release.")
             : Parse<BackupHeader>(line);
     }

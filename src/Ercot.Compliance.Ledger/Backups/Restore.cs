@@ -66,6 +66,9 @@ internal static class Restore
         await connection.ExecuteAsync($"{AdvanceSequence}; analyze ercot.mt_events, ercot.mt_streams", [], cancellation);
         await CheckAsync(connection, header, backup, cancellation);
         var (_, books) = await Replays.StoreAllAsync(session, cancellation);
+
+        // A backup of an earlier format gives a ledger of that format, which is then upgraded as any other.
+        LedgerSchema.SetFormat(session, header.Format);
         await session.SaveChangesAsync(cancellation);
         return new(BackupContents.Of(header, backup.Counts), books.Sum(PendingIn));
 

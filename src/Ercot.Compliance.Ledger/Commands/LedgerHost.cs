@@ -16,7 +16,7 @@ namespace Ercot.Compliance.Ledger.Commands;
 /// <summary>The Wolverine host that runs commands and delivers notices.</summary>
 internal static class LedgerHost
 {
-    /// <summary>A host for one run of the command line. Stop it before disposing it.</summary>
+    /// <summary>A host for one run of the command line, until <see cref="EndAsync"/>.</summary>
     public static async Task<IHost> StartAsync(Database database, LedgerSettings settings, CancellationToken cancellation)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
@@ -28,10 +28,16 @@ internal static class LedgerHost
         return host;
     }
 
+    public static async Task EndAsync(this IHost host)
+    {
+        await host.StopAsync(CancellationToken.None);
+        await ((IAsyncDisposable)host).DisposeAsync();
+    }
+
     public static void AddLedger(
         this IServiceCollection services, NpgsqlDataSource source, LedgerPlace place, LedgerSettings settings, Action<WolverineOptions>? more = null)
     {
-        services.AddSingleton(settings);
+        services.AddSingleton(settings).AddSingleton(source);
         services.AddSingleton<CommandBus>();
         services.AddSingleton(_ => new Couriers(settings.Delivery, Path.Combine(place.DataFolder, "notices")));
         services.AddMarten(LedgerStore.Options(source)).UseLightweightSessions()

@@ -21,19 +21,28 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
     /// <summary>The days of ERCOT's files that the commit records or withdraws.</summary>
     public IReadOnlyList<DayEvent> Disclosed { get; init; } = [];
 
+    /// <summary>Issued months that read otherwise for another cause than the changes, such as a mended rule.</summary>
+    public IReadOnlyList<YearMonth> AlteredReports { get; init; } = [];
+
+    /// <summary>The same for capacity tests.</summary>
+    public IReadOnlyList<TestsChange> AlteredTests { get; init; } = [];
+
     public async Task<Recording> FinishAsync(
         string action, IReadOnlyList<ResourceChange> changes, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
     {
         var now = clock.GetCurrentInstant();
         var market = await MarketChange.LoadAsync(commit.Session, changes, rulebookBefore, rulebookAfter, cancellation);
-        var tested = market?.ChangedTests() ?? [];
+        var tested = market?.ChangedTests() ?? AlteredTests;
         var streams = changes.Select(change => StreamKeys.NoticesPrefix + change.After.Id)
             .Union(tested.Select(change => StreamKeys.ResourceNotices(change.Resource)));
         var outbox = await Outbox.OpenAsync(commit, streams, cancellation);
         var tellFrom = IsCorrection ? Instant.MinValue : (NotifyFrom ?? now.Day().PlusDays(-Announcements.RecentDays)).Start();
         var notNotified = changes.Sum(change => Announcements.Make(outbox, change.Before, change.After, now, tellFrom));
         var tests = tested.SelectMany(change => CapacityNotices.Make(outbox, change, tellFrom, now)).ToList();
-        var reports = await IssuedReports.FlagAsync(commit, changes, market, rulebookBefore, rulebookAfter, Disclosed, cancellation);
+        var issued = await IssuedReports.LoadAsync(commit.Session, long.MaxValue, cancellation);
+        var altered = await issued.AlteredAsync(commit.Session, changes, market, rulebookBefore, rulebookAfter, Disclosed, cancellation);
+        List<YearMonth> reports = [.. altered.Union(AlteredReports)];
+        issued.Flag(commit, reports);
 
         var saved = !DryRun && !commit.IsEmpty;
         if (saved)

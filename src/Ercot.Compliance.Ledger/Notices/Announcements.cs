@@ -17,16 +17,21 @@ internal static class Announcements
         var announcedThrough = outbox[stream].AnnouncedThrough ?? Instant.MinValue;
         var through = Instant.Max(now, announcedThrough);
         var changes = EntryChange.Between(before.Entries.UpTo(announcedThrough), after.Entries.UpTo(through));
+        if (changes.Count > 0)
+        {
+            outbox.Append(stream, new EntriesAnnounced(through, changes));
+        }
+
+        // An issued report tells of a month's verdict even before the feed has it.
+        var current = after.Entries.ToDictionary(entry => entry.Id);
+        foreach (var notice in outbox[stream].Standing(notice => notice.Entry is not null && !current.ContainsKey(notice.Cause)).ToList())
+        {
+            outbox.Raise(stream, Letters.Retraction(notice));
+        }
+
         if (changes.Count == 0)
         {
             return 0;
-        }
-
-        outbox.Append(stream, new EntriesAnnounced(through, changes));
-        var current = after.Entries.ToDictionary(entry => entry.Id);
-        foreach (var notice in outbox[stream].Standing().Where(notice => notice.Entry is not null && !current.ContainsKey(notice.Cause)).ToList())
-        {
-            outbox.Raise(stream, Letters.Retraction(notice));
         }
 
         // An entry that now falls to another QSE is told to that one. A month's verdicts wait for the report's next revision.

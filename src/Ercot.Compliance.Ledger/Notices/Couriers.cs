@@ -22,6 +22,9 @@ public sealed class Couriers : IDisposable
 
     internal Couriers(DeliverySettings settings, string folder) => (this.settings, this.folder) = (settings, folder);
 
+    /// <summary>Attempts that were made and could not be recorded. When their message comes again, only the recording is repeated.</summary>
+    internal ConcurrentDictionary<DeliverNotice, NoticeAttempted> Unrecorded { get; } = new();
+
     public void Dispose()
     {
         if (http.IsValueCreated)
@@ -42,21 +45,24 @@ public sealed class Couriers : IDisposable
 
     /// <summary>One way's failure does not keep the notice from the other. It stays pending while any failure may pass.</summary>
     internal async Task<NoticeAttempted> SendAsync(
-        Parcel parcel, IReadOnlyList<Channel> reachedBefore, NpgsqlConnection connection, Instant now, CancellationToken cancellation)
+        Parcel parcel, TrackedNotice tracked, NpgsqlConnection connection, Instant now, CancellationToken cancellation)
     {
-        List<Channel> reached = [.. reachedBefore];
+        var ledgerSendsMail = await LedgerSchema.SettingAsync(connection, MailSetting, cancellation) == "smtp";
+        var mailedTo = tracked.MailedTo ?? [];
+        List<Channel> reached = [.. tracked.Reached];
         List<string> details = [];
         List<Exception> failures = [];
         foreach (var channel in parcel.Channels)
         {
             try
             {
-                details.Add(reachedBefore.Contains(channel) ? $"sent by {channel.Name()} earlier"
-                    : channel == Channel.Mail ? await MailAsync(parcel, connection, cancellation)
-                    : await PostAsync(parcel, now, cancellation));
+                details.Add(tracked.Reached.Contains(channel) ? $"sent by {channel.Name()} earlier"
+                    : channel == Channel.Webhook ? await PostAsync(parcel, now, cancellation)
+                    : settings.Smtp is { } server ? await MailAsync(server)
+                    : await FileAsync(parcel, ledgerSendsMail, cancellation));
                 reached.Add(channel);
             }
-            catch (Exception error) when (error is not (OperationCanceledException or NpgsqlException))
+            catch (Exception error) when (error is not OperationCanceledException)
             {
                 failures.Add(error);
                 details.Add(error.Message.Replace('\0', ' '));
@@ -66,7 +72,21 @@ public sealed class Couriers : IDisposable
         var state = failures.Count == 0 ? NoticeState.Delivered
             : failures.TrueForAll(error => error is DeliveryException { Permanent: true }) ? NoticeState.Failed
             : NoticeState.Pending;
-        return new(parcel.Notice.Id, state, string.Join("; ", details.Select(detail => detail.TrimEnd('.'))), [.. reached.Distinct()]);
+        return new(parcel.Notice.Id, state, string.Join("; ", details.Select(detail => detail.TrimEnd('.'))), [.. reached.Distinct()])
+        {
+            MailedTo = mailedTo.Count == 0 || reached.Contains(Channel.Mail) ? null : mailedTo,
+        };
+
+        // A server that refuses an address is working, so that is kept from the quick retry and the breaker.
+        async Task<string> MailAsync(Uri server)
+        {
+            using var message = parcel.Contact is null
+                ? throw new DeliveryException($"No contact is on record for the {parcel.Addressee}.", permanent: true)
+                : Mail.Compose(parcel, settings.Sender);
+            var mailing = await GuardedAsync(server, token => Mail.SendAsync(message, mailedTo, server, token), cancellation);
+            mailedTo = mailing.MailedTo;
+            return mailing.RefusedForGood && mailedTo.Count > 0 ? $"{mailing}" : throw new DeliveryException($"{mailing}", mailing.RefusedForGood);
+        }
     }
 
     private Task<string> PostAsync(Parcel parcel, Instant now, CancellationToken cancellation)
@@ -76,22 +96,15 @@ public sealed class Couriers : IDisposable
         return GuardedAsync(address, token => Webhook.SendAsync(http.Value, address, secret, parcel, now, token), cancellation);
     }
 
-    private async Task<string> MailAsync(Parcel parcel, NpgsqlConnection connection, CancellationToken cancellation)
+    private async Task<string> FileAsync(Parcel parcel, bool ledgerSendsMail, CancellationToken cancellation)
     {
-        using var message = Mail.Compose(parcel, settings.Sender);
-        if (settings.Smtp is { } server)
-        {
-            return parcel.Contact is null
-                ? throw new DeliveryException($"No contact is on record for the {parcel.Addressee}.", permanent: true)
-                : await GuardedAsync(server, token => Mail.SendAsync(message, server, token), cancellation);
-        }
-
-        if (await LedgerSchema.SettingAsync(connection, MailSetting, cancellation) == "smtp")
+        if (ledgerSendsMail)
         {
             throw new DeliveryException(
                 $"This ledger sends mail, but {DeliverySettings.SmtpVariable} was not set for this process.", permanent: false);
         }
 
+        using var message = Mail.Compose(parcel, settings.Sender);
         using var bytes = new MemoryStream();
         await message.WriteToAsync(bytes, cancellation);
         var path = Path.Combine(Directory.CreateDirectory(folder).FullName, $"{parcel.Notice.Id}.eml");
@@ -99,7 +112,7 @@ public sealed class Couriers : IDisposable
         return $"written to {path}";
     }
 
-    private async Task<string> GuardedAsync(Uri receiver, Func<CancellationToken, Task<string>> send, CancellationToken cancellation)
+    private async Task<T> GuardedAsync<T>(Uri receiver, Func<CancellationToken, Task<T>> send, CancellationToken cancellation)
     {
         try
         {

@@ -5,6 +5,7 @@ using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Reports;
 using Marten;
+using Npgsql;
 using Wolverine;
 using Wolverine.Attributes;
 using Wolverine.ErrorHandling;
@@ -24,8 +25,11 @@ public static class DeliverNoticeHandler
     public static void Configure(HandlerChain chain) => chain.OnAnyException().ScheduleRetryIndefinitely(TimeSpan.FromSeconds(10));
 
     public static async Task Handle(
-        DeliverNotice message, IDocumentSession session, IMessageBus bus, Couriers couriers, LedgerSettings settings, CancellationToken cancellation)
+        DeliverNotice message, IDocumentSession session, IMessageBus bus, Couriers couriers, LedgerSettings settings, NpgsqlDataSource source,
+        CancellationToken cancellation)
     {
+        await source.UntilNoWriterAsync(cancellation);
+
         // Keeps two processes from sending one notice at once. The ledger's own lock is not held while a receiver answers.
         await session.BeginTransactionAsync(cancellation);
         await session.Connection.ExecuteAsync(
@@ -33,6 +37,7 @@ public static class DeliverNoticeHandler
         var book = await session.LoadAsync<NoticeBook>(message.Stream, cancellation);
         if (book?.Find(message.NoticeId) is not { State: NoticeState.Pending } tracked || tracked.Attempts != message.Attempts)
         {
+            couriers.Unrecorded.TryRemove(message, out _);
             return;
         }
 
@@ -44,8 +49,13 @@ public static class DeliverNoticeHandler
             return;
         }
 
-        var parcel = await PackAsync(session, tracked, cancellation);
-        var attempt = await couriers.SendAsync(parcel, tracked.Reached, session.Connection, settings.Clock.GetCurrentInstant(), cancellation);
+        if (!couriers.Unrecorded.TryGetValue(message, out var attempt))
+        {
+            var parcel = await PackAsync(session, tracked, cancellation);
+            attempt = await couriers.SendAsync(parcel, tracked, session.Connection, settings.Clock.GetCurrentInstant(), cancellation);
+            couriers.Unrecorded[message] = attempt;
+        }
+
         if (attempt.State == NoticeState.Pending && tracked.Failures >= waits.Count)
         {
             attempt = attempt with { State = NoticeState.Failed };
@@ -60,6 +70,7 @@ public static class DeliverNoticeHandler
         }
 
         await commit.SaveAsync("deliver", CancellationToken.None);
+        couriers.Unrecorded.TryRemove(message, out _);
     }
 
     private static async Task<Parcel> PackAsync(IQuerySession session, TrackedNotice tracked, CancellationToken cancellation)

@@ -5,6 +5,19 @@ using MimeKit;
 
 namespace Ercot.Compliance.Ledger.Notices;
 
+/// <summary>Who has a mail after an attempt, and whom the server would not take it for.</summary>
+internal sealed record Mailing(IReadOnlyList<string> MailedTo, IReadOnlyList<(string Address, int Status)> Refused)
+{
+    public bool RefusedForGood => Refused.All(refusal => refusal.Status >= 500);
+
+    public override string ToString()
+    {
+        string[] mailed = MailedTo.Count == 0 ? [] : [$"mailed to {string.Join(", ", MailedTo)}"];
+        var refused = Say.List(Refused.Select(refusal => $"{refusal.Address} ({refusal.Status})"));
+        return string.Join("; ", Refused.Count == 0 ? mailed : [.. mailed, $"the mail server refused {refused}"]);
+    }
+}
+
 /// <summary>A notice as an e-mail.</summary>
 internal static class Mail
 {
@@ -39,9 +52,15 @@ internal static class Mail
         return message;
     }
 
-    /// <returns>Where it went.</returns>
-    public static async Task<string> SendAsync(MimeMessage message, Uri server, CancellationToken cancellation)
+    /// <param name="mailedTo">The addresses that have it already.</param>
+    public static async Task<Mailing> SendAsync(MimeMessage message, IReadOnlyList<string> mailedTo, Uri server, CancellationToken cancellation)
     {
+        var recipients = message.To.Mailboxes.ExceptBy(mailedTo, mailbox => mailbox.Address, StringComparer.OrdinalIgnoreCase).ToList();
+        if (recipients.Count == 0)
+        {
+            return new(mailedTo, []);
+        }
+
         var user = server.UserInfo == "" ? null : server.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
 
         // A password never crosses a network in the clear.
@@ -57,7 +76,11 @@ internal static class Mail
 
         try
         {
-            await client.SendAsync(message, cancellation);
+            await client.SendAsync(message, message.From.Mailboxes.Single(), recipients, cancellation);
+        }
+        catch (NobodyAcceptedException)
+        {
+            return new(mailedTo, client.Refused);
         }
         catch (SmtpCommandException refusal)
         {
@@ -65,9 +88,8 @@ internal static class Mail
         }
 
         await client.DisconnectAsync(quit: true, cancellation);
-        var accepted = message.To.Mailboxes.Select(mailbox => mailbox.Address).Except(client.Refused.Select(refusal => refusal.Address));
-        var outcome = $"mailed to {string.Join(", ", accepted)}{(client.Refused.Count == 0 ? "" : $"; {client.Refusals}")}";
-        return client.RefusedForGood ? outcome : throw new DeliveryException(outcome, permanent: false);
+        var accepted = recipients.Select(mailbox => mailbox.Address).Except(client.Refused.Select(refusal => refusal.Address));
+        return new([.. mailedTo, .. accepted], client.Refused);
     }
 
     private static string OneLine(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
@@ -77,13 +99,11 @@ internal static class Mail
     {
         public List<(string Address, int Status)> Refused { get; } = [];
 
-        public bool RefusedForGood => Refused.TrueForAll(refusal => refusal.Status >= 500);
-
-        public string Refusals => $"the mail server refused {Say.List(Refused.Select(refusal => $"{refusal.Address} ({refusal.Status})"))}";
-
         protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
             Refused.Add((mailbox.Address, (int)response.StatusCode));
 
-        protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new DeliveryException(Refusals, RefusedForGood);
+        protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new NobodyAcceptedException();
     }
+
+    private sealed class NobodyAcceptedException : Exception;
 }

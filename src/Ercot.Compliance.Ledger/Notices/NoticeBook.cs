@@ -10,6 +10,8 @@ internal sealed record TrackedNotice(
 {
     public IReadOnlyList<Channel> Reached { get; init; } = [];
 
+    public IReadOnlyList<string>? MailedTo { get; init; }
+
     public NoticeSummary Summary() => new(
         Notice.Id, Notice.Cause, Notice.Resource, Notice.Qse, Notice.To, Notice.Subject, Notice.Retracts is not null, RaisedAt, State, Attempts,
         DeliveredAt, Detail);
@@ -28,8 +30,8 @@ internal sealed record NoticeBook(string Id, Instant? AnnouncedThrough, Immutabl
     public bool IsHeldBack(Notice notice) => notice.Retracts is { } original && Find(original) is { State: NoticeState.Pending };
 
     /// <summary>The notices that have not been taken back and take none back.</summary>
-    public IEnumerable<Notice> Standing() =>
-        Notices.Select(tracked => tracked.Notice).Where(notice => notice.Retracts is null && !IsRetracted(notice));
+    public IEnumerable<Notice> Standing(Predicate<Notice>? among = null) =>
+        Notices.Select(tracked => tracked.Notice).Where(notice => notice.Retracts is null && among?.Invoke(notice) != false && !IsRetracted(notice));
 
     public NoticeBook Apply(IEnumerable<LedgerEvent> events) => events.Aggregate(this, (book, @event) => @event switch
     {
@@ -44,6 +46,7 @@ internal sealed record NoticeBook(string Id, Instant? AnnouncedThrough, Immutabl
             DeliveredAt = attempt.State == NoticeState.Delivered ? attempt.Stamp.RecordedAt : null,
             Detail = attempt.Detail,
             Reached = attempt.Reached,
+            MailedTo = attempt.MailedTo,
         }),
         NoticeRetried retried => book.With(retried.NoticeId, tracked => tracked with { State = NoticeState.Pending, Failures = 0 }),
         _ => throw new InvalidOperationException($"{@event.GetType().Name} does not belong in {Id}."),

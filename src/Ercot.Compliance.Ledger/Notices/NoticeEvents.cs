@@ -27,7 +27,11 @@ internal sealed record NoticeRaised(Notice Notice) : LedgerEvent;
 
 /// <param name="State">The state that the attempt left the notice in.</param>
 /// <param name="Reached">The ways by which it has arrived so far. Later attempts leave them out.</param>
-internal sealed record NoticeAttempted(string NoticeId, NoticeState State, string Detail, IReadOnlyList<Channel> Reached) : LedgerEvent;
+internal sealed record NoticeAttempted(string NoticeId, NoticeState State, string Detail, IReadOnlyList<Channel> Reached) : LedgerEvent
+{
+    /// <summary>The addresses that have the mail while others are still to get it. Later attempts leave them out.</summary>
+    public IReadOnlyList<string>? MailedTo { get; init; }
+}
 
 internal sealed record NoticeRetried(string NoticeId) : LedgerEvent;
 

@@ -21,9 +21,11 @@ internal sealed record TrackedResource(Resource Resource, ResourceDocument Docum
 internal sealed class LedgerView : IAsyncDisposable
 {
     private readonly NpgsqlConnection connection;
+    private readonly IDisposable? place;
     private List<TrackedResource>? all;
 
-    private LedgerView(NpgsqlConnection connection, IQuerySession session) => (this.connection, Session) = (connection, session);
+    private LedgerView(NpgsqlConnection connection, IQuerySession session, IDisposable? place) =>
+        (this.connection, Session, this.place) = (connection, session, place);
 
     public IQuerySession Session { get; }
 
@@ -38,24 +40,29 @@ internal sealed class LedgerView : IAsyncDisposable
 
     private bool IsPast { get; init; }
 
-    public static async Task<LedgerView> OpenAsync(Database database, Instant? knownAt, Rulebook? whatIf, CancellationToken cancellation)
+    /// <param name="readers">Where to wait for a turn, which lasts as long as the view.</param>
+    public static async Task<LedgerView> OpenAsync(
+        Database database, Instant? knownAt, Rulebook? whatIf, CancellationToken cancellation, Turnstile? readers = null)
     {
-        var connection = await database.Source.OpenConnectionAsync(cancellation);
+        if (knownAt is { } instant && !await IsSettledAsync(database.Source, instant, cancellation))
+        {
+            await database.Source.UntilNoWriterAsync(cancellation);
+        }
+
+        var place = readers is null ? null : await readers.EnterAsync(cancellation);
+        NpgsqlConnection? connection = null;
         try
         {
-            if (knownAt is { } instant)
-            {
-                await SettleAsync(connection, instant, cancellation);
-            }
-
+            connection = await database.Source.OpenConnectionAsync(cancellation);
             var transaction = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
             var session = database.Store.QuerySession(SessionOptions.ForTransaction(transaction));
+            LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
             var last = await connection.LastCommitAsync(cancellation);
             var position = knownAt is { } at && at < last.RecordedAt
                 ? (await connection.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation))
                     .Commit
                 : last.Commit;
-            return new(connection, session)
+            return new(connection, session, place)
             {
                 Position = position,
                 KnownAt = knownAt,
@@ -66,7 +73,8 @@ internal sealed class LedgerView : IAsyncDisposable
         }
         catch
         {
-            await connection.DisposeAsync();
+            await using var unused = connection;
+            place?.Dispose();
             throw;
         }
     }
@@ -93,6 +101,10 @@ internal sealed class LedgerView : IAsyncDisposable
                 $"No Resource has had the QSE {qse}.{Nearest.Hint(qse, resources.Select(tracked => tracked.Resource.QseAtEndOf(question.AsOf)))}");
     }
 
+    /// <summary>A warning if this release has rules that the ledger's copy of its rulebook lacks.</summary>
+    public async Task<string?> NewerRulesAsync(CancellationToken cancellation) =>
+        IsWhatIf || IsPast ? null : (await Session.AdoptionsAsync(Position, cancellation))[^1].NewerRules();
+
     /// <summary>The same Resources under another rulebook.</summary>
     public Task<List<TrackedResource>> UnderAsync(Rulebook rulebook, IEnumerable<TrackedResource> resources, CancellationToken cancellation) =>
         LoadAsync([.. resources.Select(tracked => tracked.Document.Id)], rulebook, cancellation);
@@ -104,27 +116,28 @@ internal sealed class LedgerView : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Session.DisposeAsync();
-        await connection.DisposeAsync();
+        using (place)
+        {
+            await Session.DisposeAsync();
+            await connection.DisposeAsync();
+        }
     }
 
     /// <summary>
-    /// Makes the answer for an instant final. A writer takes its time only once it holds the lock, so after we have had the
-    /// lock ourselves no commit can still appear with a time that has passed.
+    /// Whether the answer for an instant is final. If not, it will be once the lock has been free: a writer takes its time only when it
+    /// holds the lock, so after that no commit can still appear with a time that has passed.
     /// </summary>
-    private static async Task SettleAsync(NpgsqlConnection connection, Instant knownAt, CancellationToken cancellation)
+    private static async Task<bool> IsSettledAsync(NpgsqlDataSource source, Instant knownAt, CancellationToken cancellation)
     {
+        await using var connection = await source.OpenConnectionAsync(cancellation);
         if (knownAt <= (await connection.LastCommitAsync(cancellation)).RecordedAt)
         {
-            return;
+            return true;
         }
 
-        if (knownAt >= await connection.NowAsync(cancellation))
-        {
-            throw new RefusedException($"{knownAt.Iso()} has not passed yet, so what was known then is not settled.");
-        }
-
-        await connection.ExecuteAsync("select pg_advisory_xact_lock_shared($1)", [Locks.Writing], cancellation);
+        return knownAt < await connection.NowAsync(cancellation)
+            ? false
+            : throw new RefusedException($"{knownAt.Iso()} has not passed yet, so what was known then is not settled.");
     }
 
     private async Task<List<TrackedResource>> AllAsync(CancellationToken cancellation) =>

@@ -21,28 +21,48 @@ internal sealed class IssuedReports(List<LedgerEvent> events)
     public static async Task<IssuedReports> LoadAsync(IQuerySession session, long position, CancellationToken cancellation) =>
         new(await session.EventsAsync(StreamKeys.Reports, position, cancellation));
 
-    /// <summary>Flags, in the commit, each issued month whose rows the changes or the disclosed days alter.</summary>
-    public static async Task<List<YearMonth>> FlagAsync(
-        Commit commit, IReadOnlyList<ResourceChange> changes, MarketChange? market, Rulebook rulebookBefore, Rulebook rulebookAfter,
-        IEnumerable<DayEvent> disclosed, CancellationToken cancellation)
+    /// <summary>The issued months, not yet flagged, that this release would report otherwise than they were frozen.</summary>
+    public static async Task<List<YearMonth>> NoLongerAsFrozenAsync(
+        IQuerySession session, List<Resource> resources, Rulebook rulebook, CancellationToken cancellation)
     {
-        var reports = await LoadAsync(commit.Session, long.MaxValue, cancellation);
-        var altered = await reports.Current.OrderBy(issued => issued.Month).ToAsyncEnumerable()
-            .Where(async (issued, token) => changes.Any(change => Alters(change, issued.Month)) || market?.AltersTests(issued.Month) == true
-                || await DispatchChanges.AlterAsync(commit.Session, issued.Month, changes, disclosed, rulebookBefore, rulebookAfter, token))
-            .ToListAsync(cancellation);
-        foreach (var issued in altered.Where(issued => reports.FlaggedAt(issued) is null))
+        var reports = await LoadAsync(session, long.MaxValue, cancellation);
+        List<YearMonth> months = [];
+        foreach (var issued in reports.Current.Where(issued => reports.FlaggedAt(issued) is null).OrderBy(issued => issued.Month))
         {
-            commit.Append(StreamKeys.Reports, new ReportOutdated(issued.Month, issued.Revision));
+            var disclosed = await session.DisclosedAsync(issued.Month, resources, long.MaxValue, cancellation);
+            var now = MonthlyReports.Build(resources, rulebook, issued.Month, issued.Month.LastDay().PlusDays(1), disclosed);
+            if (ReportDifferences.Between(await session.FrozenReportAsync(issued, cancellation), now).Count > 0)
+            {
+                months.Add(issued.Month);
+            }
         }
 
-        return altered.ConvertAll(issued => issued.Month);
+        return months;
+    }
+
+    /// <summary>The issued months whose rows the changes or the disclosed days alter.</summary>
+    public ValueTask<List<YearMonth>> AlteredAsync(
+        IQuerySession session, IReadOnlyList<ResourceChange> changes, MarketChange? market, Rulebook rulebookBefore, Rulebook rulebookAfter,
+        IEnumerable<DayEvent> disclosed, CancellationToken cancellation)
+    {
+        return Current.Select(issued => issued.Month).Order().ToAsyncEnumerable()
+            .Where(async (month, token) => changes.Any(change => Alters(change, month)) || market?.AltersTests(month) == true
+                || await DispatchChanges.AlterAsync(session, month, changes, disclosed, rulebookBefore, rulebookAfter, token))
+            .ToListAsync(cancellation);
 
         bool Alters(ResourceChange change, YearMonth month) => change.From < month.Span().End
             && ReportDifferences.Between(Rows(change.Before, rulebookBefore, month), Rows(change.After, rulebookAfter, month)).Count > 0;
 
         static MonthlyReport Rows(ResourceDocument document, Rulebook rulebook, YearMonth month) => MonthlyReports.Build(
             Resource.From(document.Record, rulebook) is { } resource ? [resource] : [], rulebook, month, month.LastDay().PlusDays(1));
+    }
+
+    public void Flag(Commit commit, IEnumerable<YearMonth> months)
+    {
+        foreach (var issued in months.Select(month => Latest(month)!).Where(issued => FlaggedAt(issued) is null))
+        {
+            commit.Append(StreamKeys.Reports, new ReportOutdated(issued.Month, issued.Revision));
+        }
     }
 
     public ReportIssued? Latest(YearMonth month) => All.LastOrDefault(issued => issued.Month == month);

@@ -28,11 +28,14 @@ public static class AdoptRulebookHandler
         AdoptRulebook command, IDocumentSession session, IMessageBus bus, LedgerSettings settings, CancellationToken cancellation)
     {
         var commit = await Commit.BeginAsync(session, command.Actor, Reasons.Require(command.Reason), cancellation);
-        var current = await session.RulebookAsync(long.MaxValue, cancellation);
+        var adopted = (await session.AdoptionsAsync(long.MaxValue, cancellation))[^1];
+        var current = adopted.Rulebook;
         List<ResourceChange> changes = [];
-        if (!JsonElement.DeepEquals(AsJson(current), AsJson(command.Rulebook)))
+
+        // Adopting the same again is how a user's rulebook declines the rules that have come since.
+        if (!JsonElement.DeepEquals(AsJson(current), AsJson(command.Rulebook)) || adopted.NewerRules() is not null)
         {
-            commit.Append(StreamKeys.Rulebook, new RulebookAdopted(command.Rulebook));
+            commit.Append(StreamKeys.Rulebook, RulebookAdopted.Of(command.Rulebook));
             foreach (var before in await session.AllDocumentsAsync(cancellation))
             {
                 var after = await session.ReplayAsync(before.Id, long.MaxValue, command.Rulebook, cancellation);

@@ -5,14 +5,24 @@ using Marten;
 namespace Ercot.Compliance.Ledger.Rulebooks;
 
 /// <summary>From this commit on, the ledger judges all its facts by this rulebook.</summary>
-internal sealed record RulebookAdopted(Rulebook Rulebook) : LedgerEvent;
+/// <param name="KnownRules">Those of the release that adopted it, chosen or not. Format 1 does not list them.</param>
+internal sealed record RulebookAdopted(Rulebook Rulebook, IReadOnlyList<Rule>? KnownRules) : LedgerEvent
+{
+    public static RulebookAdopted Of(Rulebook rulebook) => new(rulebook, Enum.GetValues<Rule>());
+
+    public string? NewerRules() => Rulebook.NewerRules(KnownRules);
+}
 
 internal static class RulebookReads
 {
     public static async Task<List<RulebookAdopted>> AdoptionsAsync(this IQuerySession session, long position, CancellationToken cancellation) =>
         [.. (await session.EventsAsync(StreamKeys.Rulebook, position, cancellation)).Cast<RulebookAdopted>()];
 
-    /// <summary>The rulebook in force at a ledger position.</summary>
-    public static async Task<Rulebook> RulebookAsync(this IQuerySession session, long position, CancellationToken cancellation) =>
-        (await session.AdoptionsAsync(position, cancellation)).LastOrDefault()?.Rulebook ?? BuiltInRulebooks.Default;
+    /// <summary>The rulebook in force at a ledger position. The last one is always complete, since an upgrade sees to that.</summary>
+    public static async Task<Rulebook> RulebookAsync(this IQuerySession session, long position, CancellationToken cancellation)
+    {
+        var adoptions = await session.AdoptionsAsync(long.MaxValue, cancellation);
+        var then = adoptions.FindLast(adoption => adoption.Stamp.Commit <= position);
+        return then is null ? BuiltInRulebooks.Default : ReferenceEquals(then, adoptions[^1]) ? then.Rulebook : then.Rulebook.Completed();
+    }
 }

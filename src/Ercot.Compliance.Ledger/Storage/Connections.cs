@@ -7,15 +7,62 @@ namespace Ercot.Compliance.Ledger.Storage;
 /// <summary>Reaches a PostgreSQL server, waiting a while for one that is starting.</summary>
 internal static class Connections
 {
-    /// <summary>A large import, or a wait behind one, is a single command.</summary>
+    /// <summary>A large import is a single command.</summary>
     public const int CommandTimeoutSeconds = 3600;
+
+    /// <summary>Npgsql's own 100 are all that a server has by default.</summary>
+    private const int UsualPoolSize = 20;
 
     public static async Task<NpgsqlDataSource> OpenAsync(string address, Duration patience, CancellationToken cancellation)
     {
-        var settings = Parse(address);
+        var settings = WithOurDefaults(ServerAddress.Parse(address));
+        var isSized = settings.ShouldSerialize("Maximum Pool Size");
+        settings.MaxPoolSize = isSized ? settings.MaxPoolSize : Math.Max(UsualPoolSize, settings.MinPoolSize);
         var source = NpgsqlDataSource.Create(settings);
+        try
+        {
+            if (!await Waiting(patience).ExecuteAsync(async token => await IsPooledAsync(source, token), cancellation))
+            {
+                return source;
+            }
+        }
+        catch (Exception error) when (error is NpgsqlException or System.Net.Sockets.SocketException or TimeoutException)
+        {
+            await source.DisposeAsync();
+            var cause = error.GetBaseException();
+            throw new DatabaseUnavailableException(
+                $"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {cause.Message}{(cause is TimeoutException ? $". {Pooler.Advice}" : "")}");
+        }
+
+        await source.DisposeAsync();
+        settings.MaxPoolSize = isSized ? settings.MaxPoolSize : Math.Max(Pooler.Connections, settings.MinPoolSize);
+        return Pooler.SourceFor(settings);
+    }
+
+    public static int PoolSize(this NpgsqlDataSource source) => new NpgsqlConnectionStringBuilder(source.ConnectionString).MaxPoolSize;
+
+    private static async Task<bool> IsPooledAsync(NpgsqlDataSource source, CancellationToken cancellation)
+    {
+        await using var connection = await source.OpenConnectionAsync(cancellation);
+        return await Pooler.IsInBetweenAsync(connection, cancellation);
+    }
+
+    private static NpgsqlConnectionStringBuilder WithOurDefaults(NpgsqlConnectionStringBuilder settings)
+    {
+        settings.CommandTimeout = CommandTimeoutSeconds;
+
+        // With so long a timeout, only these show that the server's machine has vanished.
+        settings.TcpKeepAlive = true;
+        settings.TcpKeepAliveTime = settings.TcpKeepAliveTime == 0 ? 30 : settings.TcpKeepAliveTime;
+        settings.TcpKeepAliveInterval = settings.TcpKeepAliveInterval == 0 ? 5 : settings.TcpKeepAliveInterval;
+        settings.ApplicationName ??= "ercot-compliance";
+        return settings;
+    }
+
+    private static ResiliencePipeline Waiting(Duration patience)
+    {
         var deadline = TimeProvider.System.GetUtcNow() + patience.ToTimeSpan();
-        var waiting = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
+        return new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
         {
             ShouldHandle = attempt =>
                 ValueTask.FromResult(
@@ -25,65 +72,5 @@ internal static class Connections
             Delay = TimeSpan.FromMilliseconds(50),
             MaxDelay = TimeSpan.FromSeconds(1),
         }).Build();
-
-        try
-        {
-            await waiting.ExecuteAsync(async token => await (await source.OpenConnectionAsync(token)).DisposeAsync(), cancellation);
-            return source;
-        }
-        catch (Exception error) when (error is NpgsqlException or System.Net.Sockets.SocketException)
-        {
-            await source.DisposeAsync();
-            throw new DatabaseUnavailableException(
-                $"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {error.GetBaseException().Message}");
-        }
-    }
-
-    /// <summary>Takes <c>postgres://user:password@host:port/database</c> or Npgsql's <c>Host=…;Database=…</c>.</summary>
-    private static NpgsqlConnectionStringBuilder Parse(string address)
-    {
-        try
-        {
-            var settings = address.StartsWith("postgres://", StringComparison.Ordinal) || address.StartsWith(
-                "postgresql://", StringComparison.Ordinal)
-                ? FromUrl(new Uri(address))
-                : new NpgsqlConnectionStringBuilder(address);
-            settings.CommandTimeout = CommandTimeoutSeconds;
-
-            // With so long a timeout, only these show that the server's machine has vanished.
-            if (settings.TcpKeepAliveTime == 0)
-            {
-                (settings.TcpKeepAlive, settings.TcpKeepAliveTime, settings.TcpKeepAliveInterval) = (true, 30, 5);
-            }
-
-            settings.ApplicationName ??= "ercot-compliance";
-            return string.IsNullOrEmpty(settings.Host) ? throw new FormatException() : settings;
-        }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
-        {
-            // The address is not repeated, since it may hold a password.
-            throw new DatabaseUnavailableException(
-                "The database address is not understood. Expected postgres://user:password@host:5432/database or Host=…;Username=…;Database=….");
-        }
-    }
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        var user = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.IdnHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Username = user[0] == "" ? null : user[0],
-            Password = user.ElementAtOrDefault(1),
-            Database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/')),
-        };
-        foreach (var pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(part => part.Split('=', 2)))
-        {
-            var value = Uri.UnescapeDataString(pair.ElementAtOrDefault(1) ?? "");
-            settings[pair[0].Replace('_', ' ')] = pair[0] == "sslmode" ? value.Replace("-", "") : value;
-        }
-
-        return settings;
     }
 }

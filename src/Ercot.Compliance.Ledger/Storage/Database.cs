@@ -34,6 +34,9 @@ internal sealed class Database : IAsyncDisposable
 
     public IDocumentStore Store => store.Value;
 
+    /// <summary>It had an earlier format when it was opened. Until it is upgraded, queries and commands refuse it.</summary>
+    public bool IsOfEarlierFormat { get; private set; }
+
     public static async Task<Database> OpenAsync(LedgerPlace place, CancellationToken cancellation)
     {
         var embedded = place.Server is null ? EmbeddedServer.Join(place.DataFolder, place.PostgresBinaries) : null;
@@ -41,7 +44,7 @@ internal sealed class Database : IAsyncDisposable
         {
             var source = await Connections.OpenAsync(place.Server ?? embedded!.ConnectionString, place.Patience, cancellation);
             var database = new Database(place, embedded, source);
-            await LedgerSchema.EnsureAsync(source, database.store, cancellation);
+            database.IsOfEarlierFormat = await LedgerSchema.EnsureAsync(source, database.store, cancellation) < LedgerSchema.Format;
             return database;
         }
         catch

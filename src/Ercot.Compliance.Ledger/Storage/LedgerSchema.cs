@@ -16,7 +16,9 @@ internal static class LedgerSchema
     public const string FeedIndex = "events_feed";
 
     /// <summary>Of the events, the projections and backups. A release that stores any of them differently raises it, and migrates.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
+
+    public const string FormatQuery = $"select value from ercot.setting where name = '{FormatSetting}'";
 
     private const string FormatSetting = "format";
 
@@ -45,13 +47,30 @@ internal static class LedgerSchema
         end $$;
         """;
 
-    public static async Task EnsureAsync(NpgsqlDataSource source, Lazy<IDocumentStore> store, CancellationToken cancellation)
+    /// <returns>The ledger's format, which may be an earlier one.</returns>
+    public static async Task<int> EnsureAsync(NpgsqlDataSource source, Lazy<IDocumentStore> store, CancellationToken cancellation) =>
+        Known(await OnceAsync(source, FormatSetting, $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
+
+    /// <summary>A ledger that is being created has none yet, and gets this release's.</summary>
+    public static async Task<int> FormatAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
+        Known(await connection.ScalarAsync<string>(FormatQuery, [], cancellation) ?? $"{Format}");
+
+    /// <summary>It takes effect when the session is saved.</summary>
+    public static void SetFormat(IDocumentSession session, int format) =>
+        session.QueueSqlCommand($"update ercot.setting set value = ? where name = '{FormatSetting}'", $"{format}");
+
+    /// <summary>Another release may have upgraded the ledger, or restored an old backup into it, while this process was running.</summary>
+    public static void RequireCurrent(int format)
     {
-        CheckFormat(await OnceAsync(source, FormatSetting, $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
+        if (format != Format)
+        {
+            throw new DatabaseUnavailableException($"This ledger has format {format}, and has yet to be upgraded. Any command does that.");
+        }
     }
 
-    public static async Task CheckFormatAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
-        CheckFormat(await ValueAsync(connection, FormatSetting, cancellation));
+    public static int Known(string format) => int.TryParse(format, out var number) && number is >= 1 and <= Format
+        ? number
+        : throw new DatabaseUnavailableException($"This ledger has format {format}, and this release reads format {Format}. Use a newer release.");
 
     /// <summary>Gives a setting. If it is not there, one process does the work that it stands for and then sets it.</summary>
     public static async Task<string> OnceAsync(NpgsqlDataSource source, string name, string value, Func<Task> work, CancellationToken cancellation)
@@ -84,33 +103,32 @@ internal static class LedgerSchema
     public static Task SetAsync(NpgsqlConnection connection, string name, string value, CancellationToken cancellation) => connection.ExecuteAsync(
         "insert into ercot.setting values ($1, $2) on conflict (name) do update set value = $2", [name, value], cancellation);
 
+    /// <summary>In another encoding all goes well until a name or a note has a letter that it lacks.</summary>
+    public static async Task<string?> EncodingFaultAsync(NpgsqlDataSource source, CancellationToken cancellation) =>
+        await source.RowsAsync("show server_encoding", [], row => row.GetString(0), cancellation) is [not "UTF8" and var encoding]
+            ? $"The database's encoding is {encoding}, and a ledger needs UTF8. Make one with: create database NAME encoding 'UTF8' template template0"
+            : null;
+
     private static Task<string?> ValueAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>
         connection.ScalarAsync<string>("select value from ercot.setting where name = $1", [name], cancellation);
-
-    /// <param name="format">Null while the ledger is being created.</param>
-    private static void CheckFormat(string? format)
-    {
-        if (format is not null && format != $"{Format}")
-        {
-            throw new DatabaseUnavailableException($"This ledger has format {format}, and this release reads format {Format}. Use a newer release.");
-        }
-    }
 
     // Each step can be repeated, so a creation that was interrupted is finished by the next command.
     private static async Task CreateAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation)
     {
-        await store.Storage.Database.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate, ct: cancellation);
-        await using (var connection = await source.OpenConnectionAsync(cancellation))
+        if (await EncodingFaultAsync(source, cancellation) is { } fault)
         {
-            await connection.ExecuteAsync(Additions, [], cancellation);
+            throw new DatabaseUnavailableException(fault);
         }
+
+        await store.Storage.Database.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate, ct: cancellation);
+        await source.ExecuteAsync(Additions, [], cancellation);
 
         // The whole rulebook is stored, so that a later release's built-in one cannot change this ledger's answers.
         await using var session = store.LightweightSession();
         var commit = await Commit.BeginAsync(session, Commit.ProgramActor, null, cancellation);
         if (commit.Stamp.Commit == 1)
         {
-            commit.Append(StreamKeys.Rulebook, new RulebookAdopted(BuiltInRulebooks.Default));
+            commit.Append(StreamKeys.Rulebook, RulebookAdopted.Of(BuiltInRulebooks.Default));
             await commit.SaveAsync("create", cancellation);
         }
     }

@@ -1,3 +1,5 @@
+using Npgsql;
+
 namespace Ercot.Compliance.Ledger.Storage;
 
 /// <summary>Keys of PostgreSQL advisory locks. Whoever needs two takes <see cref="Writing"/> last.</summary>
@@ -15,4 +17,14 @@ internal static class Locks
         set_config('tcp_keepalives_idle', '30', true), set_config('tcp_keepalives_interval', '10', true),
         set_config('tcp_keepalives_count', '3', true)
         """;
+
+    /// <summary>Waits until nobody holds <see cref="Writing"/>. Waiting on the lock itself would keep a connection from others all that time.</summary>
+    public static async Task UntilNoWriterAsync(this NpgsqlDataSource source, CancellationToken cancellation)
+    {
+        const string look = "select pg_try_advisory_xact_lock_shared($1)";
+        for (var pause = 1; await source.RowsAsync(look, [Writing], row => row.GetBoolean(0), cancellation) is [false]; pause = Math.Min(pause + 2, 250))
+        {
+            await Task.Delay(pause, cancellation);
+        }
+    }
 }

@@ -31,17 +31,23 @@ internal sealed class Commit
 
     public static async Task<Commit> BeginAsync(IDocumentSession session, string actor, string? reason, CancellationToken cancellation)
     {
+        var (commit, format) = await BeginInAnyFormatAsync(session, actor, reason, cancellation);
+        LedgerSchema.RequireCurrent(format);
+        return commit;
+    }
+
+    public static async Task<(Commit Commit, int Format)> BeginInAnyFormatAsync(
+        IDocumentSession session, string actor, string? reason, CancellationToken cancellation)
+    {
         await session.BeginTransactionAsync(cancellation);
         await session.Connection.ExecuteAsync(TakeLock, [Locks.Writing], cancellation);
-
-        // A newer release may have upgraded the ledger while this process was running.
-        await LedgerSchema.CheckFormatAsync(session.Connection, cancellation);
+        var format = await LedgerSchema.FormatAsync(session.Connection, cancellation);
 
         // The database's clock, since it is the one that every writer and reader shares.
         var last = await session.Connection.LastCommitAsync(cancellation);
         var now = await session.Connection.NowAsync(cancellation);
         var recordedAt = Instant.Max(now, last.RecordedAt + Duration.FromNanoseconds(1000));
-        return new(session, new(last.Commit + 1, recordedAt, actor, reason));
+        return (new(session, new(last.Commit + 1, recordedAt, actor, reason)), format);
     }
 
     /// <summary>Gives the event as it will be stored.</summary>

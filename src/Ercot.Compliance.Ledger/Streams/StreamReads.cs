@@ -53,6 +53,16 @@ internal static class StreamReads
         return heads;
     }
 
+    /// <summary>The number of the last commit, in a ledger that this release can read.</summary>
+    public static async Task<long> PositionAsync(this NpgsqlDataSource source, CancellationToken cancellation)
+    {
+        var (position, format) = await source.LookUpAsync(
+            $"select version, ({LedgerSchema.FormatQuery}) from ercot.mt_streams where id = $1", StreamKeys.Ledger,
+            row => (row.GetInt64(0), LedgerSchema.Known(row.GetString(1))), cancellation);
+        LedgerSchema.RequireCurrent(format);
+        return position;
+    }
+
     public static Task<Stamp> LastCommitAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
         connection.CommitWhereAsync("true", [], cancellation);
 

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Importing;
-using Npgsql;
 
 namespace Ercot.Compliance.Web.Api;
 
@@ -10,9 +9,6 @@ namespace Ercot.Compliance.Web.Api;
 internal static class Repeats
 {
     public const string Header = "Idempotency-Key";
-
-    /// <summary>Each keyed write holds a connection while its command needs another, so they must never take the whole pool.</summary>
-    private static readonly SemaphoreSlim Turns = new(16);
 
     public static async Task AnswerOnceAsync(HttpContext http, RequestDelegate next)
     {
@@ -23,64 +19,46 @@ internal static class Repeats
         }
 
         var (request, user) = (await FingerprintAsync(http), Visit.Of(http).User);
-        await Turns.WaitAsync(http.RequestAborted);
-        try
+        var source = http.RequestServices.GetRequiredService<Database>().Source;
+        var claim = new KeyClaim(source, $"{user.Role} {user.Qse} {user.Name}", Accounts.Plain(key, Header));
+        byte[] body;
+        if (await claim.TakeOrAnswerAsync(request, http.RequestAborted) is { } first)
         {
-            var source = http.RequestServices.GetRequiredService<Database>().Source;
-            await source.ExecuteAsync("delete from ercot_transient.answer where at < now() - interval '7 days'", [], http.RequestAborted);
-            await using var connection = await source.OpenConnectionAsync(http.RequestAborted);
-            var body = await AnswerAsync(http, next, connection, [$"{user.Role} {user.Qse} {user.Name}", Accounts.Plain(key, Header)], request);
-            await http.Response.Body.WriteAsync(body, http.RequestAborted);
+            body = first.Request.SequenceEqual(request)
+                ? first.Body
+                : throw new RefusedException($"This {Header} was used for another request. Give each write a key of its own.");
+            (http.Response.ContentType, http.Response.Headers["Idempotent-Replayed"]) = (first.MediaType, "true");
         }
-        finally
+        else
         {
-            Turns.Release();
+            body = await AnswerAsync(http, next, claim);
         }
+
+        await http.Response.Body.WriteAsync(body, http.RequestAborted);
     }
 
-    // The row stays locked until the answer is stored, so a repeat that overtakes the first call waits for it. A refusal keeps no row.
-    private static async Task<byte[]> AnswerAsync(HttpContext http, RequestDelegate next, NpgsqlConnection connection, object[] key, byte[] request)
+    private static async Task<byte[]> AnswerAsync(HttpContext http, RequestDelegate next, KeyClaim claim)
     {
-        await using var transaction = await connection.BeginTransactionAsync(http.RequestAborted);
-        var (first, mediaType, stored) = await connection.RowsAsync(
-            """
-            insert into ercot_transient.answer (caller, key, request) values ($1, $2, $3)
-            on conflict (caller, key) do update set key = excluded.key returning request, media_type, body
-            """,
-            [.. key, request], row => ((byte[])row[0], row[1] as string, row[2] as byte[]), http.RequestAborted).SingleAsync(http.RequestAborted);
-        if (!first.SequenceEqual(request))
-        {
-            throw new RefusedException($"This {Header} was used for another request. Give each write a key of its own.");
-        }
-
-        if (stored is not null)
-        {
-            (http.Response.ContentType, http.Response.Headers["Idempotent-Replayed"]) = (mediaType, "true");
-            return stored;
-        }
-
         using var answer = new MemoryStream();
         var (network, aborted) = (http.Response.Body, http.RequestAborted);
         try
         {
             // A caller who loses the connection will ask again, and must then find the answer.
             (http.Response.Body, http.RequestAborted) = (answer, CancellationToken.None);
-            await next(http);
+            await claim.HoldThroughAsync(() => next(http));
+            await Visit.Of(http).CloseViewAsync();
+            if (http.Response is { StatusCode: StatusCodes.Status200OK, ContentType: { } type })
+            {
+                await claim.StoreAsync(type, answer.ToArray());
+            }
+
+            return answer.ToArray();
         }
         finally
         {
             (http.Response.Body, http.RequestAborted) = (network, aborted);
+            await claim.LetGoAsync();
         }
-
-        if (http.Response is { StatusCode: StatusCodes.Status200OK, ContentType: { } type })
-        {
-            await connection.ExecuteAsync(
-                "update ercot_transient.answer set media_type = $3, body = $4 where caller = $1 and key = $2",
-                [.. key, type, answer.ToArray()], default);
-            await transaction.CommitAsync(CancellationToken.None);
-        }
-
-        return answer.ToArray();
     }
 
     // A form's boundary differs each time that it is sent, so its files are hashed and not its bytes.

@@ -45,12 +45,17 @@ internal sealed class Visit
 
     public T Get<T>() where T : notnull => Http.RequestServices.GetRequiredService<T>();
 
+    /// <summary>It is the request's one connection. So whatever needs another is done before it is opened, or after it is closed.</summary>
     public async Task<LedgerView> ViewAsync()
     {
         if (view is null)
         {
-            view = await LedgerView.OpenAsync(Get<Database>(), Address.KnownAt, Address.WhatIf, Cancellation);
-            Http.Response.RegisterForDisposeAsync(view);
+            await PresentAsync();
+            view = await LedgerView.OpenAsync(Get<Database>(), Address.KnownAt, Address.WhatIf, Cancellation, Get<Turnstile>());
+
+            // The answer is whole before its first byte is sent, so a slow reader keeps no connection.
+            Http.Response.OnStarting(CloseViewAsync);
+            Http.Response.OnCompleted(CloseViewAsync);
         }
 
         return view;
@@ -62,7 +67,11 @@ internal sealed class Visit
     /// <summary>Runs a command as the signed-in user, whatever actor it names.</summary>
     public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome
     {
+        await CloseViewAsync();
+        present = null;
         Outcome outcome = await Get<CommandBus>().RunAsync((IYields<TOutcome>)((Command)command with { Actor = User.Name }), Cancellation);
         return (TOutcome)(outcome is Recording recording ? Controls.Of(Http).Reword(recording) : outcome);
     }
+
+    public Task CloseViewAsync() => Interlocked.Exchange(ref view, null)?.DisposeAsync().AsTask() ?? Task.CompletedTask;
 }

@@ -13,8 +13,12 @@ public static class AuditEndpoints
     [WolverinePost("/api/v1/verify"), PostedBy(Role.Officer, Role.Auditor), Hosting.TakesFiles]
     [Answers<Verification>(
         "Checks every event and projection, against a checkpoint if the body is one. It records nothing.", Body = typeof(Checkpoint))]
-    public static Task<IResult> Verify(HttpContext http) => http.AnswerAsync(async visit => await Verification.RunAsync(
-        visit.Get<Database>(), await visit.BodyTextAsync() is { Length: > 0 } json ? Checkpoint.Parse(json, "The body") : null, visit.Cancellation));
+    public static Task<IResult> Verify(HttpContext http) => http.AnswerAsync(async visit =>
+    {
+        var checkpoint = await visit.BodyTextAsync() is { Length: > 0 } json ? Checkpoint.Parse(json, "The body") : null;
+        using var turn = await visit.Get<Turnstile>().EnterAsync(visit.Cancellation);
+        return await Verification.RunAsync(visit.Get<Database>(), checkpoint, visit.Cancellation);
+    });
 
     [WolverinePost("/api/v1/rebuild")]
     [Answers<Rebuilt>("Mends the projections by replaying the events.")]

@@ -17,12 +17,9 @@ internal sealed class FleetCache(Database database, LedgerSettings settings) : I
     private readonly SemaphoreSlim reading = new(1);
     private volatile FleetDay held = FleetDay.None;
 
-    public Task<long> PositionAsync(CancellationToken cancellation) => database.Source.LookUpAsync(
-        "select version from ercot.mt_streams where id = $1", StreamKeys.Ledger, row => row.GetInt64(0), cancellation);
-
     public async Task<FleetDay> NowAsync(CancellationToken cancellation)
     {
-        var (position, today) = (await PositionAsync(cancellation), settings.Clock.Today());
+        var (position, today) = (await database.Source.PositionAsync(cancellation), settings.Clock.Today());
         if (held is var seen && IsFresh(seen))
         {
             return seen;

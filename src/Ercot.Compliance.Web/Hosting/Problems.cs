@@ -51,6 +51,7 @@ internal static partial class Problems
         RefusedException refused =>
             new(422, Scope.Discreet(Detail(refused, controls), user), [.. refused.Faults.Select(controls.Reword)], refused.FaultCount),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message, []),
+        OverloadedException => new(503, error.Message, []),
         _ when DatabaseFailure(error) is not null =>
             new(503, "The database failed. A write is recorded whole or not at all, and is harmless to repeat.", []),
         _ => new(500, "Something unexpected went wrong. The server's log has the details.", []),
@@ -62,6 +63,10 @@ internal static partial class Problems
         if (DatabaseFailure(error) is { } failure)
         {
             LogUnavailable(logger, work, failure.Message);
+        }
+        else if (error is OverloadedException)
+        {
+            LogTurnedAway(logger, work);
         }
         else if (problem.Status >= 500)
         {
@@ -107,6 +112,9 @@ internal static partial class Problems
 
     [LoggerMessage(LogLevel.Error, "{Work} failed.")]
     private static partial void LogFailure(ILogger logger, string? work, Exception error);
+
+    [LoggerMessage(LogLevel.Warning, "{Work} was turned away, since too many requests are waiting.")]
+    private static partial void LogTurnedAway(ILogger logger, string? work);
 
     [LoggerMessage(LogLevel.Error, "{Work} failed in the database: {Reason}")]
     private static partial void LogUnavailable(ILogger logger, string? work, string reason);

@@ -21,6 +21,7 @@ internal static class WebServer
 {
     public static async Task<WebApplication> StartAsync(Database database, LedgerSettings ledger, WebSettings web, CancellationToken cancellation)
     {
+        await Pooler.RequireSessionModeAsync(database.Source, cancellation);
         var builder = Builder(database.Source, database.Place, ledger, web);
         builder.Services.AddSingleton(database).AddSingularAgent<DutyAgent>();
         var app = builder.Build();
@@ -58,6 +59,7 @@ internal static class WebServer
         });
         services.AddWolverineHttp().AddSingleton(web).AddSingleton<FleetCache>().AddSingleton<NoticeBacklog>().AddSingleton<Health>();
         services.AddSingleton<Uploads>().AddSingleton<UploadRuns>().AddHostedService(provider => provider.GetRequiredService<UploadRuns>());
+        services.AddSingleton(_ => Readers.QueueFor(source.PoolSize()));
         services.AddAccess(source, web.Company);
         services.AddApiDocument();
         services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = web.MostUploadBytes);

@@ -1,4 +1,5 @@
-using Ercot.Compliance.Web.Fleet;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Web.Hosting;
 using Microsoft.Extensions.Logging;
 using Wolverine.Configuration;
@@ -8,7 +9,7 @@ using Wolverine.Transports;
 namespace Ercot.Compliance.Web.Monitoring;
 
 /// <summary>Readiness and liveness. Anyone may ask, so the answers are fixed words, and the reasons go to the log.</summary>
-internal sealed partial class Health(FleetCache fleet, NoticeBacklog backlog, IWolverineRuntime runtime, ILogger<Health> logger)
+internal sealed partial class Health(Database database, NoticeBacklog backlog, IWolverineRuntime runtime, ILogger<Health> logger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
@@ -22,7 +23,8 @@ internal sealed partial class Health(FleetCache fleet, NoticeBacklog backlog, IW
 
     private async Task AnswerAsync(HttpContext http)
     {
-        var fault = !await PassesAsync("database", fleet.PositionAsync) ? "The database cannot be reached."
+        var fault = !await PassesAsync("database", token => database.Source.ExecuteAsync("select", [], token)) ? "The database cannot be reached."
+            : !await PassesAsync("ledger", database.Source.PositionAsync) ? "The ledger is not one that this release can read."
             : !await PassesAsync("outbox", CheckOutboxAsync) ? "The outbox is not working."
             : null;
 

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
-using Ercot.Compliance.Web.Fleet;
+using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
 namespace Ercot.Compliance.Web.Monitoring;
@@ -10,7 +10,7 @@ namespace Ercot.Compliance.Web.Monitoring;
 internal sealed record Backlog(long Position, long Waiting, long Retrying, long Failed, Instant? OldestWaiting);
 
 /// <summary>Counts undelivered notices for probes and metrics. They ask often, so it counts again only after a commit.</summary>
-internal sealed class NoticeBacklog(Database database, FleetCache fleet)
+internal sealed class NoticeBacklog(Database database)
 {
     private const string Count = $"""
         select count(*) filter (where waiting), count(*) filter (where waiting and (notice ->> 'failures')::int > 0),
@@ -41,7 +41,7 @@ internal sealed class NoticeBacklog(Database database, FleetCache fleet)
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         try
         {
-            var position = await fleet.PositionAsync(limit.Token);
+            var position = await database.Source.PositionAsync(limit.Token);
             return position == before?.Position ? before : (await database.Source.RowsAsync(
                 Count, [], row => new Backlog(position, row.GetInt64(0), row.GetInt64(1), row.GetInt64(2), row.InstantAt(3)), limit.Token)).Single();
         }

@@ -9,9 +9,12 @@ internal sealed class RulebookPage : LedgerPage
 
     public List<RulebookAdopted> Adoptions { get; private set; } = [];
 
+    public string? NewerRules { get; private set; }
+
     public async Task OnGetAsync()
     {
         var view = await Visit.ViewAsync();
         (Rulebook, Adoptions) = (view.Rulebook, await view.Session.AdoptionsAsync(view.Position, Cancellation));
+        NewerRules = await view.NewerRulesAsync(Cancellation);
     }
 }

@@ -59,7 +59,7 @@ public sealed class KnownAtTests
         var asked = ledger.HistoryAsync(during);
         await UntilAsync(
             async () => asked.IsCompleted || await ledger.ScalarAsync<bool>(
-                "select exists (select from pg_stat_activity where datname = current_database() and wait_event = 'advisory')"),
+                "select exists (select from pg_stat_activity where datname = current_database() and query like 'select pg_try_advisory%')"),
             "the query waits or answers");
         Assert.Equal(2, (await ledger.HistoryAsync(before)).Count);
         Assert.Equal(2, (await ledger.HistoryAsync()).Count);

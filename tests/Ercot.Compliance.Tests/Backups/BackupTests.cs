@@ -103,7 +103,7 @@ public sealed class BackupTests
             (Pack([.. lines[..4], "", .. lines[4..]]), "cannot be read from line 5 on"),
             (Changed("\"actual_mw\": 100, \"expected_mw\": 120", "\"actual_mw\": 120, \"expected_mw\": 120"), "resource/UNIT_7 does not verify"),
             (Changed("\"ledger_position\":2", "\"ledger_position\":3"), "its events end at position 2"),
-            (Changed("\"format\":1,\"release\"", "\"format\":2,\"other\""), "has format 2, and this release reads format 1. Use a newer release."),
+            (Changed("\"format\":2,\"release\"", "\"format\":3,\"other\""), "has format 3, and this release reads format 2. Use a newer release."),
         ];
 
         await using var copy = await TestLedger.CreateAsync();
@@ -123,12 +123,13 @@ public sealed class BackupTests
     public async Task A_ledger_of_a_newer_format_is_refused_even_by_a_process_that_was_already_running()
     {
         await using var ledger = await TestLedger.CreateAsync();
-        await ledger.SqlAsync("update ercot.setting set value = '2' where name = 'format'");
+        await ledger.SqlAsync("update ercot.setting set value = '3' where name = 'format'");
 
         var opening = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation));
         var writing = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => ledger.ImportAsync(QualifiedUnit));
-        Assert.Equal("This ledger has format 2, and this release reads format 1. Use a newer release.", opening.Message);
-        Assert.Equal(opening.Message, writing.Message);
+        var reading = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => ledger.HistoryAsync());
+        Assert.Equal("This ledger has format 3, and this release reads format 2. Use a newer release.", opening.Message);
+        Assert.Equal([opening.Message, opening.Message], [writing.Message, reading.Message]);
     }
 
     [Fact]

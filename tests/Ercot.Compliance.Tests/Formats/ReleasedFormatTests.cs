@@ -20,7 +20,7 @@ public sealed class ReleasedFormatTests
         await user.RunAsync("verify", "--checkpoint", Path.Combine(Folder, "checkpoint.json"));
         foreach (var answer in Frozen("answers.json").EnumerateObject())
         {
-            AssertKeeps(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
+            KeptJson.Match(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
         }
 
         // ERCOT's rows are not kept, so only their stored fingerprint shows that this one has been seen.
@@ -39,22 +39,22 @@ public sealed class ReleasedFormatTests
                 'notice_book', (select jsonb_object_agg(id, data) from ercot.mt_doc_notice_book))
             """);
         var projections = JsonElement.Parse((string)(await query.ExecuteScalarAsync(Cancellation))!);
-        AssertKeeps(Frozen("projections.json"), projections, "projections");
-        AssertKeeps(projections, Frozen("projections.json"), "projections");
+        KeptJson.Match(Frozen("projections.json"), projections, "projections");
+        KeptJson.Match(projections, Frozen("projections.json"), "projections");
     }
 
     [Fact]
     public void Every_event_and_every_fact_has_a_sample_that_is_read_without_loss()
     {
-        var samples = Frozen("events.json").EnumerateObject().ToList();
+        var samples = Frozen("events.json").EnumerateObject().Concat(Frozen("events.json", "Format2").EnumerateObject()).ToList();
         foreach (var sample in samples)
         {
             var read = EventNames.Read(sample.Name.Split(' ')[0], sample.Value.GetRawText());
-            AssertKeeps(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), LedgerStore.Json), sample.Name);
+            KeptJson.Match(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), LedgerStore.Json), sample.Name);
         }
 
         var facts = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(kind => $"fact_recorded {kind.TypeDiscriminator}");
-        Assert.Equal(EventNames.All.Values.Except(["fact_recorded"]).Concat(facts).Order(), samples.Select(sample => sample.Name).Order());
+        Assert.Equal(EventNames.All.Values.Except(["fact_recorded"]).Concat(facts).Order(), samples.Select(sample => sample.Name).Distinct().Order());
     }
 
     /// <summary>Stored names come from those in the code, and no sample holds them all. A line may be added, but none changed.</summary>
@@ -85,29 +85,6 @@ public sealed class ReleasedFormatTests
         }
     }
 
-    private static JsonElement Frozen(string file) => JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, file)));
-
-    /// <summary>An object may have gained members. Nothing else may differ.</summary>
-    private static void AssertKeeps(JsonElement then, JsonElement now, string place)
-    {
-        if ((then.ValueKind, now.ValueKind) is (JsonValueKind.Object, JsonValueKind.Object))
-        {
-            foreach (var member in then.EnumerateObject())
-            {
-                Assert.True(now.TryGetProperty(member.Name, out var value), $"{place} lacks {member.Name}.");
-                AssertKeeps(member.Value, value, $"{place} / {member.Name}");
-            }
-        }
-        else if ((then.ValueKind, now.ValueKind) is (JsonValueKind.Array, JsonValueKind.Array) && then.GetArrayLength() == now.GetArrayLength())
-        {
-            foreach (var (index, item) in then.EnumerateArray().Index())
-            {
-                AssertKeeps(item, now[index], $"{place} / {index}");
-            }
-        }
-        else
-        {
-            Assert.True(JsonElement.DeepEquals(then, now), $"{place} was {then}, and is {now}.");
-        }
-    }
+    private static JsonElement Frozen(string file, string format = "Format1") =>
+        JsonElement.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Formats", format, file)));
 }

@@ -27,11 +27,18 @@ internal sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposabl
 
     public string? UnknownUser { get; init; }
 
+    public string? FullMailbox { get; set; }
+
+    /// <summary>The user of each address that a mail was taken for, which its headers do not tell.</summary>
+    public ConcurrentQueue<string> Recipients { get; } = [];
+
     public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
         Task.FromResult(true);
 
     public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        Task.FromResult(to.User != UnknownUser);
+        to.User == FullMailbox
+            ? throw new SmtpResponseException(new(SmtpReplyCode.InsufficientStorage, "Mailbox full"))
+            : Task.FromResult(to.User != UnknownUser);
 
     public MailServer Up()
     {
@@ -68,6 +75,7 @@ internal sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposabl
         ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
     {
         Received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+        transaction.To.Select(mailbox => mailbox.User).ToList().ForEach(Recipients.Enqueue);
         return Answer();
     }
 }

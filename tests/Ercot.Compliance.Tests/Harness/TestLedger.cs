@@ -65,8 +65,7 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
 
     public async ValueTask DisposeAsync()
     {
-        await host.StopAsync(CancellationToken.None);
-        await ((IAsyncDisposable)host).DisposeAsync();
+        await host.EndAsync();
         await database.DisposeAsync();
         folder.Dispose();
     }

@@ -16,13 +16,13 @@ public sealed class TestServer : IDisposable
     });
 
     /// <summary>The connection string of a new, empty database.</summary>
-    public static async Task<string> NewDatabaseAsync()
+    public static async Task<string> NewDatabaseAsync(string options = "")
     {
         var settings = new NpgsqlConnectionStringBuilder(Shared.Value.Server.ConnectionString) { Pooling = false };
         var name = $"test_{Guid.NewGuid():N}";
         await using var connection = new NpgsqlConnection(settings.ConnectionString);
         await connection.OpenAsync(Given.Cancellation);
-        await connection.ExecuteAsync($"create database {name}", [], Given.Cancellation);
+        await connection.ExecuteAsync($"create database {name} {options}", [], Given.Cancellation);
         (settings.Database, settings.Pooling) = (name, true);
         return settings.ConnectionString;
     }

@@ -124,6 +124,40 @@ public sealed class DeliveryTests
     }
 
     [Fact]
+    public async Task A_full_mailbox_is_tried_again_alone()
+    {
+        await using var mail = new MailServer { FullMailbox = "full", UnknownUser = "gone" }.Up();
+        await using var ledger = await TestLedger.CreateAsync(delivery: Quick with { Smtp = mail.Address });
+        var contact = Csv(ContactColumns, "compliance-representative,QALPHA,,,rep@q.example; full@q.example; gone@q.example,");
+        await ledger.ImportAsync([.. QualifiedUnit, contact, FailedTest]);
+        await UntilAsync(async () => (await NoticesAsync(ledger))[0].Attempts >= 4, "it has been repeated");
+        Assert.Equal(
+            "mailed to rep@q.example; the mail server refused full@q.example (452) and gone@q.example (550)", (await NoticesAsync(ledger))[0].Detail);
+
+        mail.FullMailbox = null;
+        await AllAsync(ledger, NoticeState.Delivered);
+        Assert.Equal(["rep", "full"], mail.Recipients);
+    }
+
+    [Fact]
+    public async Task An_attempt_that_cannot_be_recorded_is_not_made_again()
+    {
+        await using var mail = new MailServer().Up();
+        await using var ledger = await TestLedger.CreateAsync(delivery: Quick with { Smtp = mail.Address });
+        await ledger.SqlAsync("""
+            create sequence attempts;
+            create function fail_twice() returns trigger language plpgsql as
+                $$ begin if nextval('attempts') <= 2 then raise disk_full; end if; return new; end $$;
+            create trigger obstacle before insert on ercot.mt_events for each row when (new.type = 'notice_attempted') execute function fail_twice()
+            """);
+        await ledger.ImportAsync([.. QualifiedUnit, EveryContact, FailedTest]);
+
+        Assert.Equal(1, Assert.Single(await AllAsync(ledger, NoticeState.Delivered)).Attempts);
+        Assert.Equal(3, await ledger.ScalarAsync<long>("select last_value from attempts"));
+        Assert.Equal(["rep"], mail.Recipients);
+    }
+
+    [Fact]
     public void The_waits_between_attempts_can_be_set()
     {
         Assert.Equal([Duration.FromSeconds(5), Duration.FromSeconds(60)], With("5, 60").Waits);

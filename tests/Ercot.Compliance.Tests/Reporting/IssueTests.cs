@@ -86,4 +86,18 @@ public sealed class IssueTests
             async (Format format, CancellationToken token) =>
                 await ledger.AskAsync(view => view.IssuedFileAsync(April, revision, null, format, token)))
         .ToListAsync(Cancellation);
+
+    [Fact]
+    public async Task A_verdict_that_only_its_report_told_of_is_retracted_too()
+    {
+        await using var ledger = await TestLedger.CreateAsync("2024-04-20T12:00");
+        await ledger.ImportAsync([.. QualifiedUnit, Hours("UNIT_7,2024-04-10,9,90")]);
+        await ledger.ImportAsync(Hours(Enumerable.Range(10, 5).Select(hour => $"UNIT_7,2024-04-10,{hour},1")));
+        ledger.Clock.Reset(At("2024-05-10T12:00"));
+        await ledger.RunAsync(new IssueReport(Month("2024-04")));
+        await ledger.CorrectAsync(Hours("UNIT_7,2024-04-10,9,1"));
+
+        var notices = await ledger.AskAsync(view => view.NoticesAsync(ledger.Today, null, Cancellation));
+        Assert.Equal(4, notices.Count(notice => notice.Retraction && notice.Subject.Contains("regulation-month", StringComparison.Ordinal)));
+    }
 }

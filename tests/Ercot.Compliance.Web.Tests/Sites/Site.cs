@@ -68,8 +68,7 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
 
     public async ValueTask DisposeAsync()
     {
-        await host.StopAsync(CancellationToken.None);
-        await ((IAsyncDisposable)host).DisposeAsync();
+        await host.EndAsync();
         await database.DisposeAsync();
         folder.Dispose();
     }

@@ -2,6 +2,7 @@
 #pragma warning disable
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Notices;
+using Npgsql;
 using Wolverine.Marten.Publishing;
 
 namespace Internal.Generated.WolverineHandlers
@@ -12,12 +13,14 @@ namespace Internal.Generated.WolverineHandlers
     {
         private readonly Ercot.Compliance.Ledger.Commands.LedgerSettings _ledgerSettings;
         private readonly Ercot.Compliance.Ledger.Notices.Couriers _couriers;
+        private readonly Npgsql.NpgsqlDataSource _npgsqlDataSource;
         private readonly Wolverine.Marten.Publishing.OutboxedSessionFactory _outboxedSessionFactory;
 
-        public DeliverNoticeHandler1041909707(Ercot.Compliance.Ledger.Commands.LedgerSettings ledgerSettings, Ercot.Compliance.Ledger.Notices.Couriers couriers, Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
+        public DeliverNoticeHandler1041909707(Ercot.Compliance.Ledger.Commands.LedgerSettings ledgerSettings, Ercot.Compliance.Ledger.Notices.Couriers couriers, Npgsql.NpgsqlDataSource npgsqlDataSource, Wolverine.Marten.Publishing.OutboxedSessionFactory outboxedSessionFactory)
         {
             _ledgerSettings = ledgerSettings;
             _couriers = couriers;
+            _npgsqlDataSource = npgsqlDataSource;
             _outboxedSessionFactory = outboxedSessionFactory;
         }
 
@@ -32,7 +35,7 @@ namespace Internal.Generated.WolverineHandlers
             Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler");
             
             // The actual message execution
-            await Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler.Handle(deliverNotice, documentSession, context, _couriers, _ledgerSettings, cancellation).ConfigureAwait(false);
+            await Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler.Handle(deliverNotice, documentSession, context, _couriers, _ledgerSettings, _npgsqlDataSource, cancellation).ConfigureAwait(false);
         }
     }
 

@@ -9,7 +9,7 @@ namespace Internal.Generated.WolverineHandlers
     {
         public override System.Type[] HandlerTypes()
         {
-            return new System.Type[] { typeof(Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler), typeof(Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler), typeof(Ercot.Compliance.Ledger.Importing.ImportFactsHandler), typeof(Ercot.Compliance.Ledger.Importing.VoidFactHandler), typeof(Ercot.Compliance.Ledger.Incidents.HandleIncidentHandler), typeof(Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler), typeof(Ercot.Compliance.Ledger.Notices.RetryNoticesHandler), typeof(Ercot.Compliance.Ledger.Reporting.IssueReportHandler), typeof(Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler) };
+            return new System.Type[] { typeof(Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler), typeof(Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler), typeof(Ercot.Compliance.Ledger.Importing.ImportFactsHandler), typeof(Ercot.Compliance.Ledger.Importing.VoidFactHandler), typeof(Ercot.Compliance.Ledger.Incidents.HandleIncidentHandler), typeof(Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler), typeof(Ercot.Compliance.Ledger.Notices.RetryNoticesHandler), typeof(Ercot.Compliance.Ledger.Reporting.IssueReportHandler), typeof(Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler), typeof(Ercot.Compliance.Ledger.Upgrades.UpgradeLedgerHandler) };
         }
 
         public override System.Type[] MessageTypes()
@@ -36,6 +36,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.RebuildProjectionsHandler466240163))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.RetryNoticesHandler1366208279))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.RunDutiesHandler924075301))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.UpgradeLedgerHandler1030436673))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Internal.Generated.WolverineHandlers.VoidFactHandler84052630))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Audit.RebuildProjectionsHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.RunDutiesHandler))]
@@ -46,6 +47,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Notices.RetryNoticesHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Reporting.IssueReportHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Rulebooks.AdoptRulebookHandler))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Upgrades.UpgradeLedgerHandler))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Audit.RebuildProjections))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Deadlines.RunDuties))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Importing.ImportFacts))]
@@ -55,6 +57,7 @@ namespace Internal.Generated.WolverineHandlers
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Notices.RetryNotices))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Reporting.IssueReport))]
         [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Rulebooks.AdoptRulebook))]
+        [global::System.Diagnostics.CodeAnalysis.DynamicDependency(global::System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes.All, typeof(global::Ercot.Compliance.Ledger.Upgrades.UpgradeLedger))]
         public static void Pin()
         {
             // Intentionally empty. The [DynamicDependency] attributes above are the payload: they root the generated types for Native AOT, and [ModuleInitializer] guarantees this method is itself an ILC root.
