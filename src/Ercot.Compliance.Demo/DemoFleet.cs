@@ -1,7 +1,7 @@
 using Ercot.Compliance.Demo.Plants;
 using Ercot.Compliance.Demo.Stories;
 using Ercot.Compliance.Demo.Tables;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Demo;
 

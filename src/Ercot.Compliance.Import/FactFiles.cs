@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Disclosures;

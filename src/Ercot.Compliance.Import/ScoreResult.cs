@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Import;
 

@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.QualificationTests;
+using Ercot.Compliance.Domain.Evidence;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Reports.Documents;
 using Ercot.Compliance.Reports.Evidence;
 

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.CapacityTests;
 using Ercot.Compliance.Reports.Documents;

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Serialization;
 
 namespace Ercot.Compliance.Reports;
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Dispatch;

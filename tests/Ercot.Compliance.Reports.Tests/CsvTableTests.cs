@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Reports.Tests;
 

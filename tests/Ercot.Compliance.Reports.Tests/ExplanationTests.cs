@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Reports.Tests;
 

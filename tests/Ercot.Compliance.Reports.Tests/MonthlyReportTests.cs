@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Serialization;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Reports.Tests;

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Reports.Tests;
 

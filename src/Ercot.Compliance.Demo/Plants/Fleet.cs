@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Demo.Plants;
 

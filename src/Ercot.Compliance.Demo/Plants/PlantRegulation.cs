@@ -1,6 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Demo.Plants;

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Demo.Plants;
 
@@ -34,7 +35,7 @@ internal static class PlantReserves
             return deployment with { InstructedMw = plant.ReserveMw, BaselineMw = baseline, LoadMw = baseline - response };
         }
 
-        return service == Service.Nonspin ? deployment with { Minute30 = plant.Snapshot(30, passes) } : deployment with
+        return service.Reserve().SnapshotMinutes is [30] ? deployment with { Minute30 = plant.Snapshot(30, passes) } : deployment with
         {
             Minute5 = dice.Chance(5) ? plant.Snapshot(5, within: false) with { Reversed = true } : plant.Snapshot(5, within: true),
             Minute10 = plant.Snapshot(10, passes),

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Demo.Plants;
 

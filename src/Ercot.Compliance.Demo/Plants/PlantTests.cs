@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Demo.Plants;
 
@@ -21,7 +22,7 @@ internal static class PlantTests
             return reading with { InstructedMw = plant.ReserveMw, LoadBeforeMw = plant.CapacityMw, LoadAfterMw = plant.CapacityMw - response };
         }
 
-        return service == Service.Rrs
+        return !service.Reserve().StartsOffline
             ? reading with { ScheduleUpdateSeconds = dice.Between(3, 9), Minute5 = plant.Snapshot(5, true), Minute10 = plant.Snapshot(10, passes) }
             : reading with { ScheduleUpdateSeconds = dice.Between(300, 1200), Minute30 = plant.Snapshot(30, passes), OnlineAtMinute30 = true };
     }

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Demo.Plants;
 using static Ercot.Compliance.Domain.Facts.ResourceKind;
-using static Ercot.Compliance.Domain.Facts.Service;
+using static Ercot.Compliance.Domain.Rulebooks.Service;
 
 namespace Ercot.Compliance.Demo.Stories;
 

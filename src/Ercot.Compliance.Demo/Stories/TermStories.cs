@@ -1,7 +1,7 @@
 using Ercot.Compliance.Demo.Plants;
 using Ercot.Compliance.Domain.Facts;
 using static Ercot.Compliance.Domain.Facts.ResourceKind;
-using static Ercot.Compliance.Domain.Facts.Service;
+using static Ercot.Compliance.Domain.Rulebooks.Service;
 
 namespace Ercot.Compliance.Demo.Stories;
 

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Demo.Tables;
 

@@ -1,8 +1,7 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Deadlines;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 
@@ -44,12 +43,4 @@ internal sealed record Duty(string Resource, string Qse, DeadlineKind Kind, Loca
                 .Where(duty => resource.Rulebook.IsInForce(duty.DueOn.Start()) || duty.State == DutyState.Overdue).OrderBy(duty => duty.DueOn),
         ];
     }
-
-    /// <summary>Those that are still to be done.</summary>
-    public static IEnumerable<Deadline> Deadlines(Resource resource, LocalDate day) => Of(resource, day)
-        .Where(duty => duty.State is DutyState.Open or DutyState.Overdue)
-        .Select(duty => new Deadline(
-            duty.DueOn, Period.DaysBetween(day, duty.DueOn), duty.Kind, duty.Resource, resource.QseAtEndOf(day), null,
-            $"{duty.Resource}: {duty.Description}", $"{duty.Kind.Name()}/{duty.Resource.ToUpperInvariant()}/{duty.DueOn.Iso()}"))
-        .DistinctBy(deadline => deadline.Id);
 }

@@ -1,6 +1,4 @@
-using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 
@@ -57,7 +55,3 @@ internal enum FlagKind
 }
 
 internal sealed record TestFlag(FlagKind Kind, string Explanation);
-
-/// <summary>A test as <c>explain</c> opens it.</summary>
-internal sealed record TestEvidence(
-    JudgedTest Test, IReadOnlyList<ParameterEvidence> Parameters, IReadOnlyList<FactEvidence> Facts, IReadOnlyList<NoticeSummary> Notices);

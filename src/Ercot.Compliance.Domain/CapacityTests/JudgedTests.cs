@@ -1,5 +1,6 @@
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 

@@ -1,8 +1,8 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 
@@ -36,7 +36,7 @@ internal static class LoadDuties
                 "Verify its Net Dependable Capability");
         }
 
-        var onRelay = profile.UnderFrequencyRelay && active.Exists(standing => standing.Service is Service.Rrs or Service.Ecrs);
+        var onRelay = profile.UnderFrequencyRelay && active.Exists(standing => standing.Service.IsOnRelay());
 
         // The rule in force sets no interval for the telemetry of other loads.
         if (onRelay || resource.Rulebook.Applies(Rule.CapacityRampTime))

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 

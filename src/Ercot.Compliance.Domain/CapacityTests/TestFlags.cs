@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 

@@ -1,8 +1,9 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using static Ercot.Compliance.Domain.CapacityTests.OutputTrace;
 
 namespace Ercot.Compliance.Domain.CapacityTests;

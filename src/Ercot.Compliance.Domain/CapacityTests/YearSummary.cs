@@ -1,5 +1,5 @@
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.CapacityTests;
 

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -10,7 +11,7 @@ internal sealed class CapacityMonitor
 
     public void Add(ScedRow row)
     {
-        var key = (row.At, Qse: row.Qse ?? ResourceRecord.UnknownQse);
+        var key = (row.At, Qse: row.Qse ?? Registration.UnknownQse);
         var own = PartOf(row, CapacityTotals.Zero(row.At, key.Qse));
         totals[key] = totals.TryGetValue(key, out var others) ? others.Add(own) : own;
         seen.Add((row.At, row.IsLoad));

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using static Ercot.Compliance.Domain.Dispatch.Kilowatts;
 
 namespace Ercot.Compliance.Domain.Dispatch;

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Dispatch;

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using DayKey = (Ercot.Compliance.Domain.Dispatch.Disclosure Disclosure, string Name, NodaTime.LocalDate Day);
 
 namespace Ercot.Compliance.Domain.Dispatch;

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -31,7 +31,7 @@ internal sealed record DispatchReview(
         var all = days.ToList();
         var named = all.Where(day => day.Qse is not null).OrderBy(day => day.Disclosure).ToLookup(day => (day.Name, day.OperatingDay));
         return Of(
-            all.ConvertAll(day => (named[(day.Name, day.OperatingDay)].FirstOrDefault()?.Qse ?? ResourceRecord.UnknownQse, day)), _ => null, scope);
+            all.ConvertAll(day => (named[(day.Name, day.OperatingDay)].FirstOrDefault()?.Qse ?? Registration.UnknownQse, day)), _ => null, scope);
     }
 
     /// <summary>With the Resources' records, which also say whose each day was. The days of other Resources are left out.</summary>

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.Metering;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 

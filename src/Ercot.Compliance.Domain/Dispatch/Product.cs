@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -21,7 +21,7 @@ internal readonly record struct ProductMw(decimal? RegUp, decimal? RegDown, deci
         Product.RegDown => RegDown,
         Product.Rrs => Rrs,
         Product.Ecrs => Ecrs,
-        _ => Nonspin,
+        Product.Nonspin => Nonspin,
     };
 }
 
@@ -33,9 +33,7 @@ internal static class Products
     {
         Product.RegUp => "Reg-Up",
         Product.RegDown => "Reg-Down",
-        Product.Rrs => "RRS",
-        Product.Ecrs => "ECRS",
-        _ => "Non-Spin",
+        _ => product.Needs().Title(),
     };
 
     /// <summary>The qualification that it takes.</summary>
@@ -44,6 +42,6 @@ internal static class Products
         Product.RegUp or Product.RegDown => Service.Regulation,
         Product.Rrs => Service.Rrs,
         Product.Ecrs => Service.Ecrs,
-        _ => Service.Nonspin,
+        Product.Nonspin => Service.Nonspin,
     };
 }

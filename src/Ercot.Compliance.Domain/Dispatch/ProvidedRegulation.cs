@@ -22,7 +22,7 @@ internal sealed class ProvidedRegulation
 
     public void Add(ScedRow row)
     {
-        var key = (row.Qse ?? ResourceRecord.UnknownQse, row.At);
+        var key = (row.Qse ?? Registration.UnknownQse, row.At);
         (shares.TryGetValue(key, out var share) ? share : shares[key] = new()).Add(row);
     }
 

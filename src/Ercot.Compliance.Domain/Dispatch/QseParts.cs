@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 
@@ -10,7 +10,7 @@ internal static class QseParts
     /// <summary>In the place of a QSE's name, for figures that cannot be split.</summary>
     public const string Shared = "(day of a move)";
 
-    public static string InWords(string qse) => qse == ResourceRecord.UnknownQse ? "(not named)" : qse;
+    public static string InWords(string qse) => qse == Registration.UnknownQse ? "(not named)" : qse;
 
     public static IEnumerable<(string Qse, DisclosedDay Day)> Of(Resource resource, DisclosedDay day)
     {

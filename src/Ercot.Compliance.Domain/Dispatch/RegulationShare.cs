@@ -1,3 +1,5 @@
+using Ercot.Compliance.Domain.Telemetry;
+
 namespace Ercot.Compliance.Domain.Dispatch;
 
 /// <summary>A QSE's sums in one run, for Provided Regulation. A target is a Base Point or a Scheduled Power Consumption Snapshot.</summary>

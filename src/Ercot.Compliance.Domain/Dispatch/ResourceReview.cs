@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.Dispatch;

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Domain.Text;
 using static Ercot.Compliance.Domain.Dispatch.Kilowatts;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Domain.Dispatch;
 

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 

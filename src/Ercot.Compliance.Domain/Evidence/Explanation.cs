@@ -1,9 +1,8 @@
 using System.Text.Json.Serialization;
-using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Evidence;
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
@@ -78,15 +79,14 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
     public override string? MissingFor(ResourceKind kind) =>
         FromTelemetry ? null
         : Ffr ? MissingForFfr()
-        : kind != ResourceKind.Load && (Offline || Service == Service.Ecrs) ? null
+        : kind != ResourceKind.Load && (Offline || Service.Reserve().Draft is null) ? null
         : MissingAtFixedMinutes(kind);
 
     public string? MissingForFfr() => FirstMissing(("award_mw", AwardMw ?? InstructedMw), ("response_mw", ResponseMw));
 
-    public string? MissingAtFixedMinutes(ResourceKind kind) => (kind, Service) switch
-    {
-        (ResourceKind.Load, _) => FirstMissing(("instructed_mw", InstructedMw), ("baseline_mw", BaselineMw), ("load_mw", LoadMw)),
-        (_, Service.Rrs) => Snapshot.Missing(Minute5, 5) ?? Snapshot.Missing(Minute10, 10),
-        _ => Snapshot.Missing(Minute30, 30),
-    };
+    public string? MissingAtFixedMinutes(ResourceKind kind) => kind == ResourceKind.Load
+        ? FirstMissing(("instructed_mw", InstructedMw), ("baseline_mw", BaselineMw), ("load_mw", LoadMw))
+        : Snapshot.Missing(Snapshots());
+
+    public (int Minute, Snapshot? Snapshot)[] Snapshots() => Snapshot.Taken(Service, Minute5, Minute10, Minute30);
 }

@@ -35,7 +35,7 @@ internal sealed record DisclosureListing(string Name, LocalDate OperatingDay, Re
         };
     }
 
-    public Registration AsRegistration() => new(Name, Qse ?? ResourceRecord.UnknownQse, Kind, OperatingDay);
+    public Registration AsRegistration() => new(Name, Qse ?? Registration.UnknownQse, Kind, OperatingDay);
 
     private static int Rank(ResourceKind kind) =>
         kind switch { ResourceKind.Storage => 3, ResourceKind.ControllableLoad => 2, ResourceKind.Load => 1, _ => 0 };

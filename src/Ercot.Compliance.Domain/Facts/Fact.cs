@@ -1,26 +1,8 @@
-using System.Text.Json.Serialization;
-using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
 
-/// <summary>Something that happened to a Resource. The names below are stored, so they never change.</summary>
-[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
-[JsonDerivedType(typeof(Registration), "registration")]
-[JsonDerivedType(typeof(DisclosureListing), "disclosure-listing")]
-[JsonDerivedType(typeof(ResourceEvent), "event")]
-[JsonDerivedType(typeof(Characteristics), "characteristics")]
-[JsonDerivedType(typeof(OperatingPeriod), "operating-period")]
-[JsonDerivedType(typeof(RegulationLeg), "regulation-leg")]
-[JsonDerivedType(typeof(Deployment), "deployment")]
-[JsonDerivedType(typeof(Recall), "recall")]
-[JsonDerivedType(typeof(TestReading), "test-reading")]
-[JsonDerivedType(typeof(CapacityTest), "capacity-test")]
-[JsonDerivedType(typeof(TestOutput), "capacity-output")]
-[JsonDerivedType(typeof(RampRate), "ramp-rate")]
-[JsonDerivedType(typeof(RetestRequest), "capacity-retest-request")]
-[JsonDerivedType(typeof(Profile), "capacity-profile")]
-[JsonDerivedType(typeof(Filing), "capacity-filing")]
+/// <summary>Something that happened to a Resource. Each kind has a line in <c>FactKinds</c>.</summary>
 internal abstract record Fact
 {
     /// <summary>The fact's identity within its Resource. Two facts with one key are a repeat or a conflict.</summary>

@@ -7,6 +7,7 @@ namespace Ercot.Compliance.Domain.Facts;
 internal sealed record Registration(string Name, string Qse, ResourceKind Kind, LocalDate RegisteredOn) : Fact
 {
     public const string TheKey = "registration";
+    public const string UnknownQse = "unknown";
 
     public override string Key() => TheKey;
 

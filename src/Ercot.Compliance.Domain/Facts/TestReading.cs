@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
@@ -51,10 +52,14 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
             return FirstMissing(("instructed_mw", InstructedMw), ("load_before_mw", LoadBeforeMw), ("load_after_mw", LoadAfterMw));
         }
 
-        return Service == Service.Ecrs ? null : FirstMissing(("schedule_update_seconds", ScheduleUpdateSeconds)) ?? Service switch
-        {
-            Service.Rrs => NoEnergyDeployed ? null : Snapshot.Missing(Minute5, 5) ?? Snapshot.Missing(Minute10, 10),
-            _ => Snapshot.Missing(Minute30, 30) ?? FirstMissing(("online_30", OnlineAtMinute30)),
-        };
+        var reserve = Service.Reserve();
+        return reserve.Draft is null ? null
+            : FirstMissing(("schedule_update_seconds", ScheduleUpdateSeconds))
+            ?? (MovedOnlyTheSchedule() ? null : Snapshot.Missing(Snapshots()))
+            ?? (reserve.StartsOffline ? FirstMissing(("online_30", OnlineAtMinute30)) : null);
     }
+
+    public bool MovedOnlyTheSchedule() => NoEnergyDeployed && !Service.Reserve().StartsOffline;
+
+    public (int Minute, Snapshot? Snapshot)[] Snapshots() => Snapshot.Taken(Service, Minute5, Minute10, Minute30);
 }

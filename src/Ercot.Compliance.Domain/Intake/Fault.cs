@@ -1,5 +1,3 @@
-using Ercot.Compliance.Domain.Facts;
-
 namespace Ercot.Compliance.Domain.Intake;
 
 /// <summary>Something wrong with input, and its place. The problem is a sentence that says what was expected.</summary>

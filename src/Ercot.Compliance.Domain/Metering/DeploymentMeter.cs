@@ -1,5 +1,6 @@
-using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Metering;
 
@@ -22,16 +23,20 @@ internal static class DeploymentMeter
     public static Deployment Measure(Deployment deployment, ResourceKind kind, List<MeteredSample> samples)
     {
         var (instruction, at) = (deployment.AsInstructed(), deployment.At);
-        var nonspin = instruction.Service == Service.Nonspin;
-        var due = at + Duration.FromMinutes(nonspin ? 30 : 10);
+        var reserve = instruction.Service.Reserve();
+        var due = at + Duration.FromMinutes(reserve.Minutes);
         var (baseline, power) = (Baseline(samples, at), At(samples, due)?.Sample.ActualMw);
         var consumes = kind is ResourceKind.Load or ResourceKind.ControllableLoad;
         var measured = instruction with { ResponseMw = !instruction.Ffr ? null : consumes ? Size(baseline) - Size(power) : power - baseline };
         if (kind != ResourceKind.Load)
         {
-            return nonspin
-                ? measured with { Minute30 = Snapshot(30, null), Start = Start(instruction, samples) }
-                : measured with { Minute5 = Snapshot(5, instruction.Minute5), Minute10 = Snapshot(10, instruction.Minute10) };
+            return measured with
+            {
+                Minute5 = Snapshot(5, instruction.Minute5),
+                Minute10 = Snapshot(10, instruction.Minute10),
+                Minute30 = Snapshot(30, null),
+                Start = reserve.StartsOffline ? Start(instruction, samples) : null,
+            };
         }
 
         var held = instruction.RecalledAt is { } recall && recall >= due && Unbroken(samples, due, recall) is [.., var last] run
@@ -40,9 +45,10 @@ internal static class DeploymentMeter
             : [];
         return measured with { BaselineMw = Size(baseline), LoadMw = Size(power), HighestLoadMw = held.Max(), LowestLoadMw = held.Min() };
 
-        Snapshot? Snapshot(int minute, Snapshot? given) => At(samples, at + Duration.FromMinutes(minute)) is { Sample: var sample }
-            ? new(sample.ExpectedMw, sample.ActualMw, given is { Reversed: true })
-            : given;
+        Snapshot? Snapshot(int minute, Snapshot? given) =>
+            reserve.SnapshotMinutes.Contains(minute) && At(samples, at + Duration.FromMinutes(minute)) is { Sample: var sample }
+                ? new(sample.ExpectedMw, sample.ActualMw, given is { Reversed: true })
+                : given;
     }
 
     // Consumption is telemetered as negative, and kept as positive.

@@ -1,15 +1,7 @@
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Notices;
-
-/// <summary>Who can be told.</summary>
-internal enum Recipient
-{
-    ComplianceRepresentative,
-    DesignatedOfficer,
-    ResourceEntity,
-    Tre,
-}
 
 /// <summary>
 /// A row of the contacts table. <paramref name="Party"/> is the QSE, or the Resource for a Resource Entity, and empty for the TRE.

@@ -1,3 +1,5 @@
+using Ercot.Compliance.Domain.Verdicts;
+
 namespace Ercot.Compliance.Domain.Notices;
 
 internal enum NoticeState

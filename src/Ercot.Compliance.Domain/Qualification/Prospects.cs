@@ -1,5 +1,8 @@
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Draft.Regulation;
+using Ercot.Compliance.Domain.Records;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Qualification;
 
@@ -20,7 +23,7 @@ internal static class Prospects
         }
 
         var strikes = status.Strikes.Where(strike => strike.Count > 0)
-            .Select(strike => $"{strike.Count} of {strike.Limit} {What(strike.Reason)}").ToList();
+            .Select(strike => $"{strike.Count} of {strike.Limit} {strike.Reason.Row().Strikes}").ToList();
         if (strikes.Count > 0 && status.State != State.Disqualified)
         {
             yield return $"Strikes: {Say.List(strikes)}.";
@@ -33,15 +36,5 @@ internal static class Prospects
         { HoursToRecover: { } hours } =>
             $"failing, it needs {Say.Count(hours, "more acceptable hour")} to reach {Say.Number(month.RequiredPercent)}%",
         _ => $"it can no longer reach {Say.Number(month.RequiredPercent)}%",
-    };
-
-    private static string What(Reason reason) => reason switch
-    {
-        Reason.RegulationMonths => "failed months",
-        Reason.RegulationWeeks => "low weeks in a row",
-        Reason.GovernorResponse => "governor failures",
-        Reason.LoadResponse => "failed responses or tests",
-        Reason.Ffr => "failed Fast Frequency Responses",
-        _ => "failed deployments",
     };
 }

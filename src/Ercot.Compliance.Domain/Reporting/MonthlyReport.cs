@@ -1,12 +1,10 @@
 using System.Text.Json.Serialization;
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Domain.EnergyDeployment;
-using Ercot.Compliance.Domain.Exemptions;
-using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Draft.Exemptions;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Reporting;
 

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Reporting;
 

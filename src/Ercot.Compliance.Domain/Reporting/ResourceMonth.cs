@@ -1,11 +1,12 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.EnergyDeployment;
-using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Draft.Exemptions;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
-using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Reporting;
 

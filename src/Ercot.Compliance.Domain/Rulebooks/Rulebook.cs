@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Rulebooks;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Rulebooks;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Regulation;
 
 namespace Ercot.Compliance.Domain.Telemetry;
 

@@ -1,6 +1,8 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;

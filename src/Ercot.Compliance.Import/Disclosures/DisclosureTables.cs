@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;

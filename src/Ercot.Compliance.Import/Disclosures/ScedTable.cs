@@ -1,7 +1,8 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;

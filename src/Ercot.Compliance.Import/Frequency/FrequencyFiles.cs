@@ -1,4 +1,5 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;

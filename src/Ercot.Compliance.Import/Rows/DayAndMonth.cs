@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;

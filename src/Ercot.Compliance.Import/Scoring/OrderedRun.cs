@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Telemetry;
 

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Settlement;
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;

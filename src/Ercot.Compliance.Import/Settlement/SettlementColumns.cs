@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Settlement;
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;

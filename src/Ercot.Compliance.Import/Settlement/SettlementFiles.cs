@@ -1,5 +1,6 @@
+using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Settlement;
 using Ercot.Compliance.Import.Tables;
 
 namespace Ercot.Compliance.Import.Settlement;

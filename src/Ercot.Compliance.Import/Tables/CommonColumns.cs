@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 
@@ -14,7 +14,7 @@ internal static class CommonColumns
     public static readonly Column At = new("at", "When it happened: a date or a time, Central unless it has an offset.") { Required = true };
 
     public static readonly Column Reserve =
-        new("service", "The reserve service.") { Required = true, Choices = [Service.Rrs.Name(), Service.Nonspin.Name(), Service.Ecrs.Name()] };
+        new("service", "The reserve service.") { Required = true, Choices = [.. Services.Reserves.Select(Names.Name)] };
 
     public static readonly Column OperatingDay =
         new("operating_day", "The Operating Day.") { Required = true, Aliases = ["operatingdate", "operday", "deliverydate"] };

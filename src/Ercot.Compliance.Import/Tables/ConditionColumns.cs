@@ -1,5 +1,5 @@
-using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Values;

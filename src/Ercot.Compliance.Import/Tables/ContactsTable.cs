@@ -1,7 +1,8 @@
 using System.Net.Mail;
-using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;
@@ -33,7 +34,7 @@ internal static class DeploymentColumns
             row.Refuse(Ffr, "Expected N: Fast Frequency Response is RRS.");
         }
 
-        if (deployment.Offline && service is not (null or Service.Nonspin))
+        if (deployment.Offline && service?.Reserve().StartsOffline == false)
         {
             row.Refuse(Offline, "Expected N: an Off-Line start is judged only for nonspin.");
         }

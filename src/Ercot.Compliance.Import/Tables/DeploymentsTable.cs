@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using static Ercot.Compliance.Import.Tables.CommonColumns;
@@ -30,7 +31,7 @@ internal sealed class DeploymentsTable() : FactTable(
     {
         var (deployment, load) = (DeploymentColumns.Read(row, times, At), Consumption.Read(row, Baseline, Load));
         var start = StartColumns.Any(row.Has) ? new OfflineStart(Later(OnlineAt), Later(ReachedAt), Later(Observed)) : null;
-        if (start is not null && deployment.Service is Service.Rrs or Service.Ecrs)
+        if (start is not null && deployment.Service.Row().Reserve is { StartsOffline: false })
         {
             row.Refuse(StartColumns.First(row.Has), "Expected nothing here: an Off-Line start is judged only for nonspin.");
         }

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Settlement;

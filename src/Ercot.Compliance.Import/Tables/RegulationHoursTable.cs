@@ -1,6 +1,6 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Values;

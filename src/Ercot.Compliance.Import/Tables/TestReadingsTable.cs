@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using static Ercot.Compliance.Import.Tables.CommonColumns;

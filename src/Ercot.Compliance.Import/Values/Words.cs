@@ -1,7 +1,8 @@
 using System.Collections.Frozen;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Import.Headers;
 
 namespace Ercot.Compliance.Import.Values;

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.CapacityTests;
+using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 using Ercot.Compliance.Reports.Evidence;

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.Charting;
 using Ercot.Compliance.Reports.Typesetting;
 

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.Typesetting;
 
 namespace Ercot.Compliance.Reports.Charting;

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 

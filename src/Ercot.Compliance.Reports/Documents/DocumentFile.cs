@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Serialization;
 using Ercot.Compliance.Reports.Html;
 using Ercot.Compliance.Reports.Pdf;
 using Ercot.Compliance.Reports.Sheets;

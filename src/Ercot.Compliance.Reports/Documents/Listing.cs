@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Reports.Typesetting;
 
 namespace Ercot.Compliance.Reports.Documents;

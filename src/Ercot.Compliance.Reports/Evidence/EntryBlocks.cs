@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 
@@ -30,7 +30,7 @@ internal static class EntryBlocks
 
     /// <summary>For these an auditor expects a notice, so the lack of one is stated.</summary>
     private static IEnumerable<Bullet> Told(EntryEvidence evidence) =>
-        evidence.Notices.Count == 0 && evidence.Entry is { Kind: EntryKind.Incident or EntryKind.Disqualified } or { Reason: Reason.RegulationWeek }
+        evidence.Notices.Count == 0 && Routing.For(evidence.Entry.Kind, evidence.Entry.Reason).Count > 0
             ? [new("No notice is on record.")]
             : evidence.Notices.Select(Wording.Of);
 

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 

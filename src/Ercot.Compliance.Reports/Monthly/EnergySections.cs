@@ -1,6 +1,6 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
-using Ercot.Compliance.Domain.Qualification;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.Documents;
 
 namespace Ercot.Compliance.Reports.Monthly;

@@ -1,8 +1,8 @@
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.CapacityTests;
 using Ercot.Compliance.Reports.Documents;
 

@@ -1,7 +1,7 @@
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.Documents;
 
 namespace Ercot.Compliance.Reports.Monthly;

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Settlement;
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Reports.Documents;
 using static Ercot.Compliance.Reports.Settlement.StatementCells;

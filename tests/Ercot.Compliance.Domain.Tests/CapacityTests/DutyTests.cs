@@ -1,6 +1,5 @@
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Deadlines;
 using static Ercot.Compliance.Domain.Tests.CapacityTests.Units;
 
 namespace Ercot.Compliance.Domain.Tests.CapacityTests;

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Deadlines;
 using static Ercot.Compliance.Domain.Tests.CapacityTests.Units;
 
 namespace Ercot.Compliance.Domain.Tests.CapacityTests;

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 using static Ercot.Compliance.Domain.Tests.CapacityTests.Units;
 
 namespace Ercot.Compliance.Domain.Tests.CapacityTests;

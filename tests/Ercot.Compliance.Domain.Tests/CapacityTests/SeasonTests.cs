@@ -53,7 +53,7 @@ public sealed class SeasonTests
     [Fact]
     public void Only_what_is_open_or_overdue_is_a_deadline() => Assert.Equal(
         [("seasonal-hsl/UNIT_1/2026-06-15", -35), ("seasonal-hsl/UNIT_1/2026-09-15", 57)],
-        Duty.Deadlines(Unit().With(Test()).With(new Filing(At("2026-07-15"), FilingKind.TestForm)).Resource, Day(Day20))
+        Deadline.OfDuties(Unit().With(Test()).With(new Filing(At("2026-07-15"), FilingKind.TestForm)).Resource, Day(Day20))
             .Select(deadline => (deadline.Id, deadline.DaysLeft)));
 
     [Fact]

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Deadlines;
 
 namespace Ercot.Compliance.Domain.Tests.CapacityTests;
 

@@ -1,7 +1,6 @@
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Demo.Plants;
-using Ercot.Compliance.Domain.Exemptions;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Draft.Exemptions;
 using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Tests.Demo;

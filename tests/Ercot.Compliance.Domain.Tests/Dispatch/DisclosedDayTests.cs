@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.Telemetry;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Plans;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Runs;
 

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Domain.Regulation;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Plans;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Runs;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Dispatch;
+using Ercot.Compliance.Domain.Serialization;
 using static Ercot.Compliance.Domain.Tests.Dispatch.Runs;
 
 namespace Ercot.Compliance.Domain.Tests.Dispatch;

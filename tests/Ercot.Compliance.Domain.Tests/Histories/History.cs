@@ -1,7 +1,7 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
-using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Draft.Exemptions;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Metering;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Tests.Histories;
 

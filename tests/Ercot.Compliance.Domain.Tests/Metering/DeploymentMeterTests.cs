@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Metering;
-using Ercot.Compliance.Domain.Reserves;
 
 namespace Ercot.Compliance.Domain.Tests.Metering;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Ercot.Compliance.Domain.Exemptions;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Draft.Exemptions;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Serialization;
 
 namespace Ercot.Compliance.Domain.Tests.Properties;
 

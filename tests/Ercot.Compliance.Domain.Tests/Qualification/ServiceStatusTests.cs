@@ -52,7 +52,7 @@ public sealed class ServiceStatusTests
     [Fact]
     public void Only_Regulation_has_a_month_under_way_and_only_once_it_is_measured()
     {
-        var intervals = EnergyDeployment.Intervals.Run(0, 1).ToList();
+        var intervals = InForce.EnergyDeployment.Intervals.Run(0, 1).ToList();
 
         Assert.Null(History.Qualified(Service.Rrs).Scores("2024-05-01", 1, of: 1).StatusOn("2024-05-06").Month);
         Assert.Null(History.Current(Service.Rrs).With(intervals).StatusOn("2026-03-10").EnergyDeployment);

@@ -2,7 +2,7 @@ using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Tests.CapacityTests;
 using Ercot.Compliance.Domain.Tests.Dispatch;
-using Ercot.Compliance.Domain.Tests.EnergyDeployment;
+using Ercot.Compliance.Domain.Tests.InForce.EnergyDeployment;
 
 namespace Ercot.Compliance.Domain.Tests.Reporting;
 

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Deadlines;
-using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Draft.Exemptions;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Tests.Properties;

@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Tests.Telemetry;

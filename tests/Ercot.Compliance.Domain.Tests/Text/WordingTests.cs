@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ercot.Compliance.Domain.Serialization;
 
 namespace Ercot.Compliance.Domain.Tests.Text;
 

@@ -1,6 +1,6 @@
 using System.Text;
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Import.Tests.Fixtures;

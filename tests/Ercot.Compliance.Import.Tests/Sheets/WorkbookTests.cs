@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Tests.Sheets;
 

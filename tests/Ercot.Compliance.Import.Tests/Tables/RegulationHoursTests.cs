@@ -1,5 +1,5 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Calendar;
-using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Tests.Tables;
 

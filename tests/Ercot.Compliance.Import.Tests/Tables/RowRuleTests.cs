@@ -1,5 +1,8 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Import.Tests.Tables;
 

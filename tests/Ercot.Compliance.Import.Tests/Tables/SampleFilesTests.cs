@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Tests.Tables;
 

@@ -1,5 +1,5 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Import.Tests.Values;

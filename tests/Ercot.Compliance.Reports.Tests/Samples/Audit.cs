@@ -5,10 +5,10 @@ using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Qualification;
-using Ercot.Compliance.Domain.QualificationTests;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Reports.Tests.Samples;
 

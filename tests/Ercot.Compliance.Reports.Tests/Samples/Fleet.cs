@@ -1,9 +1,9 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
-using Ercot.Compliance.Domain.Qualification;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Reports.Tests.Samples;
 

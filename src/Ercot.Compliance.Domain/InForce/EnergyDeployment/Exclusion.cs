@@ -1,0 +1,55 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Records;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Telemetry;
+
+namespace Ercot.Compliance.Domain.InForce.EnergyDeployment;
+
+/// <summary>A time whose intervals are not scored because of a recorded fact: 8.1.1.4.1(5), (8)(c). Any overlap takes an interval out.</summary>
+internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
+{
+    public static List<Exclusion> Of(ResourceKind kind, IEnumerable<Fact> facts, Rulebook rulebook) =>
+        [.. facts.SelectMany(fact => Of(kind, fact, rulebook).Select(part => new Exclusion(part.Span, part.Mark, fact.Key())))];
+
+    private static (Interval Span, Mark Mark)[] Of(ResourceKind kind, Fact fact, Rulebook rulebook)
+    {
+        return fact switch
+        {
+            OperatingPeriod { Period: PeriodKind.ForcedOutage, FrequencyHz: { } hz, At: var at }
+                when FrequencyDeviation.Exceeds(hz, rulebook.On(at.Day(), Setting.OutageDeviationHz)) =>
+                [(new(at, at + Minutes(at, Setting.OutageMinutes)), Mark.ForcedOutage)],
+            OperatingPeriod { Until: { } until } period when MarkOf(period.Period) is { } mark => [(new(period.At, until), mark)],
+            _ when fact.InstructedDeviation() is { } test => [(test, Mark.Testing)],
+            Deployment deployment when kind == ResourceKind.ControllableLoad =>
+                [.. new[] { deployment.At, deployment.RecalledAt }.OfType<Instant>().Select(at => Settling(at, deployment.Service))],
+            Recall recall when kind == ResourceKind.ControllableLoad => [Settling(recall.At, recall.Service)],
+            _ => [],
+        };
+
+        Duration Minutes(Instant at, Setting setting) => Duration.FromMinutes(rulebook.On(at.Day(), setting).Whole());
+
+        // An interval that begins exactly at the last minute is left out too.
+        (Interval, Mark) Settling(Instant at, Service service) =>
+            (new(at, at + Minutes(at, service.Reserve().Settling) + Duration.Epsilon), Mark.AfterDeployment);
+    }
+
+    /// <summary>Why the interval's own telemetry takes it out, if it does.</summary>
+    public static Mark? ByTelemetry(ResourceKind kind, ClockInterval interval) =>
+        interval.Statuses.Contains(Statuses.OnTest) ? Mark.Testing
+        : interval.Statuses.Contains(Statuses.Startup) ? Mark.Startup
+        : interval.Statuses.Any(Statuses.IsOffLine) ? Mark.Offline
+        : kind == ResourceKind.Generation && interval.SetPointMw < interval.LslMw ? Mark.UnderLsl
+        : kind == ResourceKind.ControllableLoad && interval.BasePointAtSnapshot ? Mark.AtSnapshot
+        : null;
+
+    private static Mark? MarkOf(PeriodKind period) => period switch
+    {
+        PeriodKind.EmergencyBasePoints => Mark.EmergencyBasePoints,
+        PeriodKind.ForcedDerate or PeriodKind.StartupLoadingFailure => Mark.ForcedDerate,
+        PeriodKind.LinksDown => Mark.LinksDown,
+        PeriodKind.AbnormalOperations => Mark.AbnormalOperations,
+        _ => null,
+    };
+}

@@ -1,0 +1,54 @@
+using Ercot.Compliance.Domain.Calendar;
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Domain.Verdicts;
+
+namespace Ercot.Compliance.Domain.Tenure;
+
+/// <summary>Providing a service while not active is an incident, once for each calendar month: 8.1.2.2.1(2).</summary>
+internal static class Providing
+{
+    public static RuleDefinition OfHours { get; } = new(Rule.RegulationHours, Service.Regulation) { Between = CheckHours };
+
+    public static void CheckDeployment(Standing standing, Deployment deployment)
+    {
+        if (!standing.State.IsActive() && standing.Memory<LastIncident>().Month != deployment.At.Month()
+            && standing.Resource.Rulebook.IsInForce(deployment.At))
+        {
+            Raise(standing, deployment.At, $"was deployed at {deployment.At.Clock()}", Grounds.Of(deployment));
+        }
+    }
+
+    /// <summary>Checks the scored hours of a span in which the state does not change.</summary>
+    private static void CheckHours(Standing standing, Interval span)
+    {
+        if (standing.State.IsActive())
+        {
+            return;
+        }
+
+        var nextMonth = standing.Memory<LastIncident>().Month?.Span().End ?? Instant.MinValue;
+        foreach (var hour in standing.Resource.Hours.Scored.In(span))
+        {
+            if (hour.Start >= nextMonth)
+            {
+                Raise(standing, hour.Start, $"was scored for {hour}", Grounds.Of(hour.Span));
+                nextMonth = hour.Start.Month().Span().End;
+            }
+        }
+    }
+
+    private static void Raise(Standing standing, Instant at, string what, Grounds grounds)
+    {
+        standing.Memory<LastIncident>().Month = at.Month();
+        standing.Enter(at, new(
+            EntryKind.Incident, Reason.ProvidedUnqualified, Clause.ProvidingUnqualified,
+            $"The Resource {what} without an active {standing.Service.Title()} qualification ({standing.DescribeState()}).", grounds));
+    }
+
+    private sealed class LastIncident
+    {
+        public YearMonth? Month { get; set; }
+    }
+}

@@ -1,0 +1,10 @@
+namespace Ercot.Compliance.Domain.Verdicts;
+
+/// <summary>Who can be told.</summary>
+internal enum Recipient
+{
+    ComplianceRepresentative,
+    DesignatedOfficer,
+    ResourceEntity,
+    Tre,
+}
