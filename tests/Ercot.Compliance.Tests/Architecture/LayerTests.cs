@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace Ercot.Compliance.Tests.Architecture;
+
+public sealed class LayerTests
+{
+    /// <summary>Each project's layers, lowest first. A folder may use lower layers, and its own as long as that makes no circle.</summary>
+    private static readonly Dictionary<string, string[]> Layers = new()
+    {
+        ["Domain"] =
+        [
+            "Calendar Text",
+            "Intake",
+            "Rulebooks",
+            "Facts",
+            "Telemetry Metering",
+            "Records",
+            "Verdicts",
+            "Tenure",
+            "Draft.* InForce.*",
+            "QualificationTests",
+            "Qualification",
+            "CapacityTests Dispatch",
+            "Reporting Deadlines Notices Evidence Batches Serialization",
+        ],
+    };
+
+    private static readonly Dictionary<string, FolderMap> Maps =
+        Layers.Keys.ToDictionary(project => project, project => MapOf($"Ercot.Compliance.{project}"));
+
+    public static TheoryData<string> Projects => [.. Layers.Keys];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Every_folder_is_in_a_layer(string project) => AssertNone(Maps[project].Unplaced(Layers[project]));
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void No_folder_uses_a_higher_layer(string project) => AssertNone(Maps[project].Upward(Layers[project]));
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void No_folders_form_a_circle(string project) => AssertNone(Maps[project].InCircles());
+
+    [Fact]
+    public void The_drafts_rules_and_those_in_force_do_not_use_each_other() =>
+        AssertNone([.. Maps["Domain"].Upward(["Draft.*", "InForce.*"]), .. Maps["Domain"].Upward(["InForce.*", "Draft.*"])]);
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Namespaces_follow_folders(string project) => AssertNone(Maps[project].Misnamed());
+
+    private static FolderMap MapOf(string name, [CallerFilePath] string test = "") =>
+        new(System.Reflection.Assembly.Load(name), name, Path.GetFullPath(Path.Combine(test, "../../../../src", name)));
+
+    // Assert.Empty would cut the list short.
+    private static void AssertNone(IEnumerable<string> offences) => Assert.True(!offences.Any(), string.Join('\n', offences));
+}

@@ -1,0 +1,3 @@
+namespace Ercot.Compliance.Tests.Architecture.Specimens.Low;
+
+internal sealed class Stray;
