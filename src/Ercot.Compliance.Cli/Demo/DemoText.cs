@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Cli.Demo;

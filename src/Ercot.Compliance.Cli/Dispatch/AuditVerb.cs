@@ -74,7 +74,7 @@ internal static class AuditVerb
     {
         var (days, warnings) = DisclosureFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), observer, call.Cancellation);
         Terminal.Warn(warnings.Lines());
-        var named = days.Select(day => day.Qse ?? ResourceRecord.UnknownQse);
+        var named = days.Select(day => day.Qse ?? Registration.UnknownQse);
         return call.Get(Flags.Qse) is { } qse && !named.Contains(qse, StringComparer.OrdinalIgnoreCase)
             ? throw new NotFoundException($"The files do not name the QSE {qse}.{Nearest.Hint(qse, named.Distinct())}")
             : days;

@@ -1,5 +1,6 @@
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Draft.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import;
 
 namespace Ercot.Compliance.Cli.Facts;

@@ -1,4 +1,5 @@
-using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Draft.Exemptions;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Cli.Qualification;

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Cli.Facts;
-using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Frequency;
 

@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Cli.Qualification;

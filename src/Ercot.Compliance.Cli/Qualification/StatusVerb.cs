@@ -32,7 +32,7 @@ internal static class StatusVerb
     /// <summary>An active state explains itself in a list, so its sentence is given only for one Resource.</summary>
     public static Table Layout(List<ServiceStatus> rows, bool explainAll) => Table.Of(
         rows, ("Resource", row => row.Resource), ("QSE", row => row.Qse), ("Service", row => row.Service),
-        ("State", row => row.Since is null ? ServiceStatus.NoRecord : row.State), ("Since", row => row.Since?.Day()),
+        ("State", row => row.Since is null ? Standing.NoRecord : row.State), ("Since", row => row.Since?.Day()),
         ("Valid through", row => row.ValidThrough), ("Days left", row => row.DaysLeft)) with
     {
         Notes = rows.ConvertAll(row =>

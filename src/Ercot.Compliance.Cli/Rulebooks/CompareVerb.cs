@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Rulebooks;
 
 namespace Ercot.Compliance.Cli.Rulebooks;

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Cli.Facts;
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Domain.Settlement;
 using Ercot.Compliance.Import.Settlement;
 using Ercot.Compliance.Reports.Settlement;
 

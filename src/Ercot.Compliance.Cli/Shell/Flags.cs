@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Embedded;
 
 namespace Ercot.Compliance.Cli.Shell;

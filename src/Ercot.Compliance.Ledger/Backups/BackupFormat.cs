@@ -28,7 +28,7 @@ internal static class BackupFormat
     public static KeptTable Settings { get; } = new("setting", "ercot.setting", $"name = '{Notices.Couriers.MailSetting}'");
 
     public static JsonSerializerOptions Json { get; } =
-        Domain.Text.Json.Configure(new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true });
+        Domain.Serialization.Json.Configure(new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true });
 
     public static string Line<T>(string kind, T value) => $"{{\"{kind}\": {JsonSerializer.Serialize(value, Json)}}}";
 }

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Streams;
@@ -46,7 +46,7 @@ internal static class CapacityNotices
     /// <summary>Once for each duty, in its last week. These come round too often for the earlier reminders of a term.</summary>
     public static void Remind(Outbox outbox, Resource resource, LocalDate today)
     {
-        foreach (var deadline in Duty.Deadlines(resource, today)
+        foreach (var deadline in Deadline.OfDuties(resource, today)
             .Where(deadline => deadline.DaysLeft is <= ReminderDays and >= -Announcements.RecentDays))
         {
             outbox.Raise(StreamKeys.ResourceNotices(resource.Name), Letters.Reminder(deadline, resource.QseAtEndOf(today), ReminderDays) with

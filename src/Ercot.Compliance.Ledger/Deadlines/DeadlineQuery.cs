@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
@@ -17,7 +16,7 @@ internal static class DeadlineQuery
     {
         var day = question.AsOf;
         var deadlines = (await view.ResourcesAsync(question, cancellation))
-            .SelectMany(tracked => Deadline.Of(tracked.Resource, day).Concat(Duty.Deadlines(tracked.Resource, day)))
+            .SelectMany(tracked => Deadline.Of(tracked.Resource, day).Concat(Deadline.OfDuties(tracked.Resource, day)))
             .Where(deadline => Question.Fits(question.Qse, deadline.Qse) && (question.Service ?? deadline.Service) == deadline.Service)
             .ToList();
         if (question is { Resource: null, Qse: null, Service: null })

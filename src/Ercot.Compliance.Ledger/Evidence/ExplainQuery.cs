@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.QualificationTests;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Queries;
@@ -42,7 +41,7 @@ internal static class ExplainQuery
         {
             var standing = Evaluation.AsOf(resource, service, question.AsOf);
             return new(
-                service, standing.State, standing.StateEntry?.ValidThrough, standing.StateEntry?.Explanation ?? ServiceStatus.NoRecord,
+                service, standing.State, standing.StateEntry?.ValidThrough, standing.StateEntry?.Explanation ?? Standing.NoRecord,
                 [.. question.Pick(standing.Entries).Select(Open)]);
         }
 

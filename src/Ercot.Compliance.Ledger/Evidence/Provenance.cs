@@ -1,7 +1,5 @@
 using System.Text.Json;
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Resources;

@@ -1,4 +1,5 @@
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
@@ -82,7 +83,7 @@ public static class ImportFactsHandler
     {
         var mentions = imports.Where(import => import.Registration is null).Select(import => (import.Part.Name, import.Part.FirstSeen))
             .Concat(
-                batch.Contacts.Where(row => row.Value.Role == Domain.Notices.Recipient.ResourceEntity).Select(row => (row.Value.Party, row.Source)))
+                batch.Contacts.Where(row => row.Value.Role == Recipient.ResourceEntity).Select(row => (row.Value.Party, row.Source)))
             .ToList();
         if (mentions.Count == 0)
         {

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;

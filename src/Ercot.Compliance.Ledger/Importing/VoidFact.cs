@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Resources;

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Reporting;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Ledger.Notices;
 

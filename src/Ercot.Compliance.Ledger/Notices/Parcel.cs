@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Ledger.Notices;
 

@@ -1,3 +1,5 @@
+using Ercot.Compliance.Domain.Rulebooks;
+
 namespace Ercot.Compliance.Ledger.Queries;
 
 /// <summary>The day and the filters that every query shares. A null filter lets everything through.</summary>

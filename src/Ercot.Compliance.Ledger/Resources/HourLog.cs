@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Ercot.Compliance.Domain.Regulation;
 
 namespace Ercot.Compliance.Ledger.Resources;
 

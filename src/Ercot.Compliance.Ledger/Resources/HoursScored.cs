@@ -1,5 +1,5 @@
 using System.Text;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.Resources;

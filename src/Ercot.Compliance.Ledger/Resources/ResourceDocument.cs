@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
-using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;

@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json;
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Ledger.Storage;
 
 namespace Ercot.Compliance.Ledger.Resources;

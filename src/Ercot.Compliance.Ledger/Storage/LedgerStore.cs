@@ -51,6 +51,6 @@ internal static class LedgerStore
         json.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         json.Converters.Add(new HourSetConverter());
         json.Converters.Add(new FactListConverter());
-        return Domain.Text.Json.Configure(json);
+        return Domain.Serialization.Json.Configure(json);
     }
 }

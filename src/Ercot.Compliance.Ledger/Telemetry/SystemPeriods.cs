@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;

@@ -1,6 +1,5 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.QualificationTests;
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Evidence;
 using Ercot.Compliance.Ledger.Resources;
 

@@ -28,7 +28,7 @@ public static class DisclosureEndpoints
             : format is Format.Json or Format.Csv ? Tabulate(visit, shown, qse)
             : throw new BadHttpRequestException("show gives json or csv.");
         var (days, warnings) = DisclosureFiles.Read(inputs, reading, observer, visit.Cancellation);
-        if (qse is not null && !days.Exists(day => Question.Fits(qse, day.Qse ?? ResourceRecord.UnknownQse)))
+        if (qse is not null && !days.Exists(day => Question.Fits(qse, day.Qse ?? Registration.UnknownQse)))
         {
             throw new NotFoundException($"The files do not name the QSE {qse}.");
         }

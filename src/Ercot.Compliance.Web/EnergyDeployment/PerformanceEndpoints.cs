@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.EnergyDeployment;
+using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Frequency;
 using Ercot.Compliance.Ledger.Telemetry;

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Incidents;
 
 namespace Ercot.Compliance.Web.Fleet;

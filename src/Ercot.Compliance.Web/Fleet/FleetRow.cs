@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Incidents;
 
 namespace Ercot.Compliance.Web.Fleet;

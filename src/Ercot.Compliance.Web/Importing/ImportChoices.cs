@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Importing;
 using Microsoft.Extensions.Primitives;

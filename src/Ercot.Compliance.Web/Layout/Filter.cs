@@ -1,3 +1,5 @@
+using Ercot.Compliance.Domain.Rulebooks;
+
 namespace Ercot.Compliance.Web.Layout;
 
 /// <summary>A field of a page's filter form. Its name is the one in the address.</summary>

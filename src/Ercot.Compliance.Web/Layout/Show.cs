@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using Ercot.Compliance.Domain.Evidence;
+using Ercot.Compliance.Domain.Rulebooks;
 using Microsoft.AspNetCore.Html;
 
 namespace Ercot.Compliance.Web.Layout;

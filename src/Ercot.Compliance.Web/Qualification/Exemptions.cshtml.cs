@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Exemptions;
+using Ercot.Compliance.Domain.Draft.Exemptions;
 
 namespace Ercot.Compliance.Web.Qualification;
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Importing;
 

@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Web.Reporting;
 using Ercot.Compliance.Web.Resources;
 

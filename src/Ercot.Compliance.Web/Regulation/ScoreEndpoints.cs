@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Regulation;
+using Ercot.Compliance.Domain.Draft.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import;
 using Ercot.Compliance.Reports;

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Domain.Reserves;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Web.Charts;
 
 namespace Ercot.Compliance.Web.Reserves;
@@ -33,7 +33,7 @@ internal static class DeploymentPlots
     private static decimal? Response(Deployment fact) =>
         fact.InstructedMw >= 0.001m ? (fact.BaselineMw - fact.LoadMw) * 100 / fact.InstructedMw : null;
 
-    private static decimal? WidestMiss(Deployment fact) => (fact.Service == Service.Rrs ? new[] { fact.Minute5, fact.Minute10 } : [fact.Minute30])
-        .Select(snapshot => snapshot is { Reversed: false } ? snapshot.DifferenceMw() : null)
+    private static decimal? WidestMiss(Deployment fact) => fact.Snapshots()
+        .Select(taken => taken.Snapshot is { Reversed: false } snapshot ? snapshot.DifferenceMw() : null)
         .MaxBy(difference => difference is { } known ? Math.Abs(known) : -1);
 }

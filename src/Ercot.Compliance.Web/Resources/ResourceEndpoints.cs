@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.QualificationTests;
 using Ercot.Compliance.Ledger.Evidence;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Reports;

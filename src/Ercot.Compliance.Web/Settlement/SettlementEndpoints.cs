@@ -1,5 +1,5 @@
+using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Domain.Settlement;
 using Ercot.Compliance.Import.Settlement;
 using Ercot.Compliance.Reports;
 using Ercot.Compliance.Reports.Settlement;

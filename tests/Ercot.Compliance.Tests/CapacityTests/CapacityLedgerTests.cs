@@ -1,5 +1,4 @@
 using System.Text;
-using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Evidence;

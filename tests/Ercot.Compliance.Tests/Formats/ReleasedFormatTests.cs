@@ -1,7 +1,4 @@
-using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 
@@ -53,7 +50,7 @@ public sealed class ReleasedFormatTests
             KeptJson.Match(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), LedgerStore.Json), sample.Name);
         }
 
-        var facts = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(kind => $"fact_recorded {kind.TypeDiscriminator}");
+        var facts = FactKinds.All.Select(kind => $"fact_recorded {kind.TypeDiscriminator}");
         Assert.Equal(EventNames.All.Values.Except(["fact_recorded"]).Concat(facts).Order(), samples.Select(sample => sample.Name).Distinct().Order());
     }
 
@@ -61,14 +58,14 @@ public sealed class ReleasedFormatTests
     [Fact]
     public void The_names_in_stored_events_are_the_kept_ones()
     {
-        var options = new JsonSerializerOptions(LedgerStore.Json) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        var options = LedgerStore.Json;
         SortedDictionary<string, string> lines = new(StringComparer.Ordinal);
         foreach (var type in EventNames.All.Keys)
         {
             Visit(type);
         }
 
-        KeptCopy.Match("stored-names.txt", string.Join('\n', lines.Values.Distinct()));
+        KeptCopy.MatchInAnyOrder("stored-names.txt", lines.Values);
 
         void Visit(Type type)
         {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Import;
 
 namespace Ercot.Compliance.Tests.Harness;

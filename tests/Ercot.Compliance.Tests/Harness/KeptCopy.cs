@@ -7,6 +7,10 @@ internal static class KeptCopy
 {
     private const string Renew = "ERCOT_COMPLIANCE_RENEW_SNAPSHOTS";
 
+    /// <summary>For lines whose order means nothing. Those that are kept stay where they are, and new ones go last.</summary>
+    public static void MatchInAnyOrder(string file, IReadOnlyCollection<string> lines, [CallerFilePath] string test = "") =>
+        Match(file, string.Join('\n', File.ReadLines(Path.Combine(Path.GetDirectoryName(test)!, file)).Intersect(lines).Union(lines)), test);
+
     /// <param name="file">Beside the test's source.</param>
     public static void Match(string file, string actual, [CallerFilePath] string test = "")
     {

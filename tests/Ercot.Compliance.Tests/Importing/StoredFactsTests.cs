@@ -1,8 +1,5 @@
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Domain.EnergyDeployment;
-using Ercot.Compliance.Domain.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Storage;
@@ -93,7 +90,7 @@ public sealed class StoredFactsTests
     [Fact]
     public void No_event_stores_a_computed_property()
     {
-        var options = new JsonSerializerOptions(LedgerStore.Json) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+        var options = LedgerStore.Json;
         var (seen, computed) = (new HashSet<Type>(), new List<string>());
         EventNames.All.Keys.ToList().ForEach(Visit);
 

@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Importing;

@@ -1,5 +1,4 @@
 using System.Text;
-using Ercot.Compliance.Domain.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Audit;
 using Ercot.Compliance.Ledger.Evidence;

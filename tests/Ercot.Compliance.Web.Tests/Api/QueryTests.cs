@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Incidents;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Web.Fleet;
