@@ -30,8 +30,8 @@ internal static class Connections
         {
             await source.DisposeAsync();
             var cause = error.GetBaseException();
-            throw new DatabaseUnavailableException(
-                $"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {cause.Message}{(cause is TimeoutException ? $". {Pooler.Advice}" : "")}");
+            var advice = cause is TimeoutException ? $". {Pooler.Advice}" : "";
+            throw new DatabaseUnavailableException($"PostgreSQL at {settings.Host}:{settings.Port} is unavailable: {cause.Message}{advice}");
         }
 
         await source.DisposeAsync();

@@ -106,7 +106,8 @@ internal static class LedgerSchema
     /// <summary>In another encoding all goes well until a name or a note has a letter that it lacks.</summary>
     public static async Task<string?> EncodingFaultAsync(NpgsqlDataSource source, CancellationToken cancellation) =>
         await source.RowsAsync("show server_encoding", [], row => row.GetString(0), cancellation) is [not "UTF8" and var encoding]
-            ? $"The database's encoding is {encoding}, and a ledger needs UTF8. Make one with: create database NAME encoding 'UTF8' template template0"
+            ? $"The database's encoding is {encoding}, and a ledger needs UTF8. "
+                + "Make one with: create database NAME encoding 'UTF8' template template0"
             : null;
 
     private static Task<string?> ValueAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>

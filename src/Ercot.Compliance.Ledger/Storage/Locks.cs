@@ -18,13 +18,13 @@ internal static class Locks
         set_config('tcp_keepalives_count', '3', true)
         """;
 
-    /// <summary>Waits until nobody holds <see cref="Writing"/>. Waiting on the lock itself would keep a connection from others all that time.</summary>
+    /// <summary>Waits until nobody holds <see cref="Writing"/>. Waiting on the lock itself would keep a connection from others.</summary>
     public static async Task UntilNoWriterAsync(this NpgsqlDataSource source, CancellationToken cancellation)
     {
         const string look = "select pg_try_advisory_xact_lock_shared($1)";
-        for (var pause = 1; await source.RowsAsync(look, [Writing], row => row.GetBoolean(0), cancellation) is [false]; pause = Math.Min(pause + 2, 250))
+        for (var looks = 1; await source.RowsAsync(look, [Writing], row => row.GetBoolean(0), cancellation) is [false]; looks++)
         {
-            await Task.Delay(pause, cancellation);
+            await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(2 * looks, 250)), cancellation);
         }
     }
 }

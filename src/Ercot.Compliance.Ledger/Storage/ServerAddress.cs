@@ -34,7 +34,8 @@ internal static partial class ServerAddress
         catch (Exception error) when (IsBadValue(error))
         {
             throw new DatabaseUnavailableException(
-                "The database address is not understood. Expected postgres://user:password@host:5432/database or Host=…;Username=…;Database=….");
+                "The database address is not understood. "
+                + "Expected postgres://user:password@host:5432/database or Host=…;Username=…;Database=….");
         }
     }
 

@@ -25,7 +25,8 @@ internal static class EarlierVerdicts
         // A commit of facts that announced nothing found nothing to announce.
         var through = events.Where(@event => @event is not IncidentHandled).Select(@event => @event.Stamp.RecordedAt)
             .Concat(feed.Select(item => item.Through)).Max();
-        var projected = await session.Connection.ScalarAsync<string>($"select entries from {ResourceTable.Name} where id = $1", [stream], cancellation);
+        var projected = await session.Connection.ScalarAsync<string>(
+            $"select entries from {ResourceTable.Name} where id = $1", [stream], cancellation);
         var toCome = JsonSerializer.Deserialize<List<HistoryEntry>>(projected ?? "[]", LedgerStore.Json)!.Where(entry => entry.At > through);
         return announced.Concat(toCome).OrderBy(entry => entry.At).Select(entry => new Entry(
             entry.Id, entry.Resource, entry.Qse, entry.Service, entry.At, entry.Kind, entry.Reason, entry.ValidThrough, entry.Rule, entry.Explanation,

@@ -83,8 +83,8 @@ public sealed class UpgradeTests
         {
             using var command = user.Start("status");
             await UntilAsync(
-                async () => await RowsAsync<int>(user, "select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
-                    is [_],
+                async () => await RowsAsync<int>(
+                    user, "select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'") is [_],
                 "the upgrade is about to set the format");
             command.Kill();
             await command.WaitForExitAsync(Cancellation);

@@ -27,7 +27,7 @@ public sealed class CrowdTests
         var unsettled = Enumerable.Range(0, 20).Select(_ => officer.GetAsync($"/api/v1/history?known_at={Uri.EscapeDataString(now.Iso())}")).ToList();
         await UntilAsync(() => site.Get<CommandBus>().Writers.Waiting >= 49, "all the writers wait");
 
-        var pages = await Task.WhenAll(Enumerable.Range(0, 300).Select(_ => officer.GetAsync("/resources/UNIT_7")).Append(officer.GetAsync("/health")));
+        var pages = await Task.WhenAll(Enumerable.Repeat("/resources/UNIT_7", 300).Append("/health").Select(officer.GetAsync));
         Assert.All(pages, page => Assert.Equal(200, page.Status));
         Assert.Equal(0, await longImport.ScalarAsync<long>(Held, [], Cancellation));
         Assert.DoesNotContain(writers.Concat(unsettled), call => call.IsCompleted);
@@ -67,7 +67,7 @@ public sealed class CrowdTests
         var officer = await site.AsAsync(Role.Officer);
 
         // The leader keeps one for good.
-        const string locks = "select from pg_locks l join pg_database d on d.oid = l.database where locktype = 'advisory' and datname = current_database()";
+        const string locks = "select from pg_locks, pg_database d where d.oid = database and locktype = 'advisory' and datname = current_database()";
         await UntilAsync(async () => await site.Database.Source.RowsAsync(locks, [], _ => 0, Cancellation) is not [], "it leads");
         List<NpgsqlConnection> others = [];
         while (others.Count < site.Database.Source.PoolSize() - 2)

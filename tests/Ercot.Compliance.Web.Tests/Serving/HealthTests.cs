@@ -42,7 +42,7 @@ public sealed class HealthTests
         await site.Database.Source.ExecuteAsync("update ercot.setting set value = '99' where name = 'format'", [], Cancellation);
         await ExpectAsync(503, "The ledger is not one that this release can read.");
         Assert.Equal((503, 503), ((await officer.GetAsync("/api/v1/status")).Status, (await officer.GetAsync("/")).Status));
-        await site.Database.Source.ExecuteAsync("update ercot.setting set value = $1 where name = 'format'", [$"{LedgerSchema.Format}"], Cancellation);
+        await site.Database.Source.ExecuteAsync($"update ercot.setting set value = {LedgerSchema.Format} where name = 'format'", [], Cancellation);
         await ExpectAsync(200, "ready");
 
         var endpoints = site.Get<IWolverineRuntime>().Endpoints;
