@@ -1,36 +1,36 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
-using System.Text;
 using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Embedded;
 
-/// <summary>The PostgreSQL cluster in a data folder. The caller holds the folder's control lock.</summary>
-internal sealed class Cluster
+/// <summary>
+/// The PostgreSQL cluster in a data folder. On Linux every process of its server holds a lock on <c>PG_VERSION</c>, and nothing is
+/// changed or started while that is held. To start or stop it, the caller holds the folder's control lock.
+/// </summary>
+internal sealed class Cluster(string dataFolder, string? binariesChoice)
 {
-    private const string Role = "ercot";
-
-    // pg_ctl looks at the server ten times a second, which would cost each command a fifth of a second. So we look ourselves.
+    // pg_ctl looks at the server ten times a second, which would cost each command a tenth of a second. So we look ourselves.
     private const int MillisecondsBetweenLooks = 2;
 
-    private readonly string dataFolder;
-    private readonly string binaries;
-    private readonly string? account;
+    private static readonly TimeSpan LongestRecovery = TimeSpan.FromMinutes(10);
 
-    public Cluster(string dataFolder, string? binariesChoice)
-    {
-        this.dataFolder = dataFolder;
-        var versionFile = Path.Combine(Folder, "PG_VERSION");
-        binaries = PostgresBinaries.Find(dataFolder, File.Exists(versionFile) ? int.Parse(File.ReadAllText(versionFile)) : null, binariesChoice);
-        account = ClusterAccount.For(Folder);
-    }
+    public string Folder { get; } = Path.Combine(dataFolder, "cluster");
 
     public string PidFile => PidFileIn(dataFolder);
 
-    private string Folder => Path.Combine(dataFolder, "cluster");
+    /// <summary>Whether any process of its server lives, in this container or another.</summary>
+    public bool IsLive => Directory.Exists(Folder) && (FileLock.IsHeld(VersionFile) || (File.Exists(PidFile) && RunsUnlocked));
+
+    // The first release started it without the lock, but all its processes write to the log. An operator may have started it by hand.
+    private bool RunsUnlocked => FileLock.HasWriter(LogFile, idle: VersionFile) || IsHere;
+
+    private bool IsHere => OperatingSystem.IsLinux() ? Watchdog.Sees(Folder) : Postmaster.Read(PidFile)?.IsPostgres() is true;
+
+    // The first release reads this file before all else, which the lock forbids. So it keeps off a server that it could not see.
+    private string VersionFile => Path.Combine(Folder, "PG_VERSION");
 
     private string PasswordFile => Path.Combine(dataFolder, "password");
 
@@ -38,123 +38,114 @@ internal sealed class Cluster
 
     public static string PidFileIn(string dataFolder) => Path.Combine(dataFolder, "cluster", "postmaster.pid");
 
-    /// <summary>Creates and starts it as needed, and gives its connection string.</summary>
-    public string EnsureRunning()
-    {
-        if (!IsRunning())
-        {
-            ClusterAccount.EnsureReach(dataFolder, account);
-            if (!Directory.Exists(Folder))
-            {
-                Create();
-            }
-
-            Start();
-        }
-
-        return new NpgsqlConnectionStringBuilder
-        {
-            Host = IPAddress.Loopback.ToString(),
-            Port = Postmaster.Read(PidFile)?.Port ?? throw new DatabaseUnavailableException($"PostgreSQL has not finished starting in {Folder}."),
-            Username = Role,
-            Password = File.ReadAllText(PasswordFile).Trim(),
-            Database = "postgres",
-            SslMode = SslMode.Disable,
-        }.ConnectionString;
-    }
-
-    public void Stop()
-    {
-        if (!HasPidFile() || Control("stop", "--mode=fast", "--no-wait").ExitCode != 0)
-        {
-            return;
-        }
-
-        for (var waited = Stopwatch.StartNew(); File.Exists(PidFile) && waited.Elapsed < TimeSpan.FromMinutes(1);)
-        {
-            Thread.Sleep(MillisecondsBetweenLooks);
-        }
-    }
-
-    private bool IsRunning() => HasPidFile() && Control("status").ExitCode == 0;
-
-    private bool HasPidFile()
-    {
-        // After a power cut the file remains, and its number may have gone to another process, which must not be signalled.
-        if (Postmaster.Read(PidFile) is { } recorded && recorded.IsAnotherProcess())
-        {
-            File.Delete(PidFile);
-        }
-
-        return File.Exists(PidFile);
-    }
-
-    // Built beside its place and then moved, so that an interrupted start leaves no half-made cluster.
-    private void Create()
-    {
-        var password = Encoding.ASCII.GetBytes(RandomNumberGenerator.GetHexString(48));
-        var (partial, handedOver) = (Folders.Recreate(Folder + ".partial"), PasswordFile + ".initdb");
-        PrivateFile.Write(PasswordFile, password);
-        PrivateFile.Write(handedOver, password);
-        try
-        {
-            ClusterAccount.Give(partial, account);
-            ClusterAccount.Give(handedOver, account);
-            Subprocess.Run(
-                PostgresBinaries.Program(binaries, "initdb"), account, "--pgdata", partial, "--username", Role, "--pwfile", handedOver,
-                "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums").EnsureSuccess();
-        }
-        finally
-        {
-            File.Delete(handedOver);
-        }
-
-        File.AppendAllLines(
-            Path.Combine(partial, "postgresql.conf"),
-            ["listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "jit = off", "log_checkpoints = off", "max_wal_size = 2GB"]);
-        Directory.Move(partial, Folder);
-    }
-
-    private void Start()
-    {
-        // Another program can take the port between our look and the server's bind.
-        for (var attempt = 0; attempt < 3; attempt++)
-        {
-            File.Delete(LogFile);
-            if (TryStart())
-            {
-                return;
-            }
-        }
-
-        var log = File.Exists(LogFile) ? string.Join('\n', File.ReadLines(LogFile).TakeLast(5)) : "It wrote no log.";
-        throw new DatabaseUnavailableException($"PostgreSQL did not start in {Folder}:\n{log}");
-    }
-
-    private bool TryStart()
-    {
-        var killed = Postmaster.Read(PidFile);
-        var control = Task.Factory.StartNew(
-            () => Control("start", "--wait", "--timeout=600", "--log", LogFile, "--options", $"-p {FreePort()}"),
-            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (!control.Wait(MillisecondsBetweenLooks))
-        {
-            if (Postmaster.Read(PidFile) is { Ready: true } started && started != killed)
-            {
-                return true;
-            }
-        }
-
-        return control.Result.ExitCode == 0;
-    }
-
-    private Subprocess Control(params string[] arguments) =>
-        Subprocess.Run(PostgresBinaries.Program(binaries, "pg_ctl"), account, [.. arguments, "--pgdata", Folder]);
-
     public static int FreePort()
     {
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         return ((IPEndPoint)socket.LocalEndPoint!).Port;
+    }
+
+    /// <summary>Creates and starts it as needed, and gives its connection string. Null while it is another's that we cannot reach.</summary>
+    /// <param name="inUse">Another command has a share in it, which is all that the first release locks.</param>
+    public string? TryOpen(bool inUse)
+    {
+        if (IsLive || (inUse && File.Exists(PidFile)))
+        {
+            return IsHere ? Address(UntilReady(() => IsHere)) : null;
+        }
+
+        return Address(Start());
+    }
+
+    public void Stop()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            Watchdog.Stop(Folder);
+        }
+        else if (IsLive)
+        {
+            Binaries().Run("pg_ctl", null, "stop", "--mode=fast", "-D", Folder);
+        }
+    }
+
+    private string? Address(Postmaster? server) => server is null ? null : new NpgsqlConnectionStringBuilder
+    {
+        Host = IPAddress.Loopback.ToString(),
+        Port = server.Port,
+        Username = NewCluster.Role,
+        Password = File.ReadAllText(PasswordFile).Trim(),
+        Database = "postgres",
+        SslMode = SslMode.Disable,
+    }.ConnectionString;
+
+    // The account comes second, since choosing it may hand the cluster over.
+    private PostgresBinaries Binaries() => new(
+        PostgresBinaries.Find(dataFolder, Directory.Exists(Folder) ? Major() : null, binariesChoice), ClusterAccount.For(Folder));
+
+    private int Major() => int.TryParse(File.ReadAllText(VersionFile), out var major) ? major : throw new IOException($"{VersionFile} is damaged.");
+
+    /// <summary>Null when the pg_ctl of a killed command got there first.</summary>
+    private Postmaster? Start()
+    {
+        var binaries = Binaries();
+        ClusterAccount.EnsureReach(dataFolder, binaries.Account);
+        if (!Directory.Exists(Folder))
+        {
+            NewCluster.Create(Folder, PasswordFile, binaries);
+        }
+
+        // Another program can take the port between our look and the server's bind.
+        for (var attempt = 1; TryClear(); attempt++)
+        {
+            var wait = OperatingSystem.IsLinux() ? "--no-wait" : $"--timeout={LongestRecovery.TotalSeconds}";
+            var control = binaries.Run("pg_ctl", holding: VersionFile, "start", wait, "-D", Folder, "-l", LogFile, "-o", $"-p {FreePort()}");
+            if (control.ExitCode == 0 && UntilReady(() => FileLock.IsHeld(VersionFile)) is { } started)
+            {
+                BundledPostgres.SweepOthers(dataFolder, binaries.Folder);
+                return started;
+            }
+
+            if (attempt == 3)
+            {
+                var log = File.Exists(LogFile) ? string.Join('\n', File.ReadLines(LogFile).TakeLast(5)) : control.Output;
+                throw new DatabaseUnavailableException($"PostgreSQL did not start in {Folder}:\n{log}");
+            }
+        }
+
+        return null;
+    }
+
+    // PostgreSQL would not start if the old file were empty, or if its number had gone to another process.
+    private bool TryClear()
+    {
+        using var alone = FileLock.TryAlone(VersionFile, FileMode.Open);
+        if (alone is not null)
+        {
+            File.Delete(PidFile);
+            File.Delete(LogFile);
+        }
+
+        return alone is not null;
+    }
+
+    /// <summary>Null when it ends first.</summary>
+    private Postmaster? UntilReady(Func<bool> lives)
+    {
+        var waited = Stopwatch.StartNew();
+        for (var look = 1; waited.Elapsed < LongestRecovery; look++, Thread.Sleep(MillisecondsBetweenLooks))
+        {
+            if (Postmaster.Read(PidFile) is { Ready: true } server)
+            {
+                return server;
+            }
+
+            if (look % 50 == 0 && !lives())
+            {
+                return null;
+            }
+        }
+
+        throw new DatabaseUnavailableException($"PostgreSQL has not finished starting in {Folder}.");
     }
 }

@@ -10,61 +10,62 @@ namespace Ercot.Compliance.Ledger.Embedded;
 /// </summary>
 internal sealed class EmbeddedServer : IDisposable
 {
-    // Does the same as Dispose when its standard input closes without a line, which is when this process was killed.
-    private const string Watchdog = """
-        trap '' HUP INT TERM
-        read -r _ && exit
-        sleep 1
-        exec flock "$1" flock -n "$2" sh -c 'p=$(head -n 1 "$0") && grep -qx postgres "/proc/$p/comm" && kill -INT "$p" &&
-            while [ -e "$0" ] && kill -0 "$p"; do sleep 0.1; done' "$3"
-        """;
+    // Enough for a short command in another container to finish, or for serve to notice that its server has died.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     private readonly string dataFolder;
     private readonly Cluster cluster;
-    private readonly FileStream share;
-    private readonly Process? watchdog;
+    private Watchdog? watchdog;
+    private FileStream? share;
 
-    private EmbeddedServer(string dataFolder, string? binariesChoice)
-    {
-        this.dataFolder = dataFolder;
-        using var control = TakeControl(dataFolder);
-        cluster = new(dataFolder, binariesChoice);
-        share = Folders.TryLock(UsersLock(dataFolder), shared: true) ?? throw new IOException($"{UsersLock(dataFolder)} is locked.");
-        try
-        {
-            watchdog = OperatingSystem.IsLinux() ? StartWatchdog() : null;
-            ConnectionString = cluster.EnsureRunning();
-        }
-        catch
-        {
-            Leave();
-            throw;
-        }
-    }
+    private EmbeddedServer(string dataFolder, string? binariesChoice) => (this.dataFolder, cluster) = (dataFolder, new(dataFolder, binariesChoice));
 
-    public string ConnectionString { get; }
+    public string ConnectionString { get; private set; } = "";
+
+    private string ControlLock => Path.Combine(dataFolder, "control.lock");
+
+    private string UsersLock => Path.Combine(dataFolder, "users.lock");
 
     public static EmbeddedServer Join(string dataFolder, string? binariesChoice)
     {
+        var server = new EmbeddedServer(Path.TrimEndingDirectorySeparator(Path.GetFullPath(dataFolder)), binariesChoice);
         try
         {
-            return new(Directory.CreateDirectory(dataFolder).FullName, binariesChoice);
+            Directory.CreateDirectory(dataFolder);
+            for (var waited = Stopwatch.StartNew(); !server.TryJoin(); Thread.Sleep(200))
+            {
+                if (waited.Elapsed > Patience)
+                {
+                    throw new DatabaseUnavailableException(
+                        $"The database in {dataFolder} is in use by a process that cannot be reached from here, such as one in another container. "
+                        + "Run this command there (docker exec), stop that one first, or give both a PostgreSQL server with --db.");
+                }
+            }
+
+            return server;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DatabaseUnavailableException($"The data folder {dataFolder} cannot be used: {error.Message}");
+            var advice = error is UnauthorizedAccessException ? " Run this command as the account that owns it." : "";
+            throw new DatabaseUnavailableException($"The data folder {dataFolder} cannot be used: {error.Message}{advice}");
+        }
+        finally
+        {
+            if (server.share is null)
+            {
+                server.Dispose();
+            }
         }
     }
 
     /// <summary>Makes sure that nothing uses the folder's database, so that it can be deleted.</summary>
     public static void Retire(string dataFolder)
     {
-        using var control = TakeControl(dataFolder);
-        using var alone = Folders.TryLock(UsersLock(dataFolder), shared: false)
-            ?? throw new RefusedException($"Another command is using {dataFolder}. Stop it first.");
-        if (File.Exists(Cluster.PidFileIn(dataFolder)))
+        using var server = new EmbeddedServer(Path.GetFullPath(dataFolder), null);
+        using var control = server.TakeControl();
+        if (!server.TryStop())
         {
-            new Cluster(dataFolder, null).Stop();
+            throw new RefusedException($"Another command is using {dataFolder}. Stop it first.");
         }
     }
 
@@ -72,7 +73,7 @@ internal sealed class EmbeddedServer : IDisposable
     public async Task UntilDeadAsync(CancellationToken cancellation)
     {
         var port = new NpgsqlConnectionStringBuilder(ConnectionString).Port;
-        while (!Postmaster.IsRefused(port))
+        while (Postmaster.Read(cluster.PidFile)?.Port == port && cluster.IsLive)
         {
             await Task.Delay(TimeSpan.FromSeconds(2), cancellation);
         }
@@ -80,52 +81,64 @@ internal sealed class EmbeddedServer : IDisposable
 
     public void Dispose()
     {
-        using var control = TakeControl(dataFolder);
-        Leave();
+        share?.Dispose();
+        if (OperatingSystem.IsLinux())
+        {
+            watchdog?.Dispose();
+        }
+        else if (share is not null)
+        {
+            using var control = TakeControl();
+            TryStop();
+        }
     }
 
-    private static string ControlLock(string dataFolder) => Path.Combine(dataFolder, "control.lock");
+    // Control is given up between tries, since the other user needs it to leave.
+    private bool TryJoin()
+    {
+        using var control = TakeControl();
+        if (OperatingSystem.IsLinux())
+        {
+            (watchdog ??= new(ControlLock, UsersLock, cluster.Folder)).Watch();
+        }
 
-    private static string UsersLock(string dataFolder) => Path.Combine(dataFolder, "users.lock");
+        if (cluster.TryOpen(IsInUse()) is not { } address)
+        {
+            return false;
+        }
 
-    private static FileStream TakeControl(string dataFolder)
+        (ConnectionString, share) = (address, FileLock.TryShared(UsersLock) ?? throw new IOException($"{UsersLock} is locked."));
+        return true;
+    }
+
+    private bool TryStop()
+    {
+        if (IsInUse())
+        {
+            return false;
+        }
+
+        cluster.Stop();
+        return !cluster.IsLive;
+    }
+
+    // Shares are taken only under the control lock, so a no stays true while we have that.
+    private bool IsInUse()
+    {
+        using var alone = FileLock.TryAlone(UsersLock);
+        return alone is null;
+    }
+
+    private FileStream TakeControl()
     {
         for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromMinutes(10); Thread.Sleep(20))
         {
-            if (Folders.TryLock(ControlLock(dataFolder), shared: false) is { } control)
+            if (FileLock.TryAlone(ControlLock) is { } control)
             {
                 return control;
             }
         }
 
-        throw new DatabaseUnavailableException($"Another process has held {ControlLock(dataFolder)} for ten minutes.");
+        throw new DatabaseUnavailableException($"Another process has held {ControlLock} for ten minutes.");
     }
-
-    private void Leave()
-    {
-        share.Dispose();
-        using (var alone = Folders.TryLock(UsersLock(dataFolder), shared: false))
-        {
-            if (alone is not null)
-            {
-                cluster.Stop();
-            }
-        }
-
-        if (watchdog is { HasExited: false })
-        {
-            watchdog.StandardInput.WriteLine();
-            watchdog.WaitForExit();
-        }
-
-        watchdog?.Dispose();
-    }
-
-    private Process? StartWatchdog() =>
-        Process.Start(new ProcessStartInfo("/bin/sh", ["-c", Watchdog, "watchdog", ControlLock(dataFolder), UsersLock(dataFolder), cluster.PidFile])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
 }

@@ -20,16 +20,19 @@ internal static class Folders
         return Directory.CreateDirectory(folder).FullName;
     }
 
-    /// <summary>A lock that the system drops when its process dies; null while another process is in the way.</summary>
-    public static FileStream? TryLock(string path, bool shared)
+    /// <summary>Deletes what is no longer needed. What cannot be deleted now only takes room.</summary>
+    public static void Sweep(IEnumerable<string> folders)
     {
-        try
+        foreach (var folder in folders)
         {
-            return new(path, FileMode.OpenOrCreate, FileAccess.Read, shared ? FileShare.Read : FileShare.None);
-        }
-        catch (IOException) when (File.Exists(path))
-        {
-            return null;
+            try
+            {
+                Directory.Delete(folder, recursive: true);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // It is another account's, or a killed command's child still writes there.
+            }
         }
     }
 }

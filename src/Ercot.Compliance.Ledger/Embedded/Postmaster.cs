@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 
 namespace Ercot.Compliance.Ledger.Embedded;
 
-/// <summary>What a cluster's <c>postmaster.pid</c> says of its server.</summary>
+/// <summary>What a cluster's <c>postmaster.pid</c> says of its server, which may be long dead, or the server of a copy.</summary>
 internal sealed record Postmaster(int ProcessId, int Port, bool Ready)
 {
     /// <summary>Null when there is no such file, or it is not whole.</summary>
@@ -12,7 +10,7 @@ internal sealed record Postmaster(int ProcessId, int Port, bool Ready)
     {
         try
         {
-            return File.ReadAllLines(file) is [var id, _, _, var port, .., var status]
+            return File.Exists(file) && File.ReadAllLines(file) is [var id, _, _, var port, .., var status]
                 && int.TryParse(id, out var processId) && int.TryParse(port, out var number)
                 ? new(processId, number, status.Trim() == "ready")
                 : null;
@@ -23,31 +21,17 @@ internal sealed record Postmaster(int ProcessId, int Port, bool Ready)
         }
     }
 
-    /// <summary>Whether a process has its number and is not this server: another program, or a PostgreSQL that is not on its port.</summary>
-    public bool IsAnotherProcess()
+    /// <summary>Whether a PostgreSQL has its number, which is all that we know outside Linux.</summary>
+    public bool IsPostgres()
     {
         try
         {
             using var process = Process.GetProcessById(ProcessId);
-            return process.ProcessName != "postgres" || (Ready && IsRefused(Port));
+            return process.ProcessName == "postgres";
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
             return false;
-        }
-    }
-
-    public static bool IsRefused(int port)
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        try
-        {
-            socket.Connect(IPAddress.Loopback, port);
-            return false;
-        }
-        catch (SocketException error)
-        {
-            return error.SocketErrorCode == SocketError.ConnectionRefused;
         }
     }
 }
