@@ -32,7 +32,12 @@ internal sealed class Postgres : IDisposable
         {
             try
             {
-                Address = new(cluster.EnsureRunning()) { Pooling = false };
+                if (cluster.TryOpen(inUse: false) is not { } address)
+                {
+                    return false;
+                }
+
+                Address = new(address) { Pooling = false };
                 return await RowsAsync("select 1", row => row.GetInt32(0)) is [1];
             }
             catch (Exception error) when (error is NpgsqlException or DatabaseUnavailableException or IOException)

@@ -12,6 +12,7 @@ internal enum Fault
     DropAfterCommit,
     FullDisk,
     DeadMailServer,
+    TwoContainers,
 }
 
 /// <param name="Lost">Imports that failed and left nothing.</param>
@@ -33,6 +34,11 @@ internal sealed class Series(Site site, Importers importers, int seed)
     public async Task<Round> NextAsync()
     {
         var (fault, earlier) = (Deal(), importers.Batches.Count);
+        if (LoneFault.All.TryGetValue(fault, out var lone))
+        {
+            return await lone.RunAsync(site, random);
+        }
+
         var scheduler = await inspection.SchedulerAsync();
         using var stop = new CancellationTokenSource();
         var importing = importers.RunAsync(stop.Token);
@@ -77,7 +83,7 @@ internal sealed class Series(Site site, Importers importers, int seed)
     {
         if (pack.Count == 0)
         {
-            var faults = Array.FindAll(Enum.GetValues<Fault>(), fault => fault != Fault.FullDisk || site.Postgres.CanFill);
+            var faults = Array.FindAll(Enum.GetValues<Fault>(), fault => fault == Fault.FullDisk ? site.Postgres.CanFill : LoneFault.IsPossible(fault));
             random.Shuffle(faults);
             Array.ForEach(faults, pack.Enqueue);
         }

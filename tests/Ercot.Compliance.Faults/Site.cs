@@ -44,17 +44,22 @@ internal sealed class Site : IAsyncDisposable
         }
     }
 
-    public Process Start(params string[] arguments)
+    public Process Start(params string[] arguments) => Start([], null, arguments);
+
+    /// <param name="launcher">Goes before the command.</param>
+    /// <param name="embedded">A data folder with a database of its own; null for the site's server.</param>
+    public Process Start(string[] launcher, string? embedded, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [program, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        string[] command = [.. launcher, "dotnet", program, .. arguments];
+        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("ERCOT_COMPLIANCE_", StringComparison.Ordinal)).ToList())
         {
             start.Environment.Remove(name);
         }
 
         var relayed = new NpgsqlConnectionStringBuilder(Postgres.Address.ConnectionString) { Port = Relay.Port, Pooling = true };
-        start.Environment["ERCOT_COMPLIANCE_DB"] = relayed.ConnectionString;
-        start.Environment["ERCOT_COMPLIANCE_DATA"] = Folder["data"];
+        start.Environment["ERCOT_COMPLIANCE_DB"] = embedded is null ? relayed.ConnectionString : null;
+        start.Environment["ERCOT_COMPLIANCE_DATA"] = embedded ?? Folder["data"];
         start.Environment["ERCOT_COMPLIANCE_SMTP"] = Mail.Address.OriginalString;
         start.Environment["ERCOT_COMPLIANCE_MAIL_FROM"] = "compliance@c.example";
         start.Environment["ERCOT_COMPLIANCE_RETRY_SECONDS"] = string.Join(',', Enumerable.Repeat(1, 200));

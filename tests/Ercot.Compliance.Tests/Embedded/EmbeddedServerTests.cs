@@ -43,7 +43,7 @@ public sealed class EmbeddedServerTests
     [Fact]
     public async Task The_bundled_server_runs_as_an_ordinary_user_and_its_cluster_keeps_its_version()
     {
-        Assert.SkipWhen(Directory.GetFiles(AppContext.BaseDirectory, "postgres-*.tgz").Length == 0, "This build could not fetch PostgreSQL.");
+        Assert.SkipWhen(BundledPostgres.Major is null, "This build could not fetch PostgreSQL.");
         using var user = new CliUser { Variables = { [PostgresBinaries.Variable] = "bundled" } };
         user.BecomeOrdinary();
         await user.RunAsync("record", "resource", "--resource", "UNIT_7", "--qse", "QALPHA", "--kind", "load", "--registered-on", "2020-01-01");

@@ -20,6 +20,9 @@ internal sealed class CliUser : IDisposable
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    /// <summary>Goes before the command.</summary>
+    public string[] Launcher { get; set; } = [];
+
     public string Data => Folder["data"];
 
     /// <summary>A user whose ledger is a new database on the shared server, which saves creating a cluster.</summary>
@@ -38,8 +41,8 @@ internal sealed class CliUser : IDisposable
 
     public Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(programFolder, "ercot-compliance.dll"), .. arguments])
+        string[] host = [.. Launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet"];
+        var start = new ProcessStartInfo(host[0], [.. host[1..], Path.Combine(programFolder, "ercot-compliance.dll"), .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
