@@ -1,6 +1,6 @@
 namespace Ercot.Compliance.Faults;
 
-/// <summary>A fault that sets up, breaks and checks by itself, while the importers rest. To add one, name it in <see cref="Fault"/> and here.</summary>
+/// <summary>A fault that sets up, breaks and checks by itself while the importers rest. Name a new one in <see cref="Fault"/> and here.</summary>
 internal abstract class LoneFault
 {
     public static IReadOnlyDictionary<Fault, LoneFault> All { get; } = new Dictionary<Fault, LoneFault>

@@ -83,7 +83,8 @@ internal sealed class Series(Site site, Importers importers, int seed)
     {
         if (pack.Count == 0)
         {
-            var faults = Array.FindAll(Enum.GetValues<Fault>(), fault => fault == Fault.FullDisk ? site.Postgres.CanFill : LoneFault.IsPossible(fault));
+            var faults = Array.FindAll(
+                Enum.GetValues<Fault>(), fault => fault == Fault.FullDisk ? site.Postgres.CanFill : LoneFault.IsPossible(fault));
             random.Shuffle(faults);
             Array.ForEach(faults, pack.Enqueue);
         }

@@ -65,7 +65,8 @@ public sealed class KilledCommandTests : IDisposable
 
         data.Cluster.TryOpen(inUse: false);
         var signalled = data.Postmaster!.ProcessId;
-        Shell($"""kill -{signal} {signalled}; while grep -qs ready "$1" && [ -e /proc/{signalled}/cwd ]; do sleep 0.01; done""", data.Cluster.PidFile);
+        Shell(
+            $"""kill -{signal} {signalled}; while grep -qs ready "$1" && [ -e /proc/{signalled}/cwd ]; do sleep 0.01; done""", data.Cluster.PidFile);
 
         using var next = data.Join();
         Assert.Equal(7, Ask<int>(next, "select number from kept"));
