@@ -1,4 +1,4 @@
-using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Web.Hosting;
 using JasperFx;
 using JasperFx.CodeGeneration;

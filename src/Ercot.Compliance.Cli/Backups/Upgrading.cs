@@ -1,8 +1,9 @@
 using Ercot.Compliance.Cli.Facts;
 using Ercot.Compliance.Cli.Notices;
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Delivery;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Upgrades;
 using Microsoft.Extensions.DependencyInjection;

@@ -6,7 +6,6 @@ using Ercot.Compliance.Import;
 using Ercot.Compliance.Ledger.Embedded;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Queries;
-using Ercot.Compliance.Ledger.Rulebooks;
 
 namespace Ercot.Compliance.Cli.Demo;
 

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Cli.Notices;
 

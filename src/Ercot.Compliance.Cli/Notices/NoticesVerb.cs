@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Delivery;
+using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Cli.Notices;
 

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Commands;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Delivery;
 
 namespace Ercot.Compliance.Cli.Notices;
 

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Ledger.Telemetry;
+using Ercot.Compliance.Ledger.Metering;
 
 namespace Ercot.Compliance.Cli.Qualification;
 

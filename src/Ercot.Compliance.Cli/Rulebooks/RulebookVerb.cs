@@ -1,5 +1,7 @@
 using Ercot.Compliance.Cli.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Rulebooks;
 
 namespace Ercot.Compliance.Cli.Rulebooks;

@@ -2,6 +2,7 @@ using Ercot.Compliance.Cli.Backups;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Embedded;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -93,7 +94,7 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
 
     private async Task<Database> OpenAsync(LedgerPlace place)
     {
-        var opened = await Database.OpenAsync(place, cancellation);
+        var opened = await Ledgers.OpenAsync(place, cancellation);
         try
         {
             if (opened.IsOfEarlierFormat)

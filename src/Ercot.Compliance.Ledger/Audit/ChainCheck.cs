@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
@@ -28,23 +28,12 @@ internal sealed class ChainCheck
     public static async Task<ChainCheck> RunAsync(NpgsqlConnection connection, Checkpoint? checkpoint, CancellationToken cancellation)
     {
         var check = new ChainCheck(checkpoint);
-        const string events = $"""
-            select coalesce(stream_id, ''), version, type, data, coalesce(headers ->> '{HashChain.Header}', ''),
-                is_archived is true or bdata is not null
-            from {StreamReads.AllButTombstones} order by stream_id, version
-            """;
-        await foreach (var row in connection.RowsAsync(
-            events, [], row => new Row(row.GetString(0), row.GetInt64(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetBoolean(5)),
-            cancellation))
+        await foreach (var row in connection.RawEventsAsync(cancellation))
         {
             check.Take(row);
         }
 
-        var listed = await connection
-            .RowsAsync("select id, version from ercot.mt_streams", [], row => (Stream: row.GetString(0), Version: row.GetInt64(1)), cancellation)
-            .Where(row => row.Stream != StreamKeys.Tombstones)
-            .ToDictionaryAsync(row => row.Stream, row => row.Version, cancellationToken: cancellation);
-        check.CompareHeads(checkpoint, listed);
+        check.CompareHeads(checkpoint, await connection.ListedVersionsAsync(cancellation));
         return check;
     }
 
@@ -52,7 +41,7 @@ internal sealed class ChainCheck
 
     private void Report(string stream, Damage damage, string problem) => findings.TryAdd(stream, new(stream, damage, problem));
 
-    private void Take(Row row)
+    private void Take(RawEvent row)
     {
         Events++;
         var previous = HeadOf(row.Stream);
@@ -77,7 +66,7 @@ internal sealed class ChainCheck
         }
         else if (row.Stream == StreamKeys.Ledger)
         {
-            foreach (var head in data.Deserialize<Committed>(LedgerStore.Json)!.Heads)
+            foreach (var head in data.Deserialize<Committed>(StoredJson.Options)!.Heads)
             {
                 committed[head.Stream] = head;
             }
@@ -130,6 +119,4 @@ internal sealed class ChainCheck
                 stream, Damage.Missing, $"Its tail was cut off: it has {Say.Count(HeadOf(stream).Version, "event")}, and {witness} has {version}.");
         }
     }
-
-    private sealed record Row(string Stream, long Version, string Type, string Data, string Hash, bool Hidden);
 }

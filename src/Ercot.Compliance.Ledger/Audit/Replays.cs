@@ -13,7 +13,8 @@ internal static class Replays
     /// <summary>Puts a replay in the place of every projection, once the session is saved. The caller holds the ledger's lock.</summary>
     public static async Task<(int Resources, List<NoticeBook> Books)> StoreAllAsync(IDocumentSession session, CancellationToken cancellation)
     {
-        await session.Connection.ExecuteAsync($"delete from {ResourceTable.Name}; delete from {NoticeProjection.Table}", [], cancellation);
+        await session.Connection.ExecuteAsync($"delete from {ResourceTable.Name}", [], cancellation);
+        await NoticeBookTable.EmptyAsync(session.Connection, cancellation);
 
         // A restored ledger has yet to be upgraded.
         var rulebook = (await session.RulebookAsync(long.MaxValue, cancellation)).Completed();

@@ -3,6 +3,7 @@ using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten.Services;
@@ -34,10 +35,7 @@ internal sealed record Verification(
 
         var chains = await ChainCheck.RunAsync(connection, checkpoint, cancellation);
         List<Finding> findings = [.. chains.Findings];
-        if (!await connection.ScalarAsync<bool>(
-            "select exists (select from pg_trigger where tgrelid = 'ercot.mt_events'::regclass and tgname = 'append_only'"
-            + " and tgenabled in ('O', 'A'))",
-            [], cancellation))
+        if (!await EventTable.IsAppendOnlyAsync(connection, cancellation))
         {
             findings.Add(new(StreamKeys.Ledger, Damage.Protection, "The trigger append_only, which refuses changes to events, is disabled or gone."));
         }
@@ -47,20 +45,22 @@ internal sealed record Verification(
         if (!damaged.Contains(StreamKeys.Rulebook))
         {
             var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-            await CompareAsync(ResourceTable.Name, StreamKeys.ResourcePrefix, async stream =>
+            var rows = connection.RowsAsync($"select id from {ResourceTable.Name}", [], row => row.GetString(0), cancellation);
+            await CompareAsync(await rows.ToListAsync(cancellation), StreamKeys.ResourcePrefix, async stream =>
                 await connection.ResourceRowsAsync([stream], cancellation).ToListAsync(cancellation) is [var row]
                 && row.Holds(await session.ReplayAsync(stream, long.MaxValue, rulebook, cancellation)));
         }
 
-        await CompareAsync(NoticeProjection.Table, StreamKeys.NoticesPrefix, async stream => await connection.ScalarAsync<bool>(
-            $"select data = $2::jsonb from {NoticeProjection.Table} where id = $1",
-            [stream, JsonSerializer.Serialize(await session.ReplayBookAsync(stream, long.MaxValue, cancellation), LedgerStore.Json)], cancellation));
+        await CompareAsync(await NoticeBookTable.IdsAsync(connection, cancellation), StreamKeys.NoticesPrefix, async stream =>
+        {
+            var replay = await session.ReplayBookAsync(stream, long.MaxValue, cancellation);
+            return await NoticeBookTable.HoldsAsync(connection, stream, JsonSerializer.Serialize(replay, StoredJson.Options), cancellation);
+        });
         return new(findings.Count == 0, chains.Position, chains.Streams, chains.Events, checkpoint?.LedgerPosition, findings);
 
-        async Task CompareAsync(string table, string prefix, Func<string, Task<bool>> equalsReplay)
+        async Task CompareAsync(List<string> stored, string prefix, Func<string, Task<bool>> equalsReplay)
         {
             var streams = await session.StreamsAsync(prefix, cancellation);
-            var stored = await connection.RowsAsync($"select id from {table}", [], row => row.GetString(0), cancellation).ToListAsync(cancellation);
             findings.AddRange(stored.Except(streams).Except(damaged)
                 .Select(orphan => new Finding(orphan, Damage.Projection, "It has a projection but no events. Run rebuild.")));
             foreach (var stream in streams.Except(damaged))

@@ -9,12 +9,6 @@ namespace Ercot.Compliance.Ledger.Backups;
 /// <summary>Writes the whole ledger from one snapshot, so writers neither wait for it nor appear in it by half.</summary>
 internal static class Backup
 {
-    private const string Events = $"""
-        select json_build_object('{BackupFormat.Event}', json_build_object(
-            'sequence', seq_id, 'stream', stream_id, 'version', version, 'type', type, 'hash', headers ->> '{HashChain.Header}', 'data', data))::text
-        from {StreamReads.AllButTombstones} order by seq_id
-        """;
-
     /// <returns>What it wrote, and any damage that would keep that from being restored.</returns>
     public static async Task<(BackupContents Contents, List<Finding> Damage)> WriteAsync(
         Database database, IEnumerable<KeptTable> kept, Stream output, Action<long> progress, CancellationToken cancellation)
@@ -30,7 +24,7 @@ internal static class Backup
         await using (var lines = new StreamWriter(packed, bufferSize: 1 << 16) { NewLine = "\n" })
         {
             await lines.WriteLineAsync(BackupFormat.Line(BackupFormat.Header, header));
-            await CopyAsync(lines, BackupFormat.Event, Events);
+            await CopyAsync(lines, BackupFormat.Event, EventTable.SelectLines);
             foreach (var table in kept.Prepend(BackupFormat.Settings))
             {
                 await CopyAsync(lines, table.Kind, $"select jsonb_build_object('{table.Kind}', t)::text from {table.Name} t where {table.Condition}");

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.Backups;
 
@@ -21,7 +22,7 @@ internal static class BackupFormat
 {
     public const string Header = "ercot_compliance_backup";
 
-    public const string Event = "event";
+    public const string Event = EventTable.LineKind;
 
     public const string End = "end";
 

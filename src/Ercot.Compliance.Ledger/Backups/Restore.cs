@@ -10,31 +10,9 @@ namespace Ercot.Compliance.Ledger.Backups;
 /// <param name="PendingNotices">They had not been delivered when the backup was made, and may have been since. None is queued.</param>
 internal sealed record Restored(BackupContents Contents, int PendingNotices);
 
-/// <summary>
-/// Fills an unused ledger from a backup, all or nothing. It writes the event table itself: an append would give each event a
-/// new place in the feed, and the stamps and hashes must stay as they were.
-/// </summary>
+/// <summary>Fills an unused ledger from a backup, all or nothing. Each event keeps its stamp, its hash and its place in the feed.</summary>
 internal static class Restore
 {
-    private const string InsertEvents = $"""
-        with e as (
-            select e.* from unnest($1::jsonb[]) line,
-                jsonb_to_record(line -> '{BackupFormat.Event}') e (sequence bigint, stream text, version bigint, type text, hash text, data jsonb)),
-        s as (
-            insert into ercot.mt_streams as s (id, version) select stream, max(version) from e group by stream
-            on conflict (id) do update set version = greatest(s.version, excluded.version))
-        insert into ercot.mt_events (seq_id, id, stream_id, version, type, headers, data, timestamp)
-        select sequence, gen_random_uuid(), stream, version, type, jsonb_build_object('{HashChain.Header}', hash), data,
-            (data -> 'stamp' ->> 'recorded_at')::timestamptz
-        from e
-        """;
-
-    // The feed's readers may hold cursors from after the backup. Counting on from the clock puts all that follows beyond them.
-    private const string AdvanceSequence = """
-        select setval('ercot.mt_events_sequence', greatest(max(seq_id), (extract(epoch from clock_timestamp()) * 1000000)::bigint))
-        from ercot.mt_events
-        """;
-
     public static async Task<Restored> RunAsync(
         Database database, IReadOnlyList<KeptTable> kept, BackupHeader header, BackupReader backup, Action<long> progress,
         CancellationToken cancellation)
@@ -49,21 +27,15 @@ internal static class Restore
         }
 
         // A new ledger already has its first commit, which gives way to the backup's.
-        await connection.ExecuteAsync(
-            $"""
-            alter table ercot.mt_events disable trigger append_only;
-            delete from ercot.mt_streams;
-            alter table ercot.mt_events enable trigger append_only;
-            delete from {BackupFormat.Settings.Name} where {BackupFormat.Settings.Condition}
-            """,
-            [], cancellation);
+        await EventTable.EmptyForRestoreAsync(connection, cancellation);
+        await connection.ExecuteAsync($"delete from {BackupFormat.Settings.Name} where {BackupFormat.Settings.Condition}", [], cancellation);
         await foreach (var batch in backup.BatchesAsync(cancellation))
         {
             await InsertAsync(connection, [BackupFormat.Settings, .. kept], backup, batch, cancellation);
             progress(backup.Counts.GetValueOrDefault(BackupFormat.Event));
         }
 
-        await connection.ExecuteAsync($"{AdvanceSequence}; analyze ercot.mt_events, ercot.mt_streams", [], cancellation);
+        await EventTable.FinishRestoreAsync(connection, cancellation);
         await CheckAsync(connection, header, backup, cancellation);
         var (_, books) = await Replays.StoreAllAsync(session, cancellation);
 
@@ -78,7 +50,7 @@ internal static class Restore
     private static async Task InsertAsync(
         NpgsqlConnection connection, KeptTable[] kept, BackupReader backup, LineBatch batch, CancellationToken cancellation)
     {
-        var sql = batch.Kind == BackupFormat.Event ? InsertEvents
+        var sql = batch.Kind == BackupFormat.Event ? EventTable.InsertLines
             : Array.Find(kept, table => table.Kind == batch.Kind) is { } table
             ? $"""
                 insert into {table.Name}

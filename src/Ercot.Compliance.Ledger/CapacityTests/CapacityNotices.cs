@@ -1,7 +1,6 @@
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Ledger.Notices;
-using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.CapacityTests;

@@ -1,8 +1,5 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Evidence;
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Ledger.CapacityTests;
@@ -19,19 +16,6 @@ internal static class CapacityQueries
         var market = tested.Count == 0 ? [] : await view.ResourcesAsync(new(question.AsOf), cancellation);
         return JudgedTests.Of(tested, period, market.ConvertAll(tracked => tracked.Resource)).FindAll(test => Question.Fits(question.Qse, test.Qse));
     }
-
-    /// <summary>None when the question is about one service.</summary>
-    public static async Task<List<TestEvidence>> CapacityEvidenceAsync(
-        this LedgerView view, Question question, Provenance provenance, IEnumerable<TrackedNotice> notices, CancellationToken cancellation) =>
-        question.Service is not null ? [] : (await view.CapacityTestsAsync(question, cancellation)).ConvertAll(test => new TestEvidence(
-            test,
-            [
-                .. from used in test.Grounds.Parameters
-                   let parameter = view.Rulebook[used.Name]
-                   select new ParameterEvidence(used.Name, used.Value, parameter.Unit, parameter.Paragraph),
-            ],
-            [.. test.Grounds.Facts.Select(provenance.Fact)],
-            [.. notices.Where(notice => CapacityNotices.Concerns(notice.Notice, test)).Select(notice => notice.Summary())]));
 
     public static async Task<List<MissedRstd>> MissedRstdAsync(
         this LedgerView view, YearMonth month, Question question, CancellationToken cancellation) =>

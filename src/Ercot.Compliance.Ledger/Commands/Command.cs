@@ -1,3 +1,5 @@
+using Ercot.Compliance.Ledger.Notices;
+
 namespace Ercot.Compliance.Ledger.Commands;
 
 // Wolverine handles public types only. Commands and handlers are therefore public, while all that they carry is internal.
@@ -12,7 +14,7 @@ public abstract record Command
 public abstract record Outcome
 {
     /// <summary>The notices that it put in the outbox or, in a dry run, would have.</summary>
-    internal IReadOnlyList<Notices.DeliverNotice> Deliveries { get; init; } = [];
+    internal IReadOnlyList<DeliverNotice> Deliveries { get; init; } = [];
 }
 
 /// <summary>Names the outcome of a command.</summary>

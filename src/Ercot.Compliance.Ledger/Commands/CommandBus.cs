@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 using Wolverine.Runtime;
@@ -21,6 +22,6 @@ public sealed class CommandBus(IWolverineRuntime runtime, NpgsqlDataSource sourc
         return (TOutcome)await new MessageBus(runtime).InvokeAsync<Outcome>(command, cancellation);
     }
 
-    internal Task DeliverAsync(Notices.DeliverNotice delivery, CancellationToken cancellation) =>
+    internal Task DeliverAsync(DeliverNotice delivery, CancellationToken cancellation) =>
         new MessageBus(runtime).InvokeAsync(delivery, cancellation);
 }

@@ -38,7 +38,7 @@ internal static class DeadlineQuery
     public static async Task<List<YearMonth>> UnissuedMonthsAsync(
         IQuerySession session, IssuedReports reports, LocalDate day, int reportDay, CancellationToken cancellation)
     {
-        var created = (await session.Connection.CommitWhereAsync("version = 1", [], cancellation)).RecordedAt.Day();
+        var created = (await session.Connection.FirstCommitAsync(cancellation)).RecordedAt.Day();
         List<YearMonth> months = [];
         for (var month = created.ToYearMonth().PlusMonths(-1); month <= day.ToYearMonth(); month = month.PlusMonths(1))
         {

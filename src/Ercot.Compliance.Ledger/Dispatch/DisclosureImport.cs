@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
@@ -117,11 +117,11 @@ internal sealed class DisclosureImport(Commit commit)
 
             // With no day left it stays listed only if something else is recorded of it.
             var bare = before.Record.Facts.Count == 1 && before.Record.Hours.Scored.First() is null
-                && await IntervalLog.FirstDayAsync(commit.Session, before.Id, cancellation) is null;
+                && await commit.Session.FirstMeteredDayAsync(before.Id, cancellation) is null;
             if ((bare || days.Contains(name)) && DisclosureWithdrawal.Relisting(before, [.. days[name]]) is [var relisting])
             {
-                relistings.Add((before, [commit.Append(before.Id, relisting)], await IntervalLog.ToRescoreAsync(
-                    commit.Session, before, [relisting], cancellation)));
+                relistings.Add((before, [commit.Append(before.Id, relisting)], await commit.Session.ToRescoreAsync(
+                    before, [relisting], cancellation)));
             }
         }
     }

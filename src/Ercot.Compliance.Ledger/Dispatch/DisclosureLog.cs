@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
@@ -30,10 +29,7 @@ internal static class DisclosureLog
     public static async Task<List<(YearMonth Month, string Stream)>> ResourceStreamsAsync(
         this IQuerySession session, IEnumerable<string> resources, CancellationToken cancellation) =>
         resources.Select(name => name.ToUpperInvariant()).ToArray() is { Length: > 0 } names
-            ? await session.Connection.RowsAsync(
-                "select split_part(id, '/', 2), id from ercot.mt_streams "
-                + "where starts_with(id, $1) and substr(id, length($1 || 'yyyy-mm/') + 1) = any($2)",
-                [ResourcePrefix, names], row => (Typed.Month(row.GetString(0))!.Value, row.GetString(1)), cancellation).ToListAsync(cancellation)
+            ? await session.MonthlyStreamsAsync(ResourcePrefix, names, cancellation)
             : [];
 
     public static ValueTask<List<string>> SupplyStreamsAsync(this IQuerySession session, YearMonth month, CancellationToken cancellation) =>
@@ -50,10 +46,7 @@ internal static class DisclosureLog
     {
         Dictionary<(string, string), DayEvent> latest = [];
         days ??= new(new(1, 1, 1), LocalDate.MaxIsoValue);
-        await foreach (var (stream, @event) in session.EventsWhereAsync(
-            $"{StreamReads.InStreams} and (data -> 'day' ->> 'operating_day') collate \"C\" between $2 and $3 "
-            + "and $4 in ('', data -> 'day' ->> 'disclosure')",
-            [streams.Distinct().ToArray(), days.Start.Iso(), days.End.Iso(), only?.Name() ?? ""], cancellation))
+        await foreach (var (stream, @event) in session.DayEventsAsync([.. streams.Distinct()], days, only?.Name() ?? "", cancellation))
         {
             if (@event is DayEvent own && own.Stamp.Commit <= position)
             {

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;

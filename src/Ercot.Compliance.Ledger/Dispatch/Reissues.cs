@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Changes;
 using Marten;
 
 namespace Ercot.Compliance.Ledger.Dispatch;

@@ -7,8 +7,7 @@ namespace Ercot.Compliance.Ledger.Embedded;
 /// <param name="Account">Null for our own.</param>
 internal sealed partial record PostgresBinaries(string Folder, string? Account)
 {
-    /// <summary>A bin folder to use instead of searching, or <c>bundled</c>.</summary>
-    public const string Variable = "ERCOT_COMPLIANCE_POSTGRES";
+    public const string Variable = LedgerPlace.PostgresVariable;
 
     private const int OldestMajor = 15;
 

@@ -1,10 +1,10 @@
 using System.Text;
 using System.Text.Json;
+using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Queries;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Reports;
 
@@ -19,9 +19,7 @@ internal static class ExplainQuery
         var (resource, document) = tracked;
         var provenance = await Provenance.LoadAsync(view, tracked, cancellation);
         var notices = (await view.BooksAsync([StreamKeys.ResourceNotices(resource.Name)], cancellation)).Single().Notices;
-        var hash = await view.Session.Connection.ScalarAsync<string>(
-            $"select headers ->> '{HashChain.Header}' from ercot.mt_events where stream_id = $1 and version = $2",
-            [document.Id, provenance.Version], cancellation);
+        var hash = await view.Session.HashAsync(document.Id, provenance.Version, cancellation);
         var facts = resource.Record.Facts;
         Fact[] identity =
         [
@@ -34,7 +32,7 @@ internal static class ExplainQuery
             [.. question.ServicesOf(view.Rulebook).Select(Explain)],
             [.. provenance.Voided], view.Rulebook.Readings)
         {
-            CapacityTests = await view.CapacityEvidenceAsync(question, provenance, notices, cancellation),
+            CapacityTests = question.Service is null ? (await view.CapacityTestsAsync(question, cancellation)).ConvertAll(OpenTest) : [],
         };
 
         ServiceExplanation Explain(Service service)
@@ -47,24 +45,25 @@ internal static class ExplainQuery
 
         EntryEvidence Open(Entry entry) => new(
             HistoryEntry.Of(entry),
-            Parameters(entry, view.Rulebook),
+            Parameters(entry.Grounds, view.Rulebook),
             [.. entry.Grounds.Facts.Select(provenance.Fact)],
             [.. entry.Grounds.Hours.Select(period => provenance.Period(new(period.From, period.Until)))],
             [.. notices.Where(notice => notice.Notice.Cause == entry.Id).Select(notice => notice.Summary())],
             [.. document.Handling.Where(note => note.IncidentId == entry.Id)]);
+
+        TestEvidence OpenTest(JudgedTest test) => new(
+            test,
+            Parameters(test.Grounds, view.Rulebook),
+            [.. test.Grounds.Facts.Select(provenance.Fact)],
+            [.. notices.Where(notice => CapacityNotices.Concerns(notice.Notice, test)).Select(notice => notice.Summary())]);
     }
 
     /// <summary>The explanation with the Resource's events and their hashes, so that an auditor can check it without this program.</summary>
     public static async Task<byte[]> EvidencePackAsync(this LedgerView view, Question question, CancellationToken cancellation)
     {
         var explanation = await view.ExplainAsync(question, cancellation);
-        var lines = view.Session.Connection.RowsAsync(
-            $"""
-            select jsonb_build_object('stream', stream_id, 'version', version, 'type', type, 'data', data, 'hash', headers -> '{HashChain.Header}')
-            from ercot.mt_events where stream_id = any($1) and (data -> 'stamp' ->> 'commit')::bigint <= $2 order by stream_id desc, version
-            """,
-            [new[] { StreamKeys.Resource(explanation.Resource), StreamKeys.ResourceNotices(explanation.Resource) }, view.Position],
-            row => row.GetString(0) + "\n", cancellation);
+        var lines = view.Session.HashedLinesAsync(
+            [StreamKeys.Resource(explanation.Resource), StreamKeys.ResourceNotices(explanation.Resource)], view.Position, cancellation);
         return EvidencePack.Zip(explanation, new Dictionary<string, byte[]>
         {
             ["events.jsonl"] = Encoding.UTF8.GetBytes(string.Concat(await lines.ToListAsync(cancellation))),
@@ -89,10 +88,10 @@ internal static class ExplainQuery
         return new(
             passed.Id, resource.Name, passed.Qse, resource.Kind, passed.Service, passed.At, passed.ValidThrough, passed.Rule, passed.Explanation,
             ended is null ? null : $"{ended.Kind.Name()} on {ended.At.Day().Iso()}: {ended.Explanation}", view.Rulebook.Name, view.Rulebook.Title,
-            Parameters(passed, view.Rulebook), provenance.Fact(passed.Grounds.Facts[0]).Current);
+            Parameters(passed.Grounds, view.Rulebook), provenance.Fact(passed.Grounds.Facts[0]).Current);
     }
 
-    private static List<ParameterEvidence> Parameters(Entry entry, Rulebook rulebook) =>
-        [.. entry.Grounds.Parameters.Select(
+    private static List<ParameterEvidence> Parameters(Grounds grounds, Rulebook rulebook) =>
+        [.. grounds.Parameters.Select(
             used => new ParameterEvidence(used.Name, used.Value, rulebook[used.Name].Unit, rulebook[used.Name].Paragraph))];
 }

@@ -1,9 +1,7 @@
-using System.Text.Json;
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
 
@@ -53,11 +51,7 @@ internal sealed class Provenance
     public static async Task<Provenance> LoadAsync(LedgerView view, TrackedResource tracked, CancellationToken cancellation)
     {
         var events = await view.Session.EventsAsync(tracked.Document.Id, view.Position, cancellation);
-        var commits = view.Session.Connection.RowsAsync(
-            $"select version, data -> 'files' from ercot.mt_events where stream_id = '{StreamKeys.Ledger}' and version = any($1)",
-            [events.Select(@event => @event.Stamp.Commit).Distinct().ToArray()],
-            row => (Commit: row.GetInt64(0), Files: JsonSerializer.Deserialize<SourceFile[]>(row.GetString(1), LedgerStore.Json)!),
-            cancellation);
+        var commits = view.Session.Connection.FilesOfCommitsAsync([.. events.Select(@event => @event.Stamp.Commit).Distinct()], cancellation);
         var fileHashes = await commits.SelectMany(commit => commit.Files, (commit, file) => (Key: (commit.Commit, file.Name), file.Sha256))
             .ToDictionaryAsync(file => file.Key, file => file.Sha256, cancellationToken: cancellation);
         return new(tracked.Resource, events, fileHashes);

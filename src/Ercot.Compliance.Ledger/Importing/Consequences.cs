@@ -1,8 +1,10 @@
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.CapacityTests;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
+using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Wolverine;
 
@@ -47,6 +49,7 @@ internal sealed class Consequences(Commit commit, IMessageBus bus, IClock clock,
         var saved = !DryRun && !commit.IsEmpty;
         if (saved)
         {
+            await QualificationProjection.ApplyAsync(commit, changes.Select(change => change.Fold).OfType<Fold>(), cancellation);
             await outbox.PostAsync(bus);
             await commit.SaveAsync(action, files, cancellation);
         }

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 

@@ -1,11 +1,12 @@
 using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Dispatch;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
-using Ercot.Compliance.Ledger.Telemetry;
 using Marten;
 using Wolverine;
 

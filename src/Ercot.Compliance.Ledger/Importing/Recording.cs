@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 
 namespace Ercot.Compliance.Ledger.Importing;
@@ -28,5 +29,3 @@ internal sealed record Recording(
     /// <summary>The fact that was withdrawn, in words.</summary>
     public string? Voided { get; init; }
 }
-
-internal sealed record TableCount(string Table, long New, long AlreadyThere, long Corrected);

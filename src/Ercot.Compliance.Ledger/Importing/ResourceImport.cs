@@ -1,6 +1,8 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Changes;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
@@ -51,7 +53,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
         var hours = await HourImport.PlanAsync(commit, Registration, part, before, telemetry, review, cancellation);
         var summaries = await TelemetrySummaries.PlanAsync(commit.Session, before.Record, after, telemetry.ChangedDays(), cancellation);
         events.AddRange(hours.Concat(summaries).Select(@event => commit.Append(before.Id, @event)));
-        rescored = await IntervalLog.ToRescoreAsync(commit.Session, before, events, cancellation);
+        rescored = await commit.Session.ToRescoreAsync(before, events, cancellation);
     }
 
     public ResourceChange Change(Rulebook rulebook) => ResourceChange.Of(before, events, rulebook, rescored);

@@ -1,5 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Ledger.Changes;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
 using Marten;

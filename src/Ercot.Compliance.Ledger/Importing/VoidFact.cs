@@ -1,9 +1,10 @@
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Dispatch;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
-using Ercot.Compliance.Ledger.Telemetry;
 using Marten;
 using Wolverine;
 
@@ -54,7 +55,7 @@ public static class VoidFactHandler
 
         var events = withdrawals.ConvertAll(withdrawal => commit.Append(before.Id, withdrawal));
         var change = events.Count == 0 ? new(before, before, Instant.MaxValue)
-            : ResourceChange.Of(before, events, rulebook, await IntervalLog.ToRescoreAsync(session, before, events, cancellation));
+            : ResourceChange.Of(before, events, rulebook, await session.ToRescoreAsync(before, events, cancellation));
         if (change.After.Record is var left && left.FindRegistration() is null)
         {
             if (left.Facts.Count > 0 || left.Hours.Scored.First() is not null)
@@ -62,7 +63,7 @@ public static class VoidFactHandler
                 throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
             }
 
-            if (await IntervalLog.FirstDayAsync(session, before.Id, cancellation) is { } metered)
+            if (await session.FirstMeteredDayAsync(before.Id, cancellation) is { } metered)
             {
                 throw new RefusedException(
                     $"{command.Resource} has telemetry, which needs its registration. Correct it, or withdraw each day first, "

@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Notices;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
-using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
@@ -56,6 +56,7 @@ public static class HandleIncidentHandler
         }
 
         commit.Append(document.Id, new IncidentHandled(entry.Id, command.State, note));
+        await QualificationProjection.ApplyAsync(commit, [], cancellation);
         await commit.SaveAsync("incident", cancellation);
         return new IncidentUpdated(
             Incident.Of(entry, [.. incident.Handling, new(entry.Id, command.State, note, command.Actor, commit.Stamp.RecordedAt)]));

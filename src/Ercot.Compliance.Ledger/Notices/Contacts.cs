@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 

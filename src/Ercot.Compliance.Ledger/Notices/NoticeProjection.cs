@@ -7,11 +7,10 @@ namespace Ercot.Compliance.Ledger.Notices;
 
 internal sealed class NoticeProjection : IProjection
 {
-    public const string Table = "ercot.mt_doc_notice_book";
-
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
-        var streams = events.OfStreams(StreamKeys.NoticesPrefix);
+        var streams = events.Where(stored => stored.StreamKey!.StartsWith(StreamKeys.NoticesPrefix, StringComparison.Ordinal))
+            .ToLookup(stored => stored.StreamKey!, stored => (LedgerEvent)stored.Data);
         if (streams.Count > 0)
         {
             var books = await operations.BooksAsync(streams.Select(stream => stream.Key), cancellation);

@@ -59,8 +59,7 @@ internal sealed class LedgerView : IAsyncDisposable
             LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
             var last = await connection.LastCommitAsync(cancellation);
             var position = knownAt is { } at && at < last.RecordedAt
-                ? (await connection.CommitWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation))
-                    .Commit
+                ? (await connection.LastCommitByAsync(at, cancellation)).Commit
                 : last.Commit;
             return new(connection, session, place)
             {

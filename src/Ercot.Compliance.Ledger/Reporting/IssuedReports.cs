@@ -1,8 +1,9 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Reporting;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.CapacityTests;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Dispatch;
-using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Reports;
@@ -75,9 +76,8 @@ internal static class FrozenFiles
 {
     public static async Task<byte[]> FrozenFileAsync(
         this IQuerySession session, YearMonth month, int revision, string? qse, Format format, CancellationToken cancellation) =>
-        await session.EventsWhereAsync(
-            "stream_id = $1 and data ->> 'format' = $2", [StreamKeys.ReportFiles(month, revision, qse), format.Name()], cancellation)
-            .Select(row => ((ReportFileFrozen)row.Event).Content())
+        await session.FileEventsAsync(StreamKeys.ReportFiles(month, revision, qse), format.Name(), cancellation)
+            .Select(@event => ((ReportFileFrozen)@event).Content())
             .FirstOrDefaultAsync(cancellation)
         ?? throw new NotFoundException($"Revision {revision} of the report for {month.InWords()} has no part for {qse}.");
 

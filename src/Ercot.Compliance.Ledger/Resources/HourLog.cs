@@ -39,11 +39,7 @@ internal sealed class HourLog
 
     public static async Task<HourLog> LoadAsync(
         IQuerySession session, string stream, IReadOnlyCollection<YearMonth> months, long position, CancellationToken cancellation) => new(
-        months.Count == 0 ? [] : await session
-            .EventsWhereAsync(
-                "stream_id = $1 and type in ('hours_scored', 'hours_voided') and data ->> 'month' = any($2)",
-                [stream, months.Select(month => month.Iso()).ToArray()], cancellation)
-            .Select(row => row.Event)
+        months.Count == 0 ? [] : await session.HourEventsAsync(stream, months, cancellation)
             .Where(@event => @event.Stamp.Commit <= position)
             .ToListAsync(cancellation));
 

@@ -1,43 +1,44 @@
-using System.Runtime.CompilerServices;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
-using JasperFx.Events;
 using Marten;
-using Marten.Events.Projections;
 
 namespace Ercot.Compliance.Ledger.Resources;
 
-/// <summary>Decides qualification inline, in the transaction that records the facts.</summary>
-internal sealed class QualificationProjection : IProjection
+/// <summary>A Resource's document before and after so many events.</summary>
+internal sealed record Fold(ResourceDocument Before, int Events, ResourceDocument After);
+
+/// <summary>Decides qualification inline, in the transaction that records the facts. A commit is not saved without it.</summary>
+internal static class QualificationProjection
 {
-    private static readonly ConditionalWeakTable<LedgerEvent, Fold> Foreseen = [];
-
-    /// <summary>A handler folds its events first, to show their effect. This saves loading and folding them a second time.</summary>
-    public static void Foresee(ResourceDocument before, IReadOnlyList<LedgerEvent> events, ResourceDocument after) =>
-        Foreseen.AddOrUpdate(events[^1], new(before, events.Count, after));
-
-    public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
+    /// <param name="folds">Those that the handler has made to show their effect. Any other stream is loaded and folded here.</param>
+    public static async Task ApplyAsync(Commit commit, IEnumerable<Fold> folds, CancellationToken cancellation)
     {
-        List<Fold> folds = [];
-        foreach (var stream in events.OfStreams(StreamKeys.ResourcePrefix))
+        var given = folds.ToLookup(fold => (fold.After.Id, fold.Events));
+        List<Fold> all = [];
+        foreach (var (stream, events) in commit.TakeForProjection())
         {
-            folds.Add(Foreseen.TryGetValue(stream.Last(), out var foreseen) && foreseen.Events == stream.Count()
-                ? foreseen
-                : await FoldAsync(operations, stream, cancellation));
+            all.Add(given[(stream, events.Count)].LastOrDefault() ?? await FoldAsync(commit.Session, stream, events, cancellation));
         }
 
         // In the background, so that rows are written out while the server stores those before them.
-        var rows = folds.AsParallel().AsOrdered().Select(fold => ResourceRow.Of(fold.After, fold.Before));
-        await operations.Connection.StoreAsync(rows, cancellation);
+        var rows = all.AsParallel().AsOrdered().Select(fold => ResourceRow.Of(fold.After, fold.Before));
+        await commit.Session.Connection.StoreAsync(rows, cancellation);
     }
 
-    private static async Task<Fold> FoldAsync(IQuerySession session, IGrouping<string, LedgerEvent> stream, CancellationToken cancellation)
+    /// <summary>The days already scored that new facts, such as an exclusion, bear on. Appending telemetry alone reads nothing.</summary>
+    public static async Task<List<IntervalsMeasured>> ToRescoreAsync(
+        this IQuerySession session, ResourceDocument before, IEnumerable<LedgerEvent> events, CancellationToken cancellation)
     {
-        var before = await session.DocumentAsync(stream.Key, cancellation);
-        var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-        return new(before, stream.Count(), before.Apply(stream, rulebook, await IntervalLog.ToRescoreAsync(session, before, stream, cancellation)));
+        var facts = events.Where(@event => @event is FactRecorded or FactVoided).ToList();
+        return facts.Count == 0 || before.Record.Intervals.Months.IsEmpty ? [] : await IntervalLog.LoadAsync(
+            session, before.Id, before.DaysToRescore(facts, await session.RulebookAsync(long.MaxValue, cancellation)), long.MaxValue, cancellation);
     }
 
-    private sealed record Fold(ResourceDocument Before, int Events, ResourceDocument After);
+    private static async Task<Fold> FoldAsync(IQuerySession session, string stream, List<LedgerEvent> events, CancellationToken cancellation)
+    {
+        var before = await session.DocumentAsync(stream, cancellation);
+        var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
+        return new(before, events.Count, before.Apply(events, rulebook, await session.ToRescoreAsync(before, events, cancellation)));
+    }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json;
 using Ercot.Compliance.Domain.Notices;
-using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Serialization;
 
 namespace Ercot.Compliance.Ledger.Resources;
 
@@ -41,9 +41,9 @@ internal sealed record ResourceRow(string Id, string? Name, byte[]? Facts, byte[
             one.SequenceEqual(other) || JsonElement.DeepEquals(JsonElement.Parse(one), JsonElement.Parse(other));
     }
 
-    private static byte[] Write<T>(T part) => JsonSerializer.SerializeToUtf8Bytes(part, LedgerStore.Json);
+    private static byte[] Write<T>(T part) => JsonSerializer.SerializeToUtf8Bytes(part, StoredJson.Options);
 
-    private static T Read<T>(byte[]? part, T empty) => part is null ? empty : JsonSerializer.Deserialize<T>(part, LedgerStore.Json)!;
+    private static T Read<T>(byte[]? part, T empty) => part is null ? empty : JsonSerializer.Deserialize<T>(part, StoredJson.Options)!;
 
     /// <summary>Its lists are equal only when they are the very same, which a fold that leaves them alone keeps them.</summary>
     private sealed record FactsPart(FactList Standing, FactList Voided, HourSet VoidedHours, ImmutableArray<IncidentNote> Handling)

@@ -9,8 +9,18 @@ internal static class ResourceTable
     public const string Name = "ercot.resource";
 
     // The type is json, not jsonb, which the server would have to take apart and put together again.
-    public const string Definition =
-        $"create table if not exists {Name} (id text primary key, name text, facts json, hours json, intervals json, entries json)";
+    public const string Definition = $"""
+        create table if not exists {Name} (id text primary key, name text, facts json, hours json, intervals json, entries json);
+
+        -- The hours stay in their row and the other parts move out, so that a day's append rewrites no more than it must.
+        alter table {Name} alter hours set storage main;
+
+        do $$ begin
+            alter table {Name} alter facts set compression lz4, alter hours set compression lz4,
+                alter intervals set compression lz4, alter entries set compression lz4;
+        exception when feature_not_supported then null;
+        end $$
+        """;
 
     private const int RowsInOneStatement = 250;
 

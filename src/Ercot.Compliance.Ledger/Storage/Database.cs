@@ -1,4 +1,3 @@
-using Ercot.Compliance.Ledger.Embedded;
 using Marten;
 using Npgsql;
 
@@ -9,54 +8,32 @@ namespace Ercot.Compliance.Ledger.Storage;
 /// <param name="Server">An existing PostgreSQL server to use instead of the embedded one.</param>
 internal sealed record LedgerPlace(string DataFolder, string? Server = null)
 {
+    /// <summary>A bin folder to use instead of searching, or <c>bundled</c>.</summary>
+    public const string PostgresVariable = "ERCOT_COMPLIANCE_POSTGRES";
+
     public string? PostgresBinaries { get; init; } =
-        Environment.GetEnvironmentVariable(Embedded.PostgresBinaries.Variable) is { Length: > 0 } choice ? choice : null;
+        Environment.GetEnvironmentVariable(PostgresVariable) is { Length: > 0 } choice ? choice : null;
 
     /// <summary>How long to wait for a server that does not answer.</summary>
     public Duration Patience { get; init; } = Duration.FromSeconds(10);
 }
 
-/// <summary>An open ledger. Queries need only this; commands also need a <see cref="Commands.LedgerHost"/>.</summary>
-internal sealed class Database : IAsyncDisposable
+/// <summary>An open ledger. Queries need only this; commands also need a host.</summary>
+internal sealed class Database(LedgerPlace place, NpgsqlDataSource source, Lazy<IDocumentStore> store, IDisposable? embedded) : IAsyncDisposable
 {
-    private readonly EmbeddedServer? embedded;
-    private readonly Lazy<IDocumentStore> store;
+    public LedgerPlace Place => place;
 
-    private Database(LedgerPlace place, EmbeddedServer? embedded, NpgsqlDataSource source)
-    {
-        (Place, this.embedded, Source) = (place, embedded, source);
-        store = new(() => new DocumentStore(LedgerStore.Options(source)));
-    }
-
-    public LedgerPlace Place { get; }
-
-    public NpgsqlDataSource Source { get; }
+    public NpgsqlDataSource Source => source;
 
     public IDocumentStore Store => store.Value;
 
     /// <summary>It had an earlier format when it was opened. Until it is upgraded, queries and commands refuse it.</summary>
-    public bool IsOfEarlierFormat { get; private set; }
-
-    public static async Task<Database> OpenAsync(LedgerPlace place, CancellationToken cancellation)
-    {
-        var embedded = place.Server is null ? EmbeddedServer.Join(place.DataFolder, place.PostgresBinaries) : null;
-        try
-        {
-            var source = await Connections.OpenAsync(place.Server ?? embedded!.ConnectionString, place.Patience, cancellation);
-            var database = new Database(place, embedded, source);
-            database.IsOfEarlierFormat = await LedgerSchema.EnsureAsync(source, database.store, cancellation) < LedgerSchema.Format;
-            return database;
-        }
-        catch
-        {
-            embedded?.Dispose();
-            throw;
-        }
-    }
+    public bool IsOfEarlierFormat { get; set; }
 
     /// <summary>Ends when the embedded server has died. Any other may come back.</summary>
-    public Task UntilLostAsync(CancellationToken cancellation) =>
-        embedded?.UntilDeadAsync(cancellation) ?? Task.Delay(Timeout.Infinite, cancellation);
+    public Func<CancellationToken, Task> UntilLostAsync { get; init; } = Never;
+
+    public static Task Never(CancellationToken cancellation) => Task.Delay(Timeout.Infinite, cancellation);
 
     public async ValueTask DisposeAsync()
     {

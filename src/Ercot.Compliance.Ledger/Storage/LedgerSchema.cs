@@ -1,55 +1,23 @@
-using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Rulebooks;
-using Ercot.Compliance.Ledger.Streams;
-using JasperFx;
 using Marten;
 using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Storage;
 
-/// <summary>Creates a ledger in an empty database, and keeps the few settings that are not events.</summary>
+/// <summary>The ledger's format, and the few other settings that are not events.</summary>
 internal static class LedgerSchema
 {
-    public const string HoursIndex = "events_hours_by_month";
-
-    public const string FeedIndex = "events_feed";
-
     /// <summary>Of the events, the projections and backups. A release that stores any of them differently raises it, and migrates.</summary>
     public const int Format = 2;
+
+    public const string Definition = "create table if not exists ercot.setting (name text primary key, value text not null)";
 
     public const string FormatQuery = $"select value from ercot.setting where name = '{FormatSetting}'";
 
     private const string FormatSetting = "format";
 
-    private const string Additions = $"""
-        create table if not exists ercot.setting (name text primary key, value text not null);
-        {ResourceTable.Definition};
-
-        -- The hours stay in their row and the other parts move out, so that a day's append rewrites no more than it must.
-        alter table {ResourceTable.Name} alter hours set storage main;
-
-        -- The month comes first, so that a day's events share a few pages of it, however many years there are.
-        create index if not exists {HoursIndex} on ercot.mt_events ((data ->> 'month'), stream_id)
-            where type in ('hours_scored', 'hours_voided');
-        create index if not exists {FeedIndex} on ercot.mt_events (seq_id) where type = 'entries_announced';
-
-        create or replace function ercot.refuse_change() returns trigger language plpgsql as
-            $$ begin raise exception 'Events are never changed or removed. Record a correction or a withdrawal instead.'; end $$;
-        create or replace trigger append_only before update or delete or truncate on ercot.mt_events
-            for each statement execute function ercot.refuse_change();
-
-        do $$ begin
-            alter table ercot.mt_events alter data set compression lz4;
-            alter table {ResourceTable.Name} alter facts set compression lz4, alter hours set compression lz4,
-                alter intervals set compression lz4, alter entries set compression lz4;
-        exception when feature_not_supported then null;
-        end $$;
-        """;
-
     /// <returns>The ledger's format, which may be an earlier one.</returns>
-    public static async Task<int> EnsureAsync(NpgsqlDataSource source, Lazy<IDocumentStore> store, CancellationToken cancellation) =>
-        Known(await OnceAsync(source, FormatSetting, $"{Format}", () => CreateAsync(source, store.Value, cancellation), cancellation));
+    public static async Task<int> EnsureAsync(NpgsqlDataSource source, Func<Task> create, CancellationToken cancellation) =>
+        Known(await OnceAsync(source, FormatSetting, $"{Format}", create, cancellation));
 
     /// <summary>A ledger that is being created has none yet, and gets this release's.</summary>
     public static async Task<int> FormatAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
@@ -112,25 +80,4 @@ internal static class LedgerSchema
 
     private static Task<string?> ValueAsync(NpgsqlConnection connection, string name, CancellationToken cancellation) =>
         connection.ScalarAsync<string>("select value from ercot.setting where name = $1", [name], cancellation);
-
-    // Each step can be repeated, so a creation that was interrupted is finished by the next command.
-    private static async Task CreateAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation)
-    {
-        if (await EncodingFaultAsync(source, cancellation) is { } fault)
-        {
-            throw new DatabaseUnavailableException(fault);
-        }
-
-        await store.Storage.Database.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate, ct: cancellation);
-        await source.ExecuteAsync(Additions, [], cancellation);
-
-        // The whole rulebook is stored, so that a later release's built-in one cannot change this ledger's answers.
-        await using var session = store.LightweightSession();
-        var commit = await Commit.BeginAsync(session, Commit.ProgramActor, null, cancellation);
-        if (commit.Stamp.Commit == 1)
-        {
-            commit.Append(StreamKeys.Rulebook, RulebookAdopted.Of(BuiltInRulebooks.Default));
-            await commit.SaveAsync("create", cancellation);
-        }
-    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Storage;
 using Marten;
 
@@ -20,6 +21,7 @@ internal sealed class Commit
         """;
 
     private readonly Dictionary<string, List<LedgerEvent>> pending = [];
+    private bool isProjected = true;
 
     private Commit(IDocumentSession session, Stamp stamp) => (Session, Stamp) = (session, stamp);
 
@@ -58,18 +60,32 @@ internal sealed class Commit
             pending[stream] = events = [];
         }
 
+        isProjected &= !IsOfResource(stream);
         events.Add(@event with { Stamp = Stamp });
         return events[^1];
+    }
+
+    /// <summary>The events for each Resource, which the caller undertakes to project.</summary>
+    public List<KeyValuePair<string, List<LedgerEvent>>> TakeForProjection()
+    {
+        isProjected = true;
+        return [.. pending.Where(stream => IsOfResource(stream.Key))];
     }
 
     public Task SaveAsync(string action, CancellationToken cancellation) => SaveAsync(action, [], cancellation);
 
     public async Task SaveAsync(string action, IReadOnlyList<SourceFile> files, CancellationToken cancellation)
     {
+        if (!isProjected)
+        {
+            throw new InvalidOperationException("A Resource has events that its projection has not been given.");
+        }
+
+        var names = Session.DocumentStore.Options.Events.AllKnownEventTypes().ToDictionary(type => type.EventType, type => type.EventTypeName);
         var heads = await Session.HeadsAsync([StreamKeys.Ledger, .. pending.Keys], cancellation);
-        var chains = pending.AsParallel().AsOrdered().Select(stream => Chain(heads[stream.Key], stream.Value)).ToList();
+        var chains = pending.AsParallel().AsOrdered().Select(stream => Chain(heads[stream.Key], stream.Value, names)).ToList();
         var closing = new Committed(action, files, [.. chains.Select(chain => chain[^1].Head)]) { Stamp = Stamp };
-        foreach (var chain in chains.Append(Chain(heads[StreamKeys.Ledger], [closing])))
+        foreach (var chain in chains.Append(Chain(heads[StreamKeys.Ledger], [closing], names)))
         {
             // The expected version makes a commit fail if anything has written past the lock.
             var appended = Session.Events.Append(chain[^1].Head.Stream, chain[^1].Head.Version, chain.Select(link => link.Event));
@@ -82,10 +98,13 @@ internal sealed class Commit
         await Session.SaveChangesAsync(cancellation);
     }
 
-    private static List<(LedgerEvent Event, StreamHead Head)> Chain(StreamHead head, List<LedgerEvent> events) => events.ConvertAll(@event =>
+    private static bool IsOfResource(string stream) => stream.StartsWith(StreamKeys.ResourcePrefix, StringComparison.Ordinal);
+
+    private static List<(LedgerEvent Event, StreamHead Head)> Chain(
+        StreamHead head, List<LedgerEvent> events, Dictionary<Type, string> names) => events.ConvertAll(@event =>
     {
-        using var data = JsonSerializer.SerializeToDocument(@event, @event.GetType(), LedgerStore.Json);
-        head = HashChain.Next(head, EventNames.All[@event.GetType()], data.RootElement);
+        using var data = JsonSerializer.SerializeToDocument(@event, @event.GetType(), StoredJson.Options);
+        head = HashChain.Next(head, names[@event.GetType()], data.RootElement);
         return (@event, head);
     });
 }

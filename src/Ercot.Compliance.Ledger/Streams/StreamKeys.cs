@@ -11,9 +11,6 @@ internal static class StreamKeys
 
     public const string Reports = "reports";
 
-    /// <summary>After a commit fails, Marten fills the sequence numbers that it drew with empty events. They are no part of the ledger.</summary>
-    public const string Tombstones = "mt_tombstone";
-
     public const string ResourcePrefix = "resource/";
 
     public const string NoticesPrefix = "notices/";

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.Telemetry;

@@ -35,8 +35,7 @@ internal static class SampleLog
             return samples;
         }
 
-        await foreach (var (_, @event) in session.EventsWhereAsync(StreamReads.InStreams, [streams], cancellation)
-            .Where(row => row.Event.Stamp.Commit <= position))
+        await foreach (var @event in session.EventsInAsync(streams, cancellation).Where(@event => @event.Stamp.Commit <= position))
         {
             if (@event is TelemetryRecorded recorded)
             {

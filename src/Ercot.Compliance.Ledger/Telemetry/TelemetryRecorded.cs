@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Ledger.Telemetry;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
@@ -27,7 +28,7 @@ internal static class EarlierVerdicts
             .Concat(feed.Select(item => item.Through)).Max();
         var projected = await session.Connection.ScalarAsync<string>(
             $"select entries from {ResourceTable.Name} where id = $1", [stream], cancellation);
-        var toCome = JsonSerializer.Deserialize<List<HistoryEntry>>(projected ?? "[]", LedgerStore.Json)!.Where(entry => entry.At > through);
+        var toCome = JsonSerializer.Deserialize<List<HistoryEntry>>(projected ?? "[]", StoredJson.Options)!.Where(entry => entry.At > through);
         return announced.Concat(toCome).OrderBy(entry => entry.At).Select(entry => new Entry(
             entry.Id, entry.Resource, entry.Qse, entry.Service, entry.At, entry.Kind, entry.Reason, entry.ValidThrough, entry.Rule, entry.Explanation,
             Grounds.None));

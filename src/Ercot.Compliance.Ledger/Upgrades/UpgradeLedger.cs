@@ -1,6 +1,8 @@
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Audit;
+using Ercot.Compliance.Ledger.CapacityTests;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Notices;

@@ -1,6 +1,5 @@
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Web.Fleet;
 
 namespace Ercot.Compliance.Web.Asking;

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Frequency;
-using Ercot.Compliance.Ledger.Telemetry;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Web.Hosting;
 using Ercot.Compliance.Web.Importing;
 

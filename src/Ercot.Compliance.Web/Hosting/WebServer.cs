@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Deadlines;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Fleet;
 using Ercot.Compliance.Web.Importing;

@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Web.Monitoring;
 

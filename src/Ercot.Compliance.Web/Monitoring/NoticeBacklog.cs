@@ -1,24 +1,12 @@
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
 namespace Ercot.Compliance.Web.Monitoring;
 
-/// <summary>The notices that have not arrived, at a ledger position.</summary>
-/// <param name="Retrying">Those of the waiting ones whose last attempt failed.</param>
-internal sealed record Backlog(long Position, long Waiting, long Retrying, long Failed, Instant? OldestWaiting);
-
 /// <summary>Counts undelivered notices for probes and metrics. They ask often, so it counts again only after a commit.</summary>
 internal sealed class NoticeBacklog(Database database)
 {
-    private const string Count = $"""
-        select count(*) filter (where waiting), count(*) filter (where waiting and (notice ->> 'failures')::int > 0),
-            count(*) filter (where not waiting), min((notice ->> 'raised_at')::timestamptz) filter (where waiting)
-        from {NoticeProjection.Table}, jsonb_path_query(data, '$.notices[*] ? (@.state != "delivered")') notice,
-            lateral (select notice ->> 'state' = 'pending' as waiting) state
-        """;
-
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     private readonly Lock asking = new();
@@ -42,10 +30,9 @@ internal sealed class NoticeBacklog(Database database)
         try
         {
             var position = await database.Source.PositionAsync(limit.Token);
-            return position == before?.Position ? before : (await database.Source.RowsAsync(
-                Count, [], row => new Backlog(position, row.GetInt64(0), row.GetInt64(1), row.GetInt64(2), row.InstantAt(3)), limit.Token)).Single();
+            return position == before?.Position ? before : await NoticeBookTable.BacklogAsync(database.Source, position, limit.Token);
         }
-        catch (Exception error) when (error is NpgsqlException or OperationCanceledException)
+        catch (Exception error) when (error is NpgsqlException or DatabaseUnavailableException or OperationCanceledException)
         {
             return null;
         }

@@ -1,7 +1,6 @@
 using Ercot.Compliance.Domain.Draft.Exemptions;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Ledger.Notices;
 
 namespace Ercot.Compliance.Web.Qualification;
 

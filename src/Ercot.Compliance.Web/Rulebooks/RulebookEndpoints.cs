@@ -1,6 +1,5 @@
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Reports;
 
 namespace Ercot.Compliance.Web.Rulebooks;

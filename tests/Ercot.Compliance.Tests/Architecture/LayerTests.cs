@@ -23,6 +23,20 @@ public sealed class LayerTests
             "CapacityTests Dispatch",
             "Reporting Deadlines Notices Evidence Batches Serialization",
         ],
+        ["Ledger"] =
+        [
+            "Storage Serialization",
+            "Embedded Streams",
+            "Rulebooks Telemetry",
+            "Resources",
+            "Changes",
+            "Notices",
+            "Commands Queries",
+            "Metering Dispatch CapacityTests Reporting Delivery Deadlines Incidents Evidence Audit Backups",
+            "Importing",
+            "Upgrades",
+            "Hosting",
+        ],
     };
 
     private static readonly Dictionary<string, FolderMap> Maps =
@@ -50,8 +64,16 @@ public sealed class LayerTests
     [MemberData(nameof(Projects))]
     public void Namespaces_follow_folders(string project) => AssertNone(Maps[project].Misnamed());
 
-    private static FolderMap MapOf(string name, [CallerFilePath] string test = "") =>
-        new(System.Reflection.Assembly.Load(name), name, Path.GetFullPath(Path.Combine(test, "../../../../src", name)));
+    [Fact]
+    public void One_folder_owns_the_SQL_against_Martens_tables() => Assert.Equal(
+        [Source("Ercot.Compliance.Ledger/Streams")],
+        Directory.GetFiles(Source(""), "*.cs*", SearchOption.AllDirectories)
+            .Where(file => File.ReadAllText(file) is var text && (text.Contains(".mt_") || text.Contains("NoticeBookTable.Name")))
+            .Select(Path.GetDirectoryName).Distinct());
+
+    private static FolderMap MapOf(string name) => new(System.Reflection.Assembly.Load(name), name, Source(name));
+
+    private static string Source(string folder, [CallerFilePath] string test = "") => Path.GetFullPath(Path.Combine(test, "../../../../src", folder));
 
     // Assert.Empty would cut the list short.
     private static void AssertNone(IEnumerable<string> offences) => Assert.True(!offences.Any(), string.Join('\n', offences));

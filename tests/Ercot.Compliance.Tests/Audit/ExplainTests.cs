@@ -4,7 +4,8 @@ using System.Text;
 using System.Text.Json;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Evidence;
-using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Tests.Audit;

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
 
 namespace Ercot.Compliance.Tests.Audit;
@@ -63,6 +63,8 @@ public sealed class KnownAtTests
             "the query waits or answers");
         Assert.Equal(2, (await ledger.HistoryAsync(before)).Count);
         Assert.Equal(2, (await ledger.HistoryAsync()).Count);
+        await Assert.ThrowsAsync<InvalidOperationException>(() => slow.SaveAsync("import", Cancellation));
+        await QualificationProjection.ApplyAsync(slow, [], Cancellation);
         await slow.SaveAsync("import", Cancellation);
 
         Assert.Contains("UNIT_7 disqualified/ercot-decision", await asked);

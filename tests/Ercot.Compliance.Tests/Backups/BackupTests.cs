@@ -3,7 +3,9 @@ using System.Text;
 using System.Text.Json;
 using Ercot.Compliance.Ledger.Audit;
 using Ercot.Compliance.Ledger.Backups;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Delivery;
+using Ercot.Compliance.Ledger.Hosting;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Storage;
 
 namespace Ercot.Compliance.Tests.Backups;
@@ -125,7 +127,7 @@ public sealed class BackupTests
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.SqlAsync("update ercot.setting set value = '3' where name = 'format'");
 
-        var opening = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(ledger.Database.Place, Cancellation));
+        var opening = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Ledgers.OpenAsync(ledger.Database.Place, Cancellation));
         var writing = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => ledger.ImportAsync(QualifiedUnit));
         var reading = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => ledger.HistoryAsync());
         Assert.Equal("This ledger has format 3, and this release reads format 2. Use a newer release.", opening.Message);

@@ -1,8 +1,11 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Ledger.Audit;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Dispatch;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Reporting;
+using Ercot.Compliance.Ledger.Serialization;
+
 using static Ercot.Compliance.Tests.Dispatch.ErcotFiles;
 
 namespace Ercot.Compliance.Tests.Dispatch;
@@ -48,7 +51,7 @@ public class DisclosureImportTests
         await using var ledger = await TestLedger.CreateAsync();
         await ledger.ImportAsync(Sced("2024-03-01", basePointMw: 90));
         var json = await ledger.ScalarAsync<string>("select data::text from ercot.mt_events where type = 'day_disclosed'");
-        var day = ((DayDisclosed)Ledger.Streams.EventNames.Read("day_disclosed", json!)).Day;
+        var day = System.Text.Json.JsonSerializer.Deserialize<DayDisclosed>(json!, StoredJson.Options)!.Day;
         var older = day with { Fingerprint = day.Fingerprint.Replace($"-v{DispatchChecks.Version}", "-v0") };
 
         Assert.Equal((null, "run"), (Assert.Single(day.Findings).Unit, Assert.Single((await ReviewAsync(ledger)).Findings).Unit));

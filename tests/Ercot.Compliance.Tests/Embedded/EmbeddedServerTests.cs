@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Net.NetworkInformation;
 using Ercot.Compliance.Ledger.Embedded;
-using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
 namespace Ercot.Compliance.Tests.Embedded;
@@ -134,11 +134,11 @@ public sealed class EmbeddedServerTests
 
         // Notice books are written last, so a lock on them stops the import with its events already sent.
         await using var obstacle = await ledger.Database.Source.OpenConnectionAsync(Cancellation);
-        await obstacle.ExecuteAsync($"begin; lock table {NoticeProjection.Table} in share mode", [], Cancellation);
+        await obstacle.ExecuteAsync($"begin; lock table {NoticeBookTable.Name} in share mode", [], Cancellation);
         using var import = user.Start("import", user.Folder.Write("1.csv", QualifiedUnit[0]), user.Folder.Write("2.csv", QualifiedUnit[1]));
         await UntilAsync(
             () => ledger.ScalarAsync<bool>(
-                $"select exists (select from pg_locks where relation = '{NoticeProjection.Table}'::regclass and not granted)"),
+                $"select exists (select from pg_locks where relation = '{NoticeBookTable.Name}'::regclass and not granted)"),
             "the import is writing");
 
         Subprocess.Run("sh", null, "-c", $"kill -TERM {import.Id}").EnsureSuccess();

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Storage;
 
 namespace Ercot.Compliance.Tests.Embedded;
@@ -8,7 +9,7 @@ public sealed class HousekeepingTests
     public async Task A_command_that_writes_vacuums_the_tables_that_are_mostly_dead_rows()
     {
         using var user = new CliUser();
-        await using var database = await Database.OpenAsync(new(user.Data), Cancellation);
+        await using var database = await Ledgers.OpenAsync(new(user.Data), Cancellation);
         await using var connection = await database.Source.OpenConnectionAsync(Cancellation);
         await connection.ExecuteAsync(
             """

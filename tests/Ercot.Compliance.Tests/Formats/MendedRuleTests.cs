@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Ercot.Compliance.Ledger.Storage;
-using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Hosting;
+using Ercot.Compliance.Ledger.Serialization;
 
 namespace Ercot.Compliance.Tests.Formats;
 
@@ -46,8 +46,8 @@ public sealed class ReleasedFormatTests
         var samples = Frozen("events.json").EnumerateObject().Concat(Frozen("events.json", "Format2").EnumerateObject()).ToList();
         foreach (var sample in samples)
         {
-            var read = EventNames.Read(sample.Name.Split(' ')[0], sample.Value.GetRawText());
-            KeptJson.Match(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), LedgerStore.Json), sample.Name);
+            var read = sample.Value.Deserialize(EventNames.All.Single(pair => pair.Value == sample.Name.Split(' ')[0]).Key, StoredJson.Options)!;
+            KeptJson.Match(sample.Value, JsonSerializer.SerializeToElement(read, read.GetType(), StoredJson.Options), sample.Name);
         }
 
         var facts = FactKinds.All.Select(kind => $"fact_recorded {kind.TypeDiscriminator}");
@@ -58,7 +58,7 @@ public sealed class ReleasedFormatTests
     [Fact]
     public void The_names_in_stored_events_are_the_kept_ones()
     {
-        var options = LedgerStore.Json;
+        var options = StoredJson.Options;
         SortedDictionary<string, string> lines = new(StringComparer.Ordinal);
         foreach (var type in EventNames.All.Keys)
         {

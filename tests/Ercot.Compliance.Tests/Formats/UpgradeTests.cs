@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Storage;
@@ -42,7 +42,7 @@ public sealed class UpgradeTests
             KeptJson.Match(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
         }
 
-        await using var database = await Database.OpenAsync(new(user.Data, user.Variables["ERCOT_COMPLIANCE_DB"]), Cancellation);
+        await using var database = await Ledgers.OpenAsync(new(user.Data, user.Variables["ERCOT_COMPLIANCE_DB"]), Cancellation);
         await using var view = await LedgerView.OpenAsync(database, null, null, Cancellation);
         var month = Month(answers[^1].Name.Split(' ')[1]);
         foreach (var issued in File.ReadLines(written["issued.txt"]).Select(line => line.Split(' ')))

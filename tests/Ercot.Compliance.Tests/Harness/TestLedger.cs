@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Queries;
@@ -26,7 +27,7 @@ internal sealed class TestLedger(ScratchFolder folder, Database database, IHost 
     public static async Task<TestLedger> CreateAsync(string now = "2024-05-10T12:00", DeliverySettings? delivery = null)
     {
         var (folder, clock) = (new ScratchFolder(), new FakeClock(At(now)));
-        var database = await Database.OpenAsync(new(folder.Path, await TestServer.NewDatabaseAsync()), Cancellation);
+        var database = await Ledgers.OpenAsync(new(folder.Path, await TestServer.NewDatabaseAsync()), Cancellation);
         var settings = new LedgerSettings { Clock = clock, Delivery = delivery ?? new() };
         var host = await (delivery is null ? LedgerHost.StartAsync(database, settings, Cancellation) : StartNodeAsync(database, settings));
         return new(folder, database, host, clock);

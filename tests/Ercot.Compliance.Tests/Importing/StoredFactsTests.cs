@@ -1,9 +1,9 @@
 using System.Text.Json;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Resources;
-using Ercot.Compliance.Ledger.Storage;
-using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Serialization;
 
 namespace Ercot.Compliance.Tests.Importing;
 
@@ -26,12 +26,12 @@ public sealed class StoredFactsTests
             plain,
         ];
 
-        var json = JsonSerializer.Serialize(facts, LedgerStore.Json);
+        var json = JsonSerializer.Serialize(facts, StoredJson.Options);
 
         Assert.Equal("SOOOOOS", string.Concat(JsonElement.Parse(json).EnumerateArray().Select(item => $"{item.ValueKind}"[0])));
         Assert.Equal(
             JsonSerializer.Serialize(facts, Json.Output),
-            JsonSerializer.Serialize(JsonSerializer.Deserialize<FactList>(json, LedgerStore.Json), Json.Output));
+            JsonSerializer.Serialize(JsonSerializer.Deserialize<FactList>(json, StoredJson.Options), Json.Output));
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public sealed class StoredFactsTests
         int[] numbers = [-1, 0, 2, 3, 4, 200, HourBlock.Hours - 1, HourBlock.Hours, (3 * HourBlock.Hours) + 5];
         var hours = HourSet.Empty.With([.. numbers.Select(number => new OperatingHour(number))], []);
 
-        var read = JsonSerializer.Deserialize<HourSet>(JsonSerializer.Serialize(hours, LedgerStore.Json), LedgerStore.Json)!;
+        var read = JsonSerializer.Deserialize<HourSet>(JsonSerializer.Serialize(hours, StoredJson.Options), StoredJson.Options)!;
 
         Assert.Equal(numbers, read.In(new(null, null)).Select(hour => hour.Number));
     }
@@ -90,7 +90,7 @@ public sealed class StoredFactsTests
     [Fact]
     public void No_event_stores_a_computed_property()
     {
-        var options = LedgerStore.Json;
+        var options = StoredJson.Options;
         var (seen, computed) = (new HashSet<Type>(), new List<string>());
         EventNames.All.Keys.ToList().ForEach(Visit);
 

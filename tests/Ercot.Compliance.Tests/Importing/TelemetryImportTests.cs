@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Evidence;
 using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Evidence;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Telemetry;

@@ -2,7 +2,7 @@ using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Deadlines;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Incidents;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
 
 namespace Ercot.Compliance.Tests.Notices;

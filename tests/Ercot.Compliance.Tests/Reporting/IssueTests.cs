@@ -1,5 +1,5 @@
 using System.Text;
-using Ercot.Compliance.Ledger.Notices;
+using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Reports;
 

@@ -3,10 +3,9 @@ using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Audit;
 using Ercot.Compliance.Ledger.Evidence;
 using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Reporting;
-using Ercot.Compliance.Ledger.Rulebooks;
-using Ercot.Compliance.Ledger.Telemetry;
 using Ercot.Compliance.Reports;
 
 namespace Ercot.Compliance.Tests.Rulebooks;

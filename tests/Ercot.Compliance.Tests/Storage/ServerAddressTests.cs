@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Storage;
 using Npgsql;
 
@@ -49,7 +50,7 @@ public sealed class ServerAddressTests
     public async Task No_ledger_is_begun_in_a_database_that_is_not_UTF8(string encoding)
     {
         var address = await TestServer.NewDatabaseAsync($"encoding '{encoding}' template template0");
-        var refusal = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Database.OpenAsync(new("", address), Cancellation));
+        var refusal = await Assert.ThrowsAsync<DatabaseUnavailableException>(() => Ledgers.OpenAsync(new("", address), Cancellation));
         Assert.StartsWith($"The database's encoding is {encoding}, and a ledger needs UTF8.", refusal.Message);
 
         await using var source = NpgsqlDataSource.Create(address);

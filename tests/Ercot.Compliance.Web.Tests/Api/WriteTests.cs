@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Web.Tests.Api;

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Ledger.Rulebooks;
+using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Web.Tests.Pages;
 

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Hosting;

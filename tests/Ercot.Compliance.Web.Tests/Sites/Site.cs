@@ -1,6 +1,7 @@
 using Alba;
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Ledger.Commands;
+using Ercot.Compliance.Ledger.Hosting;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Hosting;
@@ -77,7 +78,7 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
     {
         var (folder, clock) = (new ScratchFolder(), new FakeClock(At("2024-05-10T12:00")));
         server ??= await TestServer.NewDatabaseAsync();
-        var database = await Database.OpenAsync(new(folder.Path, server), Cancellation);
+        var database = await Ledgers.OpenAsync(new(folder.Path, server), Cancellation);
         return new(folder, server, database, await start(database, new() { Clock = clock }), clock);
     }
 }

@@ -31,11 +31,11 @@ namespace Internal.Generated.WolverineHandlers
             // The actual message body
             var deliverNotice = (Ercot.Compliance.Ledger.Notices.DeliverNotice)context.Envelope.Message;
 
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler");
-            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("message.handler", "Ercot.Compliance.Ledger.Delivery.DeliverNoticeHandler");
+            Wolverine.Runtime.WolverineTracing.MessageActivity(context.Envelope)?.SetTag("handler.type", "Ercot.Compliance.Ledger.Delivery.DeliverNoticeHandler");
             
             // The actual message execution
-            await Ercot.Compliance.Ledger.Notices.DeliverNoticeHandler.Handle(deliverNotice, documentSession, context, _couriers, _ledgerSettings, _npgsqlDataSource, cancellation).ConfigureAwait(false);
+            await Ercot.Compliance.Ledger.Delivery.DeliverNoticeHandler.Handle(deliverNotice, documentSession, context, _couriers, _ledgerSettings, _npgsqlDataSource, cancellation).ConfigureAwait(false);
         }
     }
 

@@ -1,0 +1,18 @@
+namespace Ercot.Compliance.Ledger.Changes;
+
+internal static class FactKeys
+{
+    /// <summary>The one fact whose key starts so.</summary>
+    public static Fact Find(string owner, IReadOnlyList<Fact> facts, string key)
+    {
+        var matches = facts.Where(fact => key != "" && fact.Key().StartsWith(key, StringComparison.OrdinalIgnoreCase)).ToList();
+        return matches switch
+        {
+            [var fact] => fact,
+            [] => throw new NotFoundException($"{owner} has no standing fact {key}.{Nearest.Hint(key, facts.Select(fact => fact.Key()))}"),
+            _ => throw new RefusedException(
+                $"{key} fits {matches.Count} facts of {owner}. Name one:\n"
+                + string.Join('\n', matches.Take(FaultList.MostShown).Select(fact => "  " + fact.Key()))),
+        };
+    }
+}

@@ -1,0 +1,51 @@
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Ledger.Resources;
+using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
+using Marten;
+
+namespace Ercot.Compliance.Ledger.Metering;
+
+/// <summary>An Operating Day whose samples a commit changes, with all that will then stand, in order.</summary>
+internal sealed record ChangedDay(LocalDate Day, Source Source, List<FiledSample> Samples);
+
+/// <summary>Brings what the Resource's stream says of its telemetry into line with the samples: intervals, and measured deployments.</summary>
+internal static class TelemetrySummaries
+{
+    /// <param name="after">The Resource's facts as the commit leaves them.</param>
+    public static async Task<List<LedgerEvent>> PlanAsync(
+        IQuerySession session, ResourceRecord before, ResourceRecord after, List<ChangedDay> changed, CancellationToken cancellation)
+    {
+        if (changed.Count == 0 && ReferenceEquals(before, after))
+        {
+            return [];
+        }
+
+        List<LedgerEvent> events = [.. changed.Select(day => IntervalsMeasured.Of(day.Day, day.Source, ClockInterval.Of(Metered(day.Samples))))];
+        foreach (var deployment in after.Facts.OfType<Deployment>().Where(deployment => deployment.FromTelemetry))
+        {
+            var registration = after.FindRegistration()!;
+            var (from, through) = DeploymentMeter.Window(deployment);
+            var days = new DateInterval(from.Day(), through.Day());
+            var touched = changed.FindAll(day => days.Contains(day.Day));
+            if (touched.Count == 0 && before.Facts.Contains(deployment) && before.FindRegistration()?.Kind == registration.Kind)
+            {
+                continue;
+            }
+
+            var recorded = await SampleLog.LoadAsync(
+                session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
+            var samples = recorded.Values.Concat(touched.SelectMany(day => day.Samples))
+                .Where(row => row.Sample.At >= from && row.Sample.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
+            if (DeploymentMeter.Measure(deployment, registration.Kind, [.. Metered(samples)]) is var measured && measured != deployment)
+            {
+                events.Add(new FactRecorded(measured, samples.Count > 0 ? samples[0].Source : new("void", 0)));
+            }
+        }
+
+        return events;
+    }
+
+    private static IEnumerable<MeteredSample> Metered(List<FiledSample> samples) =>
+        samples.Select(row => new MeteredSample(row.Sample, row.Conditions));
+}

@@ -1,0 +1,59 @@
+using System.IO.Compression;
+
+namespace Ercot.Compliance.Ledger.Serialization;
+
+/// <summary>Deflated binary, for events that would be many times larger as JSON.</summary>
+internal static class Packing
+{
+    public const int MostPlaces = 12;
+
+    public static byte[] Pack(Action<BinaryWriter> write)
+    {
+        using var packed = new MemoryStream();
+        using (var writer = new BinaryWriter(new BufferedStream(new DeflateStream(packed, CompressionLevel.Optimal))))
+        {
+            write(writer);
+        }
+
+        return packed.ToArray();
+    }
+
+    public static BinaryReader Open(byte[] packed) =>
+        new(new BufferedStream(new DeflateStream(new MemoryStream(packed), CompressionMode.Decompress)));
+
+    /// <summary>The scale plus one, or 0 for nothing, and then the digits as a zigzag number. Past twelve places it is rounded.</summary>
+    public static void WriteFigure(this BinaryWriter writer, decimal? figure)
+    {
+        if (figure is not { } given)
+        {
+            writer.Write((byte)0);
+            return;
+        }
+
+        var value = Math.Round(given, MostPlaces);
+        var digits = (long)(value / new decimal(1, 0, 0, false, value.Scale));
+        writer.Write((byte)(value.Scale + 1));
+        writer.Write7BitEncodedInt64((digits << 1) ^ (digits >> 63));
+    }
+
+    public static decimal? ReadFigure(this BinaryReader reader) =>
+        reader.ReadByte() is > 0 and var scale && reader.Read7BitEncodedInt64() is var zigzag
+            ? ((zigzag >>> 1) ^ -(zigzag & 1)) * new decimal(1, 0, 0, false, (byte)(scale - 1))
+            : null;
+
+    public static void WriteFlag(this BinaryWriter writer, bool? flag) => writer.Write((byte)(flag switch { null => 0, false => 1, true => 2 }));
+
+    public static bool? ReadFlag(this BinaryReader reader) => reader.ReadByte() is > 0 and var flag ? flag == 2 : null;
+
+    public static void WriteList<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<T> write)
+    {
+        writer.Write7BitEncodedInt(items.Count);
+        foreach (var item in items)
+        {
+            write(item);
+        }
+    }
+
+    public static List<T> ReadList<T>(this BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
+}
