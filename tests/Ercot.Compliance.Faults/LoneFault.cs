@@ -6,6 +6,8 @@ internal abstract class LoneFault
     public static IReadOnlyDictionary<Fault, LoneFault> All { get; } = new Dictionary<Fault, LoneFault>
     {
         [Fault.TwoContainers] = new TwoContainers(),
+        [Fault.Crowd] = new Crowd(),
+        [Fault.KilledUpgrade] = new KilledUpgrade(),
     };
 
     /// <summary>Why this machine cannot run it; null if it can.</summary>

@@ -54,6 +54,14 @@ internal sealed class Postgres : IDisposable
         return await connection.RowsAsync(sql, [], read, CancellationToken.None).ToListAsync();
     }
 
+    /// <summary>The connection string of an empty database beside the site's, in the place of the last one.</summary>
+    public async Task<string> NewDatabaseAsync()
+    {
+        await RowsAsync("drop database if exists aside with (force)", _ => 0);
+        await RowsAsync("create database aside", _ => 0);
+        return new NpgsqlConnectionStringBuilder(Address.ConnectionString) { Database = "aside", Pooling = true }.ConnectionString;
+    }
+
     /// <summary>The server and all its backends.</summary>
     public void Kill()
     {

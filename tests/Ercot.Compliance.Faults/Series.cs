@@ -13,6 +13,8 @@ internal enum Fault
     FullDisk,
     DeadMailServer,
     TwoContainers,
+    Crowd,
+    KilledUpgrade,
 }
 
 /// <param name="Lost">Imports that failed and left nothing.</param>

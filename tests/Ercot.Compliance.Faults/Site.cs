@@ -102,7 +102,7 @@ internal sealed class Site : IAsyncDisposable
         }
     }
 
-    private async Task<string> OutputAsync(params string[] arguments)
+    public async Task<string> OutputAsync(params string[] arguments)
     {
         using var process = Start(arguments);
         var output = await process.StandardOutput.ReadToEndAsync();

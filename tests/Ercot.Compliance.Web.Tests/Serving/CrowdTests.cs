@@ -1,4 +1,3 @@
-using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Hosting;
