@@ -1,7 +1,6 @@
 using Ercot.Compliance.Domain.Deadlines;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Ledger.Delivery;
-using Ercot.Compliance.Ledger.Notices;
 
 namespace Ercot.Compliance.Web.Notices;
 
