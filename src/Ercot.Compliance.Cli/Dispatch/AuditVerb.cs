@@ -1,7 +1,7 @@
 using Ercot.Compliance.Cli.Facts;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Import.Disclosures;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Cli.Dispatch;

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Cli.Facts;
 

@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Draft.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Telemetry;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Scoring;
 
 namespace Ercot.Compliance.Cli.Facts;
 

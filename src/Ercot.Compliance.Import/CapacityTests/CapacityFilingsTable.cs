@@ -5,7 +5,7 @@ using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
-using static Ercot.Compliance.Import.Tables.CommonColumns;
+using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.CapacityTests;
 

@@ -3,7 +3,7 @@ using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
-using static Ercot.Compliance.Import.Tables.CommonColumns;
+using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.CapacityTests;
 

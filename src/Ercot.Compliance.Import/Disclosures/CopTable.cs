@@ -6,7 +6,6 @@ using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
-using Ercot.Compliance.Import.Tables;
 using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;

@@ -2,7 +2,6 @@ using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
-using Ercot.Compliance.Import.Tables;
 using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;

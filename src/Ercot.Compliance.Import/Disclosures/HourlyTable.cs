@@ -7,7 +7,7 @@ using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
-using static Ercot.Compliance.Import.Tables.CommonColumns;
+using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;
 

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Import.Headers;
-using Ercot.Compliance.Import.Tables;
 using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;

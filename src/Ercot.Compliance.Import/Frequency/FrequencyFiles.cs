@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Values;

@@ -1,3 +1,5 @@
+using Ercot.Compliance.Import.Values;
+
 namespace Ercot.Compliance.Import.Headers;
 
 /// <summary>A column of a table. A copy made by <c>with</c> keeps the slot, so it reads the same cell.</summary>

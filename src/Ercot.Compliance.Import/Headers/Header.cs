@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Text;
-using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Headers;
 
@@ -11,7 +11,7 @@ internal sealed class Header
     private readonly List<Column> mapped = [];
     private readonly List<(Column Column, int Position)> slips = [];
 
-    public Header(Table table, int line, string[] names, string[] keys, IReadOnlyDictionary<string, string> keyMap)
+    public Header(TableLayout table, int line, string[] names, string[] keys, IReadOnlyDictionary<string, string> keyMap)
     {
         (Table, Line, Names, this.keys) = (table, line, names, keys);
         Array.Fill(positions, -1);
@@ -29,7 +29,7 @@ internal sealed class Header
         Fit = table.Columns.Count(Has) + slips.Count;
     }
 
-    public Table Table { get; }
+    public TableLayout Table { get; }
 
     public int Line { get; }
 

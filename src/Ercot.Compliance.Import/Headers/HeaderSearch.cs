@@ -1,7 +1,7 @@
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
-using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Headers;
 
@@ -13,7 +13,7 @@ internal sealed record HeaderFinding(Header? Header, int Line, string Problem = 
 }
 
 /// <summary>Looks down the first rows, past any titles, for the header of a known table.</summary>
-internal sealed class HeaderSearch(IReadOnlyList<Table> tables, IReadOnlyDictionary<string, string> map)
+internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyDictionary<string, string> map)
 {
     private const string NotOurs = "It is not a table that this program reads.";
 

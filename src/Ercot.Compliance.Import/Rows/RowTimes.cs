@@ -1,7 +1,6 @@
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
-using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Rows;

@@ -3,7 +3,8 @@ using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
-using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Rows;
 
@@ -13,7 +14,7 @@ internal sealed class SingleRow(string[] values) : RowSource
     private bool read;
 
     /// <summary>Null, with faults in the batch, when the names are not the table's columns.</summary>
-    public static TableRows? Open(Table table, IReadOnlyDictionary<string, string> cells, Source source, FactBatch batch)
+    public static TableRows? Open(TableLayout table, IReadOnlyDictionary<string, string> cells, Source source, FactBatch batch)
     {
         string[] names = [.. table.Columns.Select(column => column.Name)];
         string[] keys = [.. table.Columns.Select(column => column.Key)];

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sheets;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Telemetry;
 using Microsoft.Win32.SafeHandles;
 

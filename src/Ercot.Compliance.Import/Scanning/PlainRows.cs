@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Values;
 

@@ -1,7 +1,9 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Import.Disclosures;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Scanning;
+using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Telemetry;

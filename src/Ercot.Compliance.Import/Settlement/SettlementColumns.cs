@@ -2,7 +2,6 @@ using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
-using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Settlement;

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Draft.Settlement;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 
 namespace Ercot.Compliance.Import.Settlement;

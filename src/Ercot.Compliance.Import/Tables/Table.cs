@@ -6,18 +6,8 @@ using Ercot.Compliance.Import.Rows;
 namespace Ercot.Compliance.Import.Tables;
 
 /// <summary>A layout, and what its rows mean.</summary>
-internal abstract class Table(string name, params Column[] columns)
+internal abstract class Table(string name, params Column[] columns) : TableLayout(name, columns)
 {
-    public string Name => name;
-
-    public IReadOnlyList<Column> Columns => columns;
-
-    /// <summary>Columns of which a header needs at least one, where the required ones do not tell this table from another.</summary>
-    public virtual IReadOnlyList<Column> Marks => [];
-
-    /// <summary>ERCOT's own layout: the user's options do not apply to it, and its unused columns are no news.</summary>
-    public virtual bool Published => false;
-
     public abstract void Read(TableRows rows, FactBatch batch);
 }
 

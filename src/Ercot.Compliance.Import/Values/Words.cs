@@ -3,7 +3,6 @@ using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Domain.Verdicts;
-using Ercot.Compliance.Import.Headers;
 
 namespace Ercot.Compliance.Import.Values;
 

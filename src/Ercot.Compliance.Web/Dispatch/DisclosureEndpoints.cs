@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Import.Disclosures;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Reports;
 using Ercot.Compliance.Reports.Dispatch;
 using Ercot.Compliance.Web.Hosting;

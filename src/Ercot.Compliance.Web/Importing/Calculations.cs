@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Web.Importing;
 

@@ -1,4 +1,4 @@
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Web.Importing;

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Batches;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Ledger.Importing;
 using Microsoft.Extensions.Primitives;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Web.Hosting;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Hosting;

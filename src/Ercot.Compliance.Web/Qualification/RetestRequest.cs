@@ -1,5 +1,5 @@
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Importing;
 
 namespace Ercot.Compliance.Web.Qualification;

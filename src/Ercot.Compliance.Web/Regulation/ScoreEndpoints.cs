@@ -1,6 +1,6 @@
 using Ercot.Compliance.Domain.Draft.Regulation;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Scoring;
 using Ercot.Compliance.Reports;
 using Ercot.Compliance.Web.Hosting;
 using Ercot.Compliance.Web.Importing;

@@ -1,6 +1,8 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Catalog;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Disclosures;
 

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Import.Sources;
 using static Ercot.Compliance.Import.Tests.Disclosures.Disclosed;
 
 namespace Ercot.Compliance.Import.Tests.Disclosures;
@@ -82,7 +83,7 @@ public class ScedTests
             + "ECRS Deployed MW,Non-Spin Deployed MW\n05/06/2024 00:00:21,U,ONDSRREG,60,1,2,3,4,5,6,7,8,9,10";
         List<ScedRow> rows = [];
 
-        Import.Disclosures.DisclosureFiles.Read([Upload(Utf8(file))], ReadOptions.Default, rows.Add, Token);
+        Import.Catalog.DisclosureFiles.Read([Upload(Utf8(file))], ReadOptions.Default, rows.Add, Token);
 
         Assert.Equal(
             (new DynamicSchedule(2, 4, 6, 1, 3, 5), 7, new ProductMw(null, null, 8, 9, 10)),

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Fixtures;
 

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Settlement;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tests.Scoring;
 
 namespace Ercot.Compliance.Import.Tests.Fuzzing;

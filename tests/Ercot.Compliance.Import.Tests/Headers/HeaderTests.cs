@@ -1,3 +1,5 @@
+using Ercot.Compliance.Import.Sources;
+
 namespace Ercot.Compliance.Import.Tests.Headers;
 
 public class HeaderTests

@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Scoring;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Tests.Fuzzing;
 

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Scoring;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Scoring;
 

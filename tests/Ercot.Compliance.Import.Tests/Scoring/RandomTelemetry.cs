@@ -1,3 +1,5 @@
+using Ercot.Compliance.Import.Sources;
+
 namespace Ercot.Compliance.Import.Tests.Scoring;
 
 /// <summary>Sound telemetry in a layout, order and spelling drawn from a seed.</summary>

@@ -1,5 +1,7 @@
 using System.Text;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Scoring;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Scoring;
 

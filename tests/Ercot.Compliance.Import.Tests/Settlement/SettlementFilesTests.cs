@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Settlement;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Settlement;
 

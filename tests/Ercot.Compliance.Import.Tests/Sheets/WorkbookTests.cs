@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Sheets;
 

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Catalog;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Tables;
 

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Frequency;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Telemetry;
 

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tests.Values;
 

@@ -7,6 +7,16 @@ public sealed class LayerTests
     /// <summary>Each project's layers, lowest first. A folder may use lower layers, and its own as long as that makes no circle.</summary>
     private static readonly Dictionary<string, string[]> Layers = new()
     {
+        ["Import"] =
+        [
+            "Sources Values",
+            "Sheets Headers Rows",
+            "Tables",
+            "Telemetry",
+            "Resources Reserves Regulation EnergyDeployment CapacityTests Notices Disclosures Settlement Frequency Scanning",
+            "Catalog",
+            "Scoring",
+        ],
         ["Domain"] =
         [
             "Calendar Text",

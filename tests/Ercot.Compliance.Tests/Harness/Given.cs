@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using Ercot.Compliance.Domain.Batches;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Tests.Harness;
 

@@ -47,7 +47,7 @@ public sealed class SettleCommandTests
     [Fact]
     public void Importing_a_folder_passes_over_its_settlement_tables()
     {
-        var batch = Import.FactFiles.Read([Import.Input.Path(Samples)], Import.ReadOptions.Default, Cancellation);
+        var batch = Import.Catalog.FactFiles.Read([Import.Sources.Input.Path(Samples)], Import.Sources.ReadOptions.Default, Cancellation);
 
         Assert.Equal((0, 0, 0), (batch.Faults.Count, batch.Warnings.Count, batch.Files.Count));
     }

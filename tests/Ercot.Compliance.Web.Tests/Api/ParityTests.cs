@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
 using Ercot.Compliance.Cli.Shell;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Web.Api;
 using Wolverine.Http;
 

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Demo;
-using Ercot.Compliance.Import;
+using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Importing;
 

@@ -13,7 +13,7 @@ public sealed class WordingTests
     public void Every_message_that_names_a_flag_has_words_for_the_api_and_the_pages()
     {
         var flag = new Regex($@"--({string.Join('|', Takes.Descriptions.Keys).Replace('_', '-')})\b.*");
-        Type[] layers = [typeof(Fault), typeof(Import.FactFiles), typeof(Reports.FlatTable), typeof(Ledger.Queries.Question)];
+        Type[] layers = [typeof(Fault), typeof(Import.Catalog.FactFiles), typeof(Reports.FlatTable), typeof(Ledger.Queries.Question)];
         var advice = layers.SelectMany(Literals).Select(text => flag.Match(text).Value).Where(text => text != "").ToList();
 
         Assert.NotEmpty(advice);

@@ -46,10 +46,10 @@ internal sealed class Site(ScratchFolder folder, string server, Database databas
 
     public Task<Recording> ImportAsync(params IEnumerable<string> tables) => RunAsync(new ImportFacts(Batch(tables)) { Actor = "loader" });
 
-    public Task<Recording> ImportDemoAsync() => RunAsync(new ImportFacts(Import.FactFiles.Read(
+    public Task<Recording> ImportDemoAsync() => RunAsync(new ImportFacts(Import.Catalog.FactFiles.Read(
         DemoFleet.Generate(DemoFleet.DefaultSeed, clock.Today())
-            .Select(file => Import.Input.Stream(file.Name, () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file.Csv)))),
-        Import.ReadOptions.Default, Cancellation)));
+            .Select(file => Import.Sources.Input.Stream(file.Name, () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file.Csv)))),
+        Import.Sources.ReadOptions.Default, Cancellation)));
 
     public Task<Account> AddUserAsync(Role role, string qse = Market.Own) =>
         Get<Accounts>().AddAsync($"{role.Name()}-{Guid.NewGuid().ToString("N")[..6]}", role, role == Role.Qse ? qse : null, Cancellation);

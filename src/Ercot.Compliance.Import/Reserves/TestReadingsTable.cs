@@ -1,0 +1,41 @@
+using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Rulebooks;
+using Ercot.Compliance.Import.Headers;
+using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Tables;
+using static Ercot.Compliance.Import.Headers.CommonColumns;
+
+namespace Ercot.Compliance.Import.Reserves;
+
+internal sealed class TestReadingsTable() : FactTable(
+    "test-readings",
+    [
+        Resource, Reserve, At, WindowStart, ScheduleUpdate, NoEnergy, .. SnapshotColumns.All, Online,
+        Consumption.Instructed, LoadBefore, LoadAfter, DeploymentColumns.Award, Unannounced, RepeatedHour,
+    ])
+{
+    private static readonly Column WindowStart = new("window_start", "The start of the agreed eight-hour window.") { Required = true };
+    private static readonly Column NoEnergy = Column.Flag("no_energy_deployed", "An RRS test that moved only the schedule.");
+    private static readonly Column Online = Column.Flag("online_30", "The Resource was on-line at minute 30.");
+    private static readonly Column LoadBefore = Column.Number("load_before_mw", "A load's mean consumption in the minute before the instruction.");
+    private static readonly Column LoadAfter = Column.Number("load_after_mw", "Its mean consumption in minute 10 (RRS) or minute 30 (Non-Spin).");
+
+    protected override Fact Read(Row row, RowTimes times)
+    {
+        var load = Consumption.Read(row, LoadBefore, LoadAfter);
+        return new TestReading(times.Time(At) ?? default, row.Choice<Service>(Reserve) ?? default, times.Time(WindowStart, flagged: false) ?? default)
+        {
+            ScheduleUpdateSeconds = row.NotNegative(ScheduleUpdate),
+            NoEnergyDeployed = row.Flag(NoEnergy) == true,
+            Minute5 = SnapshotColumns.Minute5.Read(row),
+            Minute10 = SnapshotColumns.Minute10.Read(row),
+            Minute30 = SnapshotColumns.Minute30.Read(row),
+            OnlineAtMinute30 = row.Flag(Online),
+            InstructedMw = load.InstructedMw(row),
+            LoadBeforeMw = load.BeforeMw,
+            LoadAfterMw = load.AfterMw,
+            AwardMw = DeploymentColumns.AwardMw(row),
+            Unannounced = row.Flag(Unannounced) == true,
+        };
+    }
+}

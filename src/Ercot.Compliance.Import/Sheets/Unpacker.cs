@@ -1,0 +1,204 @@
+using System.IO.Compression;
+using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Values;
+
+namespace Ercot.Compliance.Import.Sheets;
+
+/// <summary>Opens folders, gzip, zip and workbooks, known by their first bytes, down to sheets of rows.</summary>
+/// <param name="read">Takes a sheet, and says whether it was a table.</param>
+/// <param name="rate">How much the first rows look like a table, which decides a text's separator.</param>
+internal sealed class Unpacker(
+    Func<Sheet, bool> read, Func<RowSource, int> rate, FaultList faults, FaultList warnings, CancellationToken cancellation)
+{
+    private readonly Dictionary<string, int> names = [];
+    private int tablesFound;
+
+    // Without this, a gzip file that was cut short just ends early.
+    static Unpacker() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+
+    public bool Hashed { get; init; }
+
+    public Action<string, long, long?>? Progress { get; init; }
+
+    public void Read(Input input)
+    {
+        var before = (tablesFound, faults.Count);
+        if (input.Open is null && Directory.Exists(input.Name))
+        {
+            Guard(input.Name, () => Folders.Files(input.Name).ToList().ForEach(ReadFolderMember));
+        }
+        else
+        {
+            ReadFile(input.Name, input.Open ?? (() => OpenFile(input.Name)), named: true);
+        }
+
+        if (before == (tablesFound, faults.Count))
+        {
+            faults.Add(new Fault(new(input.Name, 0), null, null, "Expected at least one table in it, and found none."));
+        }
+    }
+
+    public static FileStream OpenFile(string path) => path == "" || path.Contains('\0')
+        ? throw new FileNotFoundException()
+        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
+
+    // A named pipe has no length either, and opening one would wait for ever.
+    private void ReadFolderMember(string path) =>
+        ReadFile(path, () => new FileInfo(path).Length == 0 ? Stream.Null : OpenFile(path), named: false);
+
+    private void ReadFile(string name, Func<Stream> open, bool named) => Guard(name, () =>
+    {
+        using var stream = open();
+        long? size = stream.CanSeek ? stream.Length : null;
+        using var bytes = Watch(stream, (_, total) => Progress?.Invoke(name, total, size));
+        try
+        {
+            Open(new(name, named, 0, new(() => size ?? bytes.BytesRead)), bytes);
+        }
+        catch (OversizeException oversize)
+        {
+            throw new UnreadableException(0, oversize.Message);
+        }
+    });
+
+    private void Open(Place place, Inflow bytes)
+    {
+        switch (bytes.Head.Span)
+        {
+            case [0x1F, 0x8B, ..]:
+                OpenGzip(place, bytes);
+                break;
+            case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
+                using (var copy = bytes.Seekable is null ? Spool.Copy(bytes, cancellation) : null)
+                {
+                    OpenZip(place, copy ?? bytes.Seekable!);
+                }
+
+                break;
+            default:
+                var name = Unique(place.Name);
+                Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = bytes.Seekable as FileStream });
+                break;
+        }
+    }
+
+    private void OpenGzip(Place place, Inflow packed)
+    {
+        using var gzip = new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true);
+        using var unpacked = Watch(gzip, (block, _) =>
+        {
+            place.Budget.Spend(block.Length);
+
+            // The framework stops without a word at whatever follows a gzip member and is not another.
+            if (block.IsEmpty && !packed.Ended)
+            {
+                throw new UnreadableException(0, "Something other than gzip follows its packed data. It is damaged, or was joined to a plain file.");
+            }
+        });
+        Open(place.Deeper(), unpacked);
+    }
+
+    private void OpenZip(Place place, Stream stream)
+    {
+        stream.Position = 0;
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        var declared = zip.Entries.Sum(entry => Math.Clamp(entry.Length, 0, Limits.UnpackedBytes + 1));
+        place.Budget.Admit(zip.Entries.Count, declared);
+        if (zip.GetEntry("xl/workbook.xml") is not null)
+        {
+            place.Budget.Spend(declared);
+            OpenWorkbook(place, zip, stream, declared);
+            return;
+        }
+
+        foreach (var entry in ZipMembers.Files(zip))
+        {
+            var member = place.Deeper() with { Name = $"{place.Name}/{Spelling.Printable(entry.FullName)}", Named = false };
+            Guard(member.Name, () => ReadMember(entry, member));
+        }
+    }
+
+    private void OpenWorkbook(Place place, ZipArchive zip, Stream stream, long declared)
+    {
+        if (declared > Limits.WorkbookBytes)
+        {
+            throw new UnreadableException(0, $"The workbook unpacks to more than {Limits.WorkbookBytes >> 30} GB. Save its sheets as CSV.");
+        }
+
+        // The workbook reader checks no checksums.
+        foreach (var entry in zip.Entries)
+        {
+            ZipMembers.Read(entry, hashed: false, (_, _) => cancellation.ThrowIfCancellationRequested(), bytes => bytes.CopyTo(Stream.Null));
+        }
+
+        stream.Position = 0;
+        using var whole = Watch(stream, (_, _) => { });
+        whole.CopyTo(Stream.Null);
+        stream.Position = 0;
+        var size = stream.Length;
+        using var rows = new WorkbookRows(stream, share =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Progress?.Invoke(place.Name, (long)(share * size), size);
+        });
+        do
+        {
+            var name = Unique($"{place.Name}[{Spelling.Printable(rows.SheetName)}]");
+            Offer(name, () => new(name, place.Named && rows.SheetCount == 1, rows, whole.Sha256));
+        }
+        while (rows.NextSheet());
+    }
+
+    private void ReadMember(ZipArchiveEntry entry, Place member) => ZipMembers.Read(
+        entry,
+        Hashed,
+        (block, total) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            member.Budget.Spend(block.Length);
+            Progress?.Invoke(member.Name, total, entry.Length);
+        },
+        bytes => Open(member, bytes));
+
+    private void Offer(string name, Func<Sheet> open) => Guard(name, () =>
+    {
+        var sheet = open();
+        if (read(sheet))
+        {
+            tablesFound++;
+            if (sheet.Rows is TextRows { FirstLegacyLine: > 0 and var line })
+            {
+                warnings.Add(new Fault(new(name, line), null, null, "This is not UTF-8, and was read as Windows-1252."));
+            }
+        }
+    });
+
+    private Inflow Watch(Stream stream, Inflow.Watcher watch) => new(stream, Hashed, (block, total) =>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        watch(block, total);
+    });
+
+    private string Unique(string name) => names.TryAdd(name, 1) ? name : Unique($"{name} ({++names[name]})");
+
+    private void Guard(string name, Action action)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (ReadFailures.Describe(name, error) is { } fault)
+        {
+            faults.Add(fault);
+        }
+    }
+
+    private sealed record Place(string Name, bool Named, int Depth, UnpackingBudget Budget)
+    {
+        public Place Deeper() => Depth < Limits.ArchiveDepth
+            ? this with { Depth = Depth + 1 }
+            : throw new OversizeException($"It holds archives more than {Limits.ArchiveDepth} deep. Unpack it first.");
+    }
+}
