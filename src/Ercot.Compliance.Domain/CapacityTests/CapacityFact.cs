@@ -7,9 +7,6 @@ namespace Ercot.Compliance.Domain.CapacityTests;
 /// <summary>A fact that only the rules of 8.1.1.2 read.</summary>
 internal abstract record CapacityFact(Instant At) : Fact
 {
-    /// <summary>The table that it is imported from.</summary>
-    public abstract string Table();
-
     public sealed override Instant When() => At;
 }
 

@@ -24,6 +24,8 @@ internal sealed record Characteristics(Instant At, PlantType Plant) : Fact
 
     public decimal? LslMw { get; init; }
 
+    public override string Table() => "characteristics";
+
     public override string Key() => $"characteristics/{At.Iso()}";
 
     public override Instant When() => At;

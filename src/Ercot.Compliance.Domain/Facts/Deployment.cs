@@ -63,6 +63,8 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
     public override bool SameValuesAs(Fact other) =>
         FromTelemetry && other is Deployment { FromTelemetry: true } measured ? AsInstructed() == measured.AsInstructed() : Equals(other);
 
+    public override string Table() => FromTelemetry ? "instructions" : "deployments";
+
     public override string Key() => $"deployment/{Service.Name()}/{At.Iso()}";
 
     public override Instant When() => At;

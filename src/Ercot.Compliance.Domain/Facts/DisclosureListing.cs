@@ -16,6 +16,9 @@ internal sealed record DisclosureListing(string Name, LocalDate OperatingDay, Re
     /// <summary>A COP does not say what a Resource is, and a load shows that it is controllable only when it is dispatched.</summary>
     public static ResourceKind MoreParticular(ResourceKind first, ResourceKind second) => Rank(second) > Rank(first) ? second : first;
 
+    /// <summary>None: it is drawn from ERCOT's files.</summary>
+    public override string? Table() => null;
+
     public override string Key() => TheKey;
 
     public override Instant When() => OperatingDay.Start();

@@ -5,6 +5,9 @@ namespace Ercot.Compliance.Domain.Facts;
 /// <summary>Something that happened to a Resource. Each kind has a line in <c>FactKinds</c>.</summary>
 internal abstract record Fact
 {
+    /// <summary>The table that it is imported from and corrected in; null for a fact that no row of ours gives.</summary>
+    public abstract string? Table();
+
     /// <summary>The fact's identity within its Resource. Two facts with one key are a repeat or a conflict.</summary>
     public abstract string Key();
 

@@ -28,6 +28,8 @@ internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? U
     /// <summary>Of a Forced Outage: the frequency furthest from 60 Hz.</summary>
     public decimal? FrequencyHz { get; init; }
 
+    public override string Table() => "periods";
+
     public override string Key() => $"period/{Period.Name()}/{At.Iso()}";
 
     public override Instant When() => At;

@@ -22,6 +22,8 @@ internal sealed record Recall(Instant At, Service Service) : Fact
     /// <summary>The QSE moved a load's obligation to other Resources.</summary>
     public bool Replaced { get; init; }
 
+    public override string Table() => "recalls";
+
     public override string Key() => $"recall/{Service.Name()}/{At.Iso()}";
 
     public override Instant When() => At;

@@ -9,6 +9,8 @@ internal sealed record Registration(string Name, string Qse, ResourceKind Kind, 
     public const string TheKey = "registration";
     public const string UnknownQse = "unknown";
 
+    public override string Table() => "resources";
+
     public override string Key() => TheKey;
 
     public override Instant When() => RegisteredOn.Start();

@@ -16,6 +16,8 @@ internal sealed record RegulationLeg(Instant TestStart, Instant At, Instant Unti
     /// <summary>Set on a leg that asks for the whole amount being qualified.</summary>
     public RegulationDirection? FullAmount { get; init; }
 
+    public override string Table() => "regulation-tests";
+
     public override string Key() => $"regulation-leg/{At.Iso()}";
 
     public override Instant When() => At;

@@ -42,6 +42,8 @@ internal sealed record ResourceEvent(Instant At, EventName Event, Service? Servi
 
     public string? Note { get; init; }
 
+    public override string Table() => "events";
+
     public override string Key() => $"{Event.Name()}/{(Service is { } service ? service.Name() + "/" : "")}{At.Iso()}";
 
     public override Instant When() => At;

@@ -31,6 +31,8 @@ internal sealed record TestReading(Instant At, Service Service, Instant WindowSt
 
     public bool Unannounced { get; init; }
 
+    public override string Table() => "test-readings";
+
     public override string Key() => $"test-reading/{Service.Name()}/{At.Iso()}";
 
     public override Instant When() => At;

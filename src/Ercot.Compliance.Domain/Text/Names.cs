@@ -7,6 +7,9 @@ internal static class Names
 {
     public static string Name<T>(this T value) where T : struct, Enum => Spellings<T>.ByValue[value];
 
+    /// <summary>The same for a value whose type is not known.</summary>
+    public static string Spelled(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
     public static T? Find<T>(string name) where T : struct, Enum =>
         Spellings<T>.ByName.TryGetValue(name, out var value) ? value : null;
 
@@ -26,7 +29,7 @@ internal static class Names
     private static class Spellings<T> where T : struct, Enum
     {
         public static readonly Dictionary<T, string> ByValue =
-            Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+            Enum.GetValues<T>().ToDictionary(value => value, value => Spelled(value));
 
         public static readonly Dictionary<string, T> ByName =
             ByValue.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);

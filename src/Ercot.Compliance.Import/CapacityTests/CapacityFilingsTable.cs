@@ -1,6 +1,5 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
@@ -9,13 +8,17 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.CapacityTests;
 
-internal sealed class CapacityFilingsTable() : FactTable("capacity-filings", Resource, At, Kind, ForSeason, Hsl, RepeatedHour)
+internal sealed class CapacityFilingsTable() : FactTable<Filing>("capacity-filings", Resource, At, Kind, ForSeason, Hsl, RepeatedHour)
 {
     private static readonly Column Kind = new("filing", "What was filed or checked.") { Required = true, Choices = [.. Names.All<FilingKind>()] };
     private static readonly Column ForSeason = new("season", "The Season of a seasonal filing.") { Choices = [.. Names.All<SeasonName>()] };
     private static readonly Column Hsl = Column.Number("hsl_mw", "The HSL, for seasonal-hsl.");
 
-    protected override Fact Read(Row row, RowTimes times)
+    public override RowGuide Guide => new(
+        "filing", "A seasonal HSL, a test form or a check of a load.",
+        "resource=UNIT_7 at=2024-06-10 filing=seasonal-hsl season=summer hsl_mw=400");
+
+    protected override Filing Read(Row row, RowTimes times)
     {
         var kind = row.Choice<FilingKind>(Kind);
         var filing = new Filing(times.Time(At) ?? default, kind ?? default, row.Choice<SeasonName>(ForSeason), row.NotNegative(Hsl));
@@ -30,4 +33,8 @@ internal sealed class CapacityFilingsTable() : FactTable("capacity-filings", Res
 
         return filing;
     }
+
+    protected override Cell[] Identity(Filing fact) => [new(At, fact.At), new(Kind, fact.Kind), new(ForSeason, fact.Season)];
+
+    protected override Cell[] Values(Filing fact) => [new(Hsl, fact.HslMw)];
 }

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.CapacityTests;
-using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
@@ -7,7 +6,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.CapacityTests;
 
-internal sealed class CapacityTestsTable() : FactTable(
+internal sealed class CapacityTestsTable() : FactTable<CapacityTest>(
     "capacity-tests", Resource, Instructed, Until, Hsl, Lsl, Retest, Cancelled, Offline, WatchOrEea, Released, Ontest, RepeatedHour)
 {
     /// <summary>A test takes its hours out of Regulation, so a mistyped end must not take weeks.</summary>
@@ -24,7 +23,11 @@ internal sealed class CapacityTestsTable() : FactTable(
     private static readonly Column Released = Column.Flag("services_released", "The QSE released the unit's Ancillary Services.");
     private static readonly Column Ontest = Column.Flag("ontest", "The unit showed the status ONTEST.");
 
-    protected override Fact Read(Row row, RowTimes times)
+    public override RowGuide Guide => new(
+        "capacity-test", "An unannounced capacity test. Its output is imported from a file.",
+        "resource=UNIT_7 at=2024-07-16T14:00 until=2024-07-16T16:00 hsl_mw=400");
+
+    protected override CapacityTest Read(Row row, RowTimes times)
     {
         var (at, until, hsl, lsl) = (times.Time(Instructed), times.Time(Until, flagged: false), row.NotNegative(Hsl), row.NotNegative(Lsl));
         if (until <= at || until - at > Duration.FromHours(LongestHours))
@@ -48,4 +51,13 @@ internal sealed class CapacityTestsTable() : FactTable(
             Ontest = row.Flag(Ontest),
         };
     }
+
+    protected override Cell[] Identity(CapacityTest fact) => [new(Instructed, fact.At)];
+
+    protected override Cell[] Values(CapacityTest fact) =>
+    [
+        new(Until, fact.Until), new(Hsl, fact.HslMw), new(Lsl, fact.LslMw), new(Retest, fact.Retest),
+        new(Cancelled, fact.Cancelled), new(Offline, fact.Offline), new(WatchOrEea, fact.WatchOrEea),
+        new(Released, fact.ServicesReleased), new(Ontest, fact.Ontest),
+    ];
 }

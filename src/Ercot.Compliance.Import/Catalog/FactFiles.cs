@@ -42,7 +42,7 @@ internal static class FactFiles
     {
         var batch = new FactBatch();
         var source = new Source(origin, 0);
-        if (KnownTables.Ours.FirstOrDefault(known => known.Name == table) is not { } found)
+        if (KnownTables.Find(table) is not { } found)
         {
             batch.Faults.Add(new Fault(source, null, table, $"Expected one of the tables {Say.List(Tables.Select(known => known.Name), "or")}."));
         }

@@ -8,7 +8,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.EnergyDeployment;
 
-internal sealed class CharacteristicsTable() : FactTable("characteristics", Resource, From, Plant, Droop, Deadband, Hsl, Lsl, RepeatedHour)
+internal sealed class CharacteristicsTable() : FactTable<Characteristics>("characteristics", Resource, From, Plant, Droop, Deadband, Hsl, Lsl, RepeatedHour)
 {
     private static readonly Column From = At with { Description = "The date or time from which the row holds." };
     private static readonly Column Plant =
@@ -19,7 +19,11 @@ internal sealed class CharacteristicsTable() : FactTable("characteristics", Reso
     private static readonly Column Hsl = ConditionColumns.Hsl with { Description = "The frequency-responsive HSL, in place of the telemetered one." };
     private static readonly Column Lsl = ConditionColumns.Lsl with { Description = "The same for the LSL of storage." };
 
-    protected override Fact Read(Row row, RowTimes times) => new Characteristics(times.Time(From) ?? default, row.Choice<PlantType>(Plant) ?? default)
+    public override RowGuide Guide => new(
+        "characteristics", "A Resource's plant type and governor settings.",
+        "resource=UNIT_7 at=2026-01-01 plant_type=combined-cycle deadband_hz=0.017");
+
+    protected override Characteristics Read(Row row, RowTimes times) => new Characteristics(times.Time(From) ?? default, row.Choice<PlantType>(Plant) ?? default)
     {
         DroopPercent = row.Number(Droop) is var droop && droop is < 1 or > 100
             ? row.Refused<decimal?>(Droop, "Expected a percentage from 1 to 100: a droop of 0.05 is 5.")
@@ -30,4 +34,12 @@ internal sealed class CharacteristicsTable() : FactTable("characteristics", Reso
         HslMw = row.Mw(Hsl),
         LslMw = row.Mw(Lsl),
     };
+
+    protected override Cell[] Identity(Characteristics fact) => [new(From, fact.At)];
+
+    protected override Cell[] Values(Characteristics fact) =>
+    [
+        new(Plant, fact.Plant), new(Droop, fact.DroopPercent), new(Deadband, fact.DeadbandHz), new(Hsl, fact.HslMw),
+        new(Lsl, fact.LslMw),
+    ];
 }

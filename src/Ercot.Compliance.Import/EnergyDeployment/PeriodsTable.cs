@@ -8,7 +8,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.EnergyDeployment;
 
-internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, End, Frequency, RepeatedHour)
+internal sealed class PeriodsTable() : FactTable<OperatingPeriod>("periods", Resource, Kind, At, End, Frequency, RepeatedHour)
 {
     private static readonly Column Kind =
         new("period", "What the period was. With the resource *, it is for all.") { Required = true, Choices = [.. Names.All<PeriodKind>()] };
@@ -16,7 +16,11 @@ internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, 
     private static readonly Column Frequency =
         ConditionColumns.Frequency with { Description = "For forced-outage: the frequency furthest from 60 Hz." };
 
-    protected override Fact Read(Row row, RowTimes times)
+    public override RowGuide Guide => new(
+        "period", "An Energy Emergency Alert, or a time whose intervals are not scored.",
+        "resource=UNIT_7 period=eea at=2026-08-06T18:00 until=2026-08-06T20:00");
+
+    protected override OperatingPeriod Read(Row row, RowTimes times)
     {
         var (at, kind, until) = (times.Time(At), row.Choice<PeriodKind>(Kind), times.Time(End, flagged: false));
         if (until <= at)
@@ -44,4 +48,8 @@ internal sealed class PeriodsTable() : FactTable("periods", Resource, Kind, At, 
 
         return new OperatingPeriod(at ?? default, kind ?? default, until) { FrequencyHz = frequency, SystemWide = systemWide };
     }
+
+    protected override Cell[] Identity(OperatingPeriod fact) => [new(Kind, fact.Period), new(At, fact.At)];
+
+    protected override Cell[] Values(OperatingPeriod fact) => [new(End, fact.Until), new(Frequency, fact.FrequencyHz)];
 }

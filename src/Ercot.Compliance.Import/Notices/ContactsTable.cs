@@ -19,6 +19,10 @@ internal sealed class ContactsTable() : Table("contacts", Role, Qse, Resource, P
     private static readonly Column Email = new("email", "One or more bare addresses, separated by commas.") { Aliases = ["emailaddress"] };
     private static readonly Column Webhook = new("webhook", "An http or https URL to which notices are posted.");
 
+    public override RowGuide Guide => new(
+        "contact", "Where notices go.",
+        "role=designated-officer qse=QALPHA email=officer@qalpha.example");
+
     public override IReadOnlyList<Column> Marks { get; } = [Email, Webhook];
 
     public override void Read(TableRows rows, FactBatch batch)

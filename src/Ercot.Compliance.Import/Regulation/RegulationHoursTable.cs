@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Telemetry;
+using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Tables;
@@ -9,10 +10,21 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Regulation;
 
-internal sealed class RegulationHoursTable() : Table("regulation-hours", Resource, OperatingDay, HourEnding, RepeatedHour, Difference)
+internal sealed class RegulationHoursTable() : Table(TableName, Resource, OperatingDay, HourEnding, RepeatedHour, Difference)
 {
+    private const string TableName = "regulation-hours";
+
     private static readonly Column Difference =
         Column.Number("difference_mw", "The hour's mean of actual less expected output.") with { Required = true };
+
+    public override RowGuide Guide => new(
+        "hour", "An hour's Regulation score.",
+        "resource=UNIT_7 operating_day=2024-05-06 hour_ending=15",
+        "difference_mw=-1.25");
+
+    public static FactRow RowOf(string resource, OperatingHour hour, decimal differenceMw) => new(
+        TableName, resource, [new(OperatingDay, hour.OperatingDay), new(HourEnding, hour.HourEnding), new(RepeatedHour, hour.Repeated)],
+        [new(Difference, Say.Number(differenceMw))]);
 
     public override void Read(TableRows rows, FactBatch batch)
     {

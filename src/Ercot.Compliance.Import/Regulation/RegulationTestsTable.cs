@@ -8,7 +8,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 namespace Ercot.Compliance.Import.Regulation;
 
 internal sealed class RegulationTestsTable()
-    : FactTable("regulation-tests", Resource, TestStart, LegStart, LegEnd, SetPoint, Power, Response, FullAmount, RepeatedHour)
+    : FactTable<RegulationLeg>("regulation-tests", Resource, TestStart, LegStart, LegEnd, SetPoint, Power, Response, FullAmount, RepeatedHour)
 {
     private static readonly Column TestStart = new("test_start", "The start of the test: the same in each of its legs.") { Required = true };
     private static readonly Column LegStart = At with { Description = "The start of the leg." };
@@ -19,7 +19,12 @@ internal sealed class RegulationTestsTable()
     private static readonly Column FullAmount =
         new("full_amount", "On a leg that asks for the whole amount: its direction.") { Choices = [.. Names.All<RegulationDirection>()] };
 
-    protected override Fact Read(Row row, RowTimes times)
+    public override RowGuide Guide => new(
+        "leg", "One leg of a Regulation qualification test.",
+        "resource=UNIT_7 test_start=2026-06-03T10:00 at=2026-06-03T10:00",
+        "until=2026-06-03T10:05 set_point_mw=120 actual_mw=118");
+
+    protected override RegulationLeg Read(Row row, RowTimes times)
     {
         var (start, at, until) = (times.Time(TestStart, flagged: false), times.Time(LegStart), times.Time(LegEnd, flagged: false));
         if (at < start)
@@ -38,4 +43,12 @@ internal sealed class RegulationTestsTable()
             FullAmount = row.Choice<RegulationDirection>(FullAmount),
         };
     }
+
+    protected override Cell[] Identity(RegulationLeg fact) => [new(LegStart, fact.At)];
+
+    protected override Cell[] Values(RegulationLeg fact) =>
+    [
+        new(TestStart, fact.TestStart), new(LegEnd, fact.Until), new(SetPoint, fact.SetPointMw), new(Power, fact.PowerMw),
+        new(Response, fact.FrequencyResponseMw), new(FullAmount, fact.FullAmount),
+    ];
 }

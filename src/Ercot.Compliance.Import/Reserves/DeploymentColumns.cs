@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Tables;
 
 namespace Ercot.Compliance.Import.Reserves;
 
@@ -41,6 +42,13 @@ internal static class DeploymentColumns
 
         return deployment;
     }
+
+    /// <summary>With the instructed reduction, which the two tables read in their own ways.</summary>
+    public static Cell[] CellsOf(Deployment fact) =>
+    [
+        new(Award, fact.AwardMw), new(RecalledAt, fact.RecalledAt), new(Ffr, fact.Ffr), new(Offline, fact.Offline), new(Retest, fact.Retest),
+        new(CommonColumns.ScheduleUpdate, fact.ScheduleUpdateSeconds), new(Consumption.Instructed, fact.InstructedMw),
+    ];
 
     public static decimal? AwardMw(Row row) =>
         row.NotNegative(Award) is var mw && mw == 0 ? row.Refused<decimal?>(Award, "Expected more than 0 MW, or nothing.") : mw;

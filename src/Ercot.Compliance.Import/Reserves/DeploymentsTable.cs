@@ -7,7 +7,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Reserves;
 
-internal sealed class DeploymentsTable() : FactTable(
+internal sealed class DeploymentsTable() : FactTable<Deployment>(
     "deployments",
     [
         Resource, Reserve, At, .. SnapshotColumns.All, Consumption.Instructed, Baseline, Load, Highest, Lowest, Response, .. StartColumns,
@@ -23,12 +23,17 @@ internal sealed class DeploymentsTable() : FactTable(
     private static readonly Column ReachedAt = new("output_reached_at", "When output reached the required share of LSL.");
     private static readonly Column Observed = new("observed_until", "What has no time above had not happened by then.");
 
+    public override RowGuide Guide => new(
+        "deployment", "A measured RRS, ECRS or Non-Spin deployment.",
+        "resource=UNIT_7 service=nonspin at=2024-05-06T14:00",
+        "expected_mw_30=50 actual_mw_30=48.5");
+
     public override IReadOnlyList<Column> Marks { get; } =
         [.. SnapshotColumns.All, Consumption.Instructed, Baseline, Load, Response, .. StartColumns];
 
     private static Column[] StartColumns => [OnlineAt, ReachedAt, Observed];
 
-    protected override Fact Read(Row row, RowTimes times)
+    protected override Deployment Read(Row row, RowTimes times)
     {
         var (deployment, load) = (DeploymentColumns.Read(row, times, At), Consumption.Read(row, Baseline, Load));
         var start = StartColumns.Any(row.Has) ? new OfflineStart(Later(OnlineAt), Later(ReachedAt), Later(Observed)) : null;
@@ -67,4 +72,14 @@ internal sealed class DeploymentsTable() : FactTable(
 
         Instant? Later(Column column) => DeploymentColumns.Later(row, times, column, row.Sound ? deployment.At : null);
     }
+
+    protected override Cell[] Identity(Deployment fact) => [new(Reserve, fact.Service), new(At, fact.At)];
+
+    protected override Cell[] Values(Deployment fact) =>
+    [
+        .. DeploymentColumns.CellsOf(fact), .. SnapshotColumns.CellsOf(fact.Minute5, fact.Minute10, fact.Minute30),
+        new(Baseline, fact.BaselineMw), new(Load, fact.LoadMw), new(Highest, fact.HighestLoadMw), new(Lowest, fact.LowestLoadMw),
+        new(Response, fact.ResponseMw), new(OnlineAt, fact.Start?.OnlineAt), new(ReachedAt, fact.Start?.OutputReachedAt),
+        new(Observed, fact.Start?.ObservedUntil),
+    ];
 }

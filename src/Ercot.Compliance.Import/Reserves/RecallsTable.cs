@@ -8,7 +8,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 namespace Ercot.Compliance.Import.Reserves;
 
 internal sealed class RecallsTable()
-    : FactTable("recalls", Resource, Reserve, At, BasePoint, Start, Ramp, Returned, Obligation, Replaced, RepeatedHour)
+    : FactTable<Recall>("recalls", Resource, Reserve, At, BasePoint, Start, Ramp, Returned, Obligation, Replaced, RepeatedHour)
 {
     private static readonly Column BasePoint = Column.Number("base_point_mw", "The Base Point, or scheduled consumption, to return to.");
     private static readonly Column Start = Column.Number("start_mw", "Output at the recall.");
@@ -19,9 +19,14 @@ internal sealed class RecallsTable()
     private static readonly Column Obligation = Column.Number("obligation_mw", "A load's obligation.");
     private static readonly Column Replaced = Column.Flag("replaced", "The QSE moved the load's obligation to other Resources.");
 
+    public override RowGuide Guide => new(
+        "recall", "How a Resource came back after a recall.",
+        "resource=UNIT_7 service=rrs at=2024-05-06T15:00",
+        "base_point_mw=100 returned_mw=102");
+
     public override IReadOnlyList<Column> Marks { get; } = [Returned, BasePoint, Obligation, Replaced];
 
-    protected override Fact Read(Row row, RowTimes times)
+    protected override Recall Read(Row row, RowTimes times)
     {
         // Beside a Base Point the sign matters: storage is negative while it charges.
         var figures = row.Has(Obligation) && !row.Has(BasePoint)
@@ -37,4 +42,12 @@ internal sealed class RecallsTable()
             Replaced = row.Flag(Replaced) == true,
         };
     }
+
+    protected override Cell[] Identity(Recall fact) => [new(Reserve, fact.Service), new(At, fact.At)];
+
+    protected override Cell[] Values(Recall fact) =>
+    [
+        new(BasePoint, fact.BasePointMw), new(Start, fact.StartMw), new(Ramp, fact.NormalRampMwPerMinute),
+        new(Returned, fact.ReturnedMw), new(Obligation, fact.ObligationMw), new(Replaced, fact.Replaced),
+    ];
 }

@@ -7,7 +7,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Reserves;
 
-internal sealed class TestReadingsTable() : FactTable(
+internal sealed class TestReadingsTable() : FactTable<TestReading>(
     "test-readings",
     [
         Resource, Reserve, At, WindowStart, ScheduleUpdate, NoEnergy, .. SnapshotColumns.All, Online,
@@ -20,7 +20,12 @@ internal sealed class TestReadingsTable() : FactTable(
     private static readonly Column LoadBefore = Column.Number("load_before_mw", "A load's mean consumption in the minute before the instruction.");
     private static readonly Column LoadAfter = Column.Number("load_after_mw", "Its mean consumption in minute 10 (RRS) or minute 30 (Non-Spin).");
 
-    protected override Fact Read(Row row, RowTimes times)
+    public override RowGuide Guide => new(
+        "test", "A qualification test's readings, for the rules to judge.",
+        "resource=UNIT_7 service=rrs at=2024-06-03T10:00",
+        "window_start=2024-06-03T08:00 schedule_update_seconds=6 no_energy_deployed");
+
+    protected override TestReading Read(Row row, RowTimes times)
     {
         var load = Consumption.Read(row, LoadBefore, LoadAfter);
         return new TestReading(times.Time(At) ?? default, row.Choice<Service>(Reserve) ?? default, times.Time(WindowStart, flagged: false) ?? default)
@@ -38,4 +43,14 @@ internal sealed class TestReadingsTable() : FactTable(
             Unannounced = row.Flag(Unannounced) == true,
         };
     }
+
+    protected override Cell[] Identity(TestReading fact) => [new(Reserve, fact.Service), new(At, fact.At)];
+
+    protected override Cell[] Values(TestReading fact) =>
+    [
+        new(WindowStart, fact.WindowStart), new(ScheduleUpdate, fact.ScheduleUpdateSeconds),
+        new(NoEnergy, fact.NoEnergyDeployed), .. SnapshotColumns.CellsOf(fact.Minute5, fact.Minute10, fact.Minute30),
+        new(Online, fact.OnlineAtMinute30), new(Consumption.Instructed, fact.InstructedMw), new(LoadBefore, fact.LoadBeforeMw),
+        new(LoadAfter, fact.LoadAfterMw), new(DeploymentColumns.Award, fact.AwardMw), new(Unannounced, fact.Unannounced),
+    ];
 }

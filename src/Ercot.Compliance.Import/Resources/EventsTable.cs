@@ -12,7 +12,7 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 namespace Ercot.Compliance.Import.Resources;
 
 internal sealed class EventsTable()
-    : FactTable("events", Resource, At, Event, AnyService, Days, NewQse, Capability, Unannounced, Until, Note, RepeatedHour)
+    : FactTable<Fact>("events", Resource, At, Event, AnyService, Days, NewQse, Capability, Unannounced, Until, Note, RepeatedHour)
 {
     private static readonly Column Event = new("event", "What happened.") { Required = true, Choices = [.. Names.All<EventName>()] };
     private static readonly Column AnyService =
@@ -25,6 +25,10 @@ internal sealed class EventsTable()
         Column.Flag("capability_demonstrated", "For qse-changed: the new QSE showed adequate communications and control.");
 
     private static readonly Column Note = new("note", "Any remark.") { Aliases = ["notes"] };
+
+    public override RowGuide Guide => new(
+        "event", "A test, request, grant, decision or change of QSE.",
+        "resource=UNIT_7 event=test-passed service=rrs at=2024-02-01");
 
     protected override Fact Read(Row row, RowTimes times)
     {
@@ -52,6 +56,18 @@ internal sealed class EventsTable()
         fact = name is null ? fact : Fit(row, fact);
         return capacity ? new RetestRequest(fact.At, fact.Note) : fact;
     }
+
+    protected override Cell[] Identity(Fact fact) => fact is ResourceEvent @event
+        ? [new(At, @event.At), new(Event, @event.Event), new(AnyService, @event.Service)]
+        : [new(At, fact.When()), new(Event, EventName.RetestRequested), new(AnyService, RetestRequest.ServiceName)];
+
+    protected override Cell[] Values(Fact fact) => fact is ResourceEvent @event
+        ?
+        [
+            new(Days, @event.Days), new(NewQse, @event.Qse), new(Capability, @event.CapabilityDemonstrated),
+            new(Unannounced, @event.Unannounced), new(Until, @event.Until), new(Note, @event.Note),
+        ]
+        : [new(Note, ((RetestRequest)fact).Note)];
 
     /// <summary>Holds the cells to what the event needs and uses.</summary>
     private static ResourceEvent Fit(Row row, ResourceEvent fact)

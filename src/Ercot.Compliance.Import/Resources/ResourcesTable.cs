@@ -7,11 +7,19 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Resources;
 
-internal sealed class ResourcesTable() : FactTable("resources", Resource, Qse with { Required = true }, Kind, RegisteredOn)
+internal sealed class ResourcesTable() : FactTable<Registration>("resources", Resource, Qse with { Required = true }, Kind, RegisteredOn)
 {
     private static readonly Column Kind = new("kind", "What kind of Resource it is.") { Required = true, Choices = [.. Names.All<ResourceKind>()] };
     private static readonly Column RegisteredOn = new("registered_on", "The date of its registration.") { Required = true };
 
-    protected override Fact Read(Row row, RowTimes times) => new Registration(
+    public override RowGuide Guide => new(
+        "resource", "Register a Resource.",
+        "resource=UNIT_7 qse=QALPHA kind=generation registered_on=2024-01-01");
+
+    protected override Registration Read(Row row, RowTimes times) => new Registration(
         row[Resource].ToString(), row.Identifier(Qse) ?? "", row.Choice<ResourceKind>(Kind) ?? default, times.Day(RegisteredOn)?.Date ?? default);
+
+    protected override Cell[] Identity(Registration fact) => [];
+
+    protected override Cell[] Values(Registration fact) => [new(Qse, fact.Qse), new(Kind, fact.Kind), new(RegisteredOn, fact.RegisteredOn)];
 }

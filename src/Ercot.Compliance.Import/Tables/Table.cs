@@ -8,27 +8,16 @@ namespace Ercot.Compliance.Import.Tables;
 /// <summary>A layout, and what its rows mean.</summary>
 internal abstract class Table(string name, params Column[] columns) : TableLayout(name, columns)
 {
+    /// <summary>Null for a table whose rows are not recorded one at a time.</summary>
+    public virtual RowGuide? Guide => null;
+
     public abstract void Read(TableRows rows, FactBatch batch);
+
+    /// <summary>One of this table's facts as its row again; null where a fact is not one row.</summary>
+    public virtual FactRow? RowOf(string resource, Fact fact) => null;
 }
 
-/// <summary>A table in which each row is one fact about a Resource.</summary>
-internal abstract class FactTable(string name, params Column[] columns) : Table(name, columns)
-{
-    public sealed override void Read(TableRows rows, FactBatch batch)
-    {
-        var row = rows.Row;
-        while (rows.MoveNext())
-        {
-            var resource = row.Identifier(CommonColumns.Resource);
-            var fact = Read(row, rows.Times);
-            if (row.Sound && resource is not null)
-            {
-                (fact is OperatingPeriod { SystemWide: true } ? batch.SystemPeriods : batch.For(resource, row.Source).Facts)
-                    .Add(new(fact, row.Source));
-            }
-        }
-    }
-
-    /// <summary>Reads every cell, so that all of a row's faults are told at once. The fact is dropped if there was any.</summary>
-    protected abstract Fact Read(Row row, RowTimes times);
-}
+/// <summary>What one row is, for someone who types it in.</summary>
+/// <param name="Noun">The word that follows <c>record</c>.</param>
+/// <param name="Example">Lines of <c>column=value</c> between spaces. A flag that is set stands alone.</param>
+internal sealed record RowGuide(string Noun, string Description, params string[] Example);

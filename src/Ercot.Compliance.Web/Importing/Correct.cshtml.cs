@@ -1,4 +1,6 @@
 using Ercot.Compliance.Import.Catalog;
+using Ercot.Compliance.Import.Regulation;
+using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Ledger.Resources;
 
 namespace Ercot.Compliance.Web.Importing;
@@ -6,8 +8,7 @@ namespace Ercot.Compliance.Web.Importing;
 [ReadBy(Role.Officer)]
 internal sealed class CorrectPage : FactForm
 {
-    public override IReadOnlyCollection<string> Fixed { get; } =
-        ["resource", "at", "event", "service", "operating_day", "hour_ending", "repeated_hour", "from_mw"];
+    public string ResourceName { get; private set; } = "";
 
     /// <summary>The fact as it stands, in words.</summary>
     public string Standing { get; private set; } = "";
@@ -17,19 +18,12 @@ internal sealed class CorrectPage : FactForm
         var (resource, key) = (await Visit.Scope.ResourceAsync(), Address.Text("key") ?? "");
         if (HourLog.FromKey(key) is { } hour && (await resource.HoursAsync(hour.OperatingDay)).Find(row => row.Start == hour.Start) is { } score)
         {
-            (Table, Standing) = (FactFiles.Tables.Single(table => table.Name == "regulation-hours"), score.Current.InWords);
-            Cells = new()
-            {
-                ["resource"] = resource.Name,
-                ["operating_day"] = hour.OperatingDay.Iso(),
-                ["hour_ending"] = $"{hour.HourEnding}",
-                ["repeated_hour"] = hour.Repeated ? "Y" : "N",
-                ["difference_mw"] = Say.Number(score.DifferenceMw),
-            };
+            Start(resource.Name, RegulationHoursTable.RowOf(resource.Name, hour, score.DifferenceMw), score.Current.InWords);
         }
-        else if (resource.Resource.Record.Facts.FirstOrDefault(fact => fact.Key() == key) is { } fact && FactCells.Of(resource.Name, fact) is { } row)
+        else if (resource.Resource.Record.Facts.FirstOrDefault(fact => fact.Key() == key) is { } fact
+            && KnownTables.RowOf(resource.Name, fact) is { } row)
         {
-            ((Table, Cells), Standing) = (row, fact.InWords());
+            Start(resource.Name, row, fact.InWords());
         }
         else
         {
@@ -41,5 +35,11 @@ internal sealed class CorrectPage : FactForm
     {
         await OnGetAsync();
         return await SendAsync();
+    }
+
+    private void Start(string resource, FactRow row, string standing)
+    {
+        Table = FactFiles.Tables.Single(table => table.Name == row.Table);
+        (ResourceName, Standing, Cells, Fixed) = (resource, standing, row.Cells, row.Identity);
     }
 }

@@ -11,7 +11,7 @@ internal abstract class FactForm : LedgerPage
     public Dictionary<string, string> Cells { get; protected set; } = [];
 
     /// <summary>The columns that make the identity of the fact being corrected. With other values it would be another fact.</summary>
-    public virtual IReadOnlyCollection<string> Fixed => [];
+    public IReadOnlyCollection<string> Fixed { get; protected set; } = [];
 
     public Recording? Outcome { get; private set; }
 

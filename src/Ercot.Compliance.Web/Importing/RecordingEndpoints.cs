@@ -28,7 +28,7 @@ public static class RecordingEndpoints
         "Records one row, given as an object of the table's columns.", Takes.Recording, Body = typeof(Dictionary<string, JsonElement>))]
     public static Task<IResult> Record(HttpContext http) => http.AnswerAsync(async visit =>
     {
-        var cells = (await visit.BodyAsync<Dictionary<string, JsonElement>>()).ToDictionary(pair => pair.Key, pair => FactCells.Text(pair.Value));
+        var cells = (await visit.BodyAsync<Dictionary<string, JsonElement>>()).ToDictionary(pair => pair.Key, pair => CellText(pair.Value));
         var batch = FactFiles.ReadRow(visit.Address.Text("table") ?? "", cells, visit.Origin);
         return await visit.RunAsync(Choices(visit).Command(batch, visit.Address.Flag("dry_run")));
     });
@@ -40,6 +40,13 @@ public static class RecordingEndpoints
         var (key, reason) = await visit.BodyAsync<VoidBody>();
         return await visit.RunAsync(new VoidFact(visit.Address.Text("resource") ?? "", key, reason) { DryRun = visit.Address.Flag("dry_run") });
     });
+
+    private static string CellText(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.True => "Y",
+        JsonValueKind.False => "N",
+        _ => value.ToString(),
+    };
 
     private static ImportChoices Choices(Visit visit) => visit.Address.Flag("correct") == visit.Address.Text("reason") is null
         ? throw new BadHttpRequestException("correct=true and reason go together.")

@@ -14,12 +14,11 @@ public sealed class FormTests(Market market) : IClassFixture<Market>
     {
         var batch = Batch(DemoFleet.Generate(DemoFleet.DefaultSeed, Day("2024-05-10")).Select(file => file.Csv));
         var facts = batch.Resources.SelectMany(part => part.Facts, (part, fact) => (part.Name, Fact: fact.Value)).ToList();
-        var rows = facts.Select(pair => (pair.Fact, Row: FactCells.Of(pair.Name, pair.Fact))).ToList();
-        Assert.All(rows.Where(pair => pair.Fact is Registration or ResourceEvent or Deployment or Recall or TestReading), pair =>
-            Assert.NotNull(pair.Row));
+        var rows = facts.Select(pair => (pair.Fact, Row: KnownTables.RowOf(pair.Name, pair.Fact))).ToList();
+        Assert.All(rows.Where(pair => pair.Fact is not Domain.CapacityTests.TestOutput), pair => Assert.NotNull(pair.Row));
         Assert.All(rows.Where(pair => pair.Row is not null), pair =>
         {
-            var again = FactFiles.ReadRow(pair.Row!.Value.Table.Name, pair.Row.Value.Cells, "form");
+            var again = FactFiles.ReadRow(pair.Row!.Table, pair.Row.Cells, "form");
             again.Faults.ThrowIfAny();
             Assert.True(pair.Fact.SameValuesAs(again.Resources.Single().Facts.Single().Value), pair.Fact.Describe());
         });
