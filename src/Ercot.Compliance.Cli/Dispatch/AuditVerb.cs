@@ -73,10 +73,10 @@ internal static class AuditVerb
     private static List<DisclosedDay> Read(Call call, Action<ScedRow>? observer)
     {
         var (days, warnings) = DisclosureFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), observer, call.Cancellation);
-        Terminal.Warn(warnings.Lines());
+        Terminal.Warn(warnings);
         var named = days.Select(day => day.Qse ?? Registration.UnknownQse);
         return call.Get(Flags.Qse) is { } qse && !named.Contains(qse, StringComparer.OrdinalIgnoreCase)
-            ? throw new NotFoundException($"The files do not name the QSE {qse}.{Nearest.Hint(qse, named.Distinct())}")
+            ? throw new NotFoundException(new Message($"The files do not name the QSE {qse}.").Suggesting(qse, named.Distinct()))
             : days;
     }
 

@@ -62,7 +62,7 @@ internal static class ReadFlags
     }
 
     // Only a long name gets a hint, since the nearest to CST is CET.
-    private static DateTimeZone Zone(string name) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new UsageException(
+    private static DateTimeZone Zone(string name) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new UsageException(new Message(
         $"--timezone is \"{name}\", which is no time zone. Expected UTC, a name such as America/New_York, or a fixed offset such as UTC-06 "
-        + $"for Central Standard Time all year.{(name.Contains('/') ? Nearest.Hint(name, DateTimeZoneProviders.Tzdb.Ids) : "")}");
+        + "for Central Standard Time all year.").SuggestingTerm(name, name.Contains('/') ? DateTimeZoneProviders.Tzdb.Ids : []).ToString());
 }

@@ -16,7 +16,7 @@ internal static class ScoreVerb
         .Doing(call =>
         {
             var scores = TelemetryScores.Score(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);
-            Terminal.Warn(scores.Warnings.Lines());
+            Terminal.Warn(scores.Warnings);
             var hours = scores.Resources.SelectMany(resource => resource.Hours, (resource, score) => (resource.Resource, Score: score)).ToList();
             Show(call, hours);
             Terminal.Tell(

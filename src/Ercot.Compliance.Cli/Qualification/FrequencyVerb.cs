@@ -25,7 +25,7 @@ internal static class FrequencyVerb
 
             var warnings = new FaultList();
             var readings = FrequencyFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), warnings, call.Cancellation);
-            Terminal.Warn(warnings.Lines());
+            Terminal.Warn(warnings);
             var rows = FrequencyDeviation.Find(readings, rulebook);
             Answers.Rows.WriteRows(call, rows, "No reading was beyond the limit.", Table.Of(
                 rows, ("From", row => row.From.Iso()), ("Seconds", row => (long)(row.Through - row.From).TotalSeconds),

@@ -34,7 +34,7 @@ internal static class SettleVerb
             var format = Answers.Documents.ChosenFormat(call);
             var rulebook = call.RulebookIn(Flags.Rulebook) ?? BuiltInRulebooks.Default;
             var files = SettlementFiles.Read(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);
-            Terminal.Warn(files.Warnings.Lines());
+            Terminal.Warn(files.Warnings);
             Answers.Write(call, render(call, files, rulebook, format));
             return Task.CompletedTask;
         });

@@ -64,8 +64,11 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation) :
     public async Task<LedgerView> ViewAsync(Rulebook? whatIf) =>
         view ??= await LedgerView.OpenAsync(await DatabaseAsync(), Get(Flags.KnownAt), whatIf, cancellation);
 
-    public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome =>
-        await (await CommandsAsync()).RunAsync(command, cancellation);
+    public async Task<TOutcome> RunAsync<TOutcome>(IYields<TOutcome> command) where TOutcome : Outcome
+    {
+        var worded = (Ledger.Commands.Command)command with { Phrasing = FlagAdvice.Phrasing };
+        return await (await CommandsAsync()).RunAsync((IYields<TOutcome>)worded, cancellation);
+    }
 
     public async Task<CommandBus> CommandsAsync() => (await HostAsync()).Services.GetRequiredService<CommandBus>();
 

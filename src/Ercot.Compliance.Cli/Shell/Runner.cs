@@ -56,8 +56,8 @@ internal static class Runner
     {
         UsageException => (ExitCode.WrongUsage, $"{error.Message}\nSee: {Verb.PathOf(parsed.CommandResult.Command)} --help"),
         RefusedException { FaultCount: > 0 } refused =>
-            (ExitCode.Refused, $"{error.Message}\nRefused for {Say.Count(refused.FaultCount, "fault")}. Nothing was recorded."),
-        RefusedException => (ExitCode.Refused, error.Message),
+            (ExitCode.Refused, $"{FlagAdvice.Phrasing.Of(refused)}\nRefused for {Say.Count(refused.FaultCount, "fault")}. Nothing was recorded."),
+        RefusedException refused => (ExitCode.Refused, FlagAdvice.Phrasing.Of(refused)),
         DatabaseUnavailableException => (ExitCode.DatabaseUnavailable, error.Message),
         OperationCanceledException => (ExitCode.Interrupted, "Interrupted. A command is recorded whole or not at all, and is harmless to repeat."),
         _ when (error as NpgsqlException ?? error.InnerException as NpgsqlException) is { } failure => (

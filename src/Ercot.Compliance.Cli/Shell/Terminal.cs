@@ -20,6 +20,8 @@ internal static class Terminal
         }
     }
 
+    public static void Warn(FaultList warnings) => Warn(FlagAdvice.Phrasing.Lines(warnings));
+
     public static void Warn(params IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)

@@ -68,7 +68,7 @@ internal sealed class Verb(string name, string description, params string[] exam
         if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } flag)
         {
             var known = ((CommandResult)result.Parent!).Command.Options.Select(option => option.Name);
-            result.AddError($"Unrecognized option '{flag.Value}'.{Nearest.Hint(flag.Value, known)}");
+            result.AddError(new Message($"Unrecognized option '{flag.Value}'.").SuggestingTerm(flag.Value, known).ToString());
         }
     }
 }

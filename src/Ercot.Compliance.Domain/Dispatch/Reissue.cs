@@ -11,10 +11,12 @@ internal sealed partial record Reissue(string File, string Original, LocalDate O
     /// <summary>ERCOT reuses a file's name. Its folder or zip may differ, and a second download gains a number in brackets.</summary>
     public static bool SameName(string file, string other) => Bare(file).Equals(Bare(other), StringComparison.OrdinalIgnoreCase);
 
-    public Fault Told(string consequence) => new(
-        new(File, 0), null, null,
-        $"It has the name of {Original} and other rows for {OperatingDay.Iso()}, so it is taken for a reissue"
-        + (Dropped.Count == 0 ? "" : $" that drops {(Dropped.Count == 1 ? Dropped[0] : Say.Count(Dropped.Count, "Resource"))}") + $". {consequence}");
+    public Fault Told(string? consequence, Advice? advice = null)
+    {
+        var drops = Dropped.Count == 0 ? "" : $" that drops {(Dropped.Count == 1 ? Dropped[0] : Say.Count(Dropped.Count, "Resource"))}";
+        var finding = $"It has the name of {Original} and other rows for {OperatingDay.Iso()}, so it is taken for a reissue{drops}.";
+        return new(new(File, 0), null, null, new(consequence is null ? finding : $"{finding} {consequence}", advice));
+    }
 
     private static string Bare(string file) => FolderOrNumber().Replace(file, "");
 

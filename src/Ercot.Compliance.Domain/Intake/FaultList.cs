@@ -22,9 +22,6 @@ internal sealed class FaultList
         }
     }
 
-    public IReadOnlyList<string> Lines() =>
-        [.. first.Select(fault => fault.ToString()), .. Count > first.Count ? [$"… and {Count - first.Count:N0} more."] : Array.Empty<string>()];
-
     public void ThrowIfAny()
     {
         if (Count > 0)

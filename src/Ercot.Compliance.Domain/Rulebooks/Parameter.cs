@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
+using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Rulebooks;
 
@@ -11,6 +12,10 @@ internal sealed record Parameter(decimal Value, string Unit, string Paragraph, I
     public bool Unconfirmed { get; init; }
 
     public bool IsUnconfirmedOn(LocalDate day) => Unconfirmed && !Changes.Any(change => change.From <= day);
+
+    /// <summary>What follows its amount in a list: that it is unconfirmed, and its changes.</summary>
+    public string Remarks() =>
+        (Unconfirmed ? " (unconfirmed)" : "") + string.Concat(Changes.Select(change => $", {Say.Number(change.Value)} from {change.From.Iso()}"));
 
     public decimal On(LocalDate day)
     {
@@ -31,5 +36,5 @@ internal sealed record ParameterUse(Setting Name, decimal Value)
 {
     public int Whole() => (int)Value;
 
-    public override string ToString() => Text.Say.Number(Value);
+    public override string ToString() => Say.Number(Value);
 }

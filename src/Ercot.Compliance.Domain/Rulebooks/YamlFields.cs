@@ -22,7 +22,7 @@ internal sealed class YamlFields
         this.node = node as YamlMappingNode ?? throw Refuse(node, "Expected keys with values, such as \"value: 5\".");
         if (this.node.Children.Keys.FirstOrDefault(key => !keys.Contains(Scalar(key))) is { } unknown)
         {
-            throw Refuse(unknown, $"\"{unknown}\" is not a key here.{Nearest.Hint(Scalar(unknown), keys)}");
+            throw Refuse(unknown, new Message($"\"{unknown}\" is not a key here.").SuggestingTerm(Scalar(unknown), keys));
         }
     }
 
@@ -94,5 +94,5 @@ internal sealed class YamlFields
     private string Scalar(YamlNode value) =>
         value is YamlScalarNode { Value: { } text } && !text.Contains('\0') ? text : throw Refuse(value, "Expected a single value.");
 
-    private RefusedException Refuse(YamlNode at, string problem) => new(new Fault(new(file, (int)at.Start.Line), null, null, problem));
+    private RefusedException Refuse(YamlNode at, Message problem) => new(new Fault(new(file, (int)at.Start.Line), null, null, problem));
 }

@@ -8,10 +8,6 @@ internal static class Nearest
     public static string? To(string name, IEnumerable<string> known) =>
         known.Order(StringComparer.Ordinal).MinBy(candidate => EditDistance(Comparable(name), Comparable(candidate)));
 
-    /// <summary>A sentence to append to a refusal; empty when nothing is known.</summary>
-    public static string Hint(string name, IEnumerable<string> known) =>
-        To(name, known) is { } nearest ? $" The nearest known name is {nearest}." : "";
-
     private static string Comparable(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
 
     private static int EditDistance(string first, string second)

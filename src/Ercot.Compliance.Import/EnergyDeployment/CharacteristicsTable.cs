@@ -8,7 +8,8 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.EnergyDeployment;
 
-internal sealed class CharacteristicsTable() : FactTable<Characteristics>("characteristics", Resource, From, Plant, Droop, Deadband, Hsl, Lsl, RepeatedHour)
+internal sealed class CharacteristicsTable()
+    : FactTable<Characteristics>("characteristics", Resource, From, Plant, Droop, Deadband, Hsl, Lsl, RepeatedHour)
 {
     private static readonly Column From = At with { Description = "The date or time from which the row holds." };
     private static readonly Column Plant =
@@ -23,7 +24,7 @@ internal sealed class CharacteristicsTable() : FactTable<Characteristics>("chara
         "characteristics", "A Resource's plant type and governor settings.",
         "resource=UNIT_7 at=2026-01-01 plant_type=combined-cycle deadband_hz=0.017");
 
-    protected override Characteristics Read(Row row, RowTimes times) => new Characteristics(times.Time(From) ?? default, row.Choice<PlantType>(Plant) ?? default)
+    protected override Characteristics Read(Row row, RowTimes times) => new(times.Time(From) ?? default, row.Choice<PlantType>(Plant) ?? default)
     {
         DroopPercent = row.Number(Droop) is var droop && droop is < 1 or > 100
             ? row.Refused<decimal?>(Droop, "Expected a percentage from 1 to 100: a droop of 0.05 is 5.")

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Values;
 
@@ -61,12 +62,12 @@ internal sealed class Header
     public string DescribeMissing() => $"The nearest table is {Table.Name}, for which the header lacks {Say.List(Missing(Has))}.";
 
     /// <summary>Reasons not to trust a complete header: a column that it has twice, or one that it has only mistyped.</summary>
-    public IEnumerable<(string Column, string Problem)> Doubts() =>
+    public IEnumerable<(string Column, Message Problem)> Doubts() =>
         Table.Columns.Where(column => Has(column) && keys.Count(key => key == keys[this[column]]) > 1)
-            .Select(column => (column.Name, "The header has this column twice. Remove or rename one."))
+            .Select(column => (column.Name, new Message("The header has this column twice. Remove or rename one.")))
             .Concat(slips.Select(slip => (
                 Spelling.Shown(Names[slip.Position]),
-                $"This looks like {slip.Column.Name}. If it is, correct it or pass --map {slip.Column.Name}=NAME; if not, rename it.")));
+                new Message($"This looks like {slip.Column.Name}.", Remedy.MapMistypedColumn, slip.Column.Name))));
 
     private IEnumerable<string> Missing(Func<Column, bool> present) =>
         Table.Columns.Where(column => column.Required && !present(column)).Select(column => column.Name).Concat(

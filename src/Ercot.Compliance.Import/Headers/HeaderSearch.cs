@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
@@ -6,9 +7,9 @@ using Ercot.Compliance.Import.Values;
 namespace Ercot.Compliance.Import.Headers;
 
 /// <summary>A header, or why there is none.</summary>
-internal sealed record HeaderFinding(Header? Header, int Line, string Problem = "", bool NearlyOurs = false, int Fit = 0)
+internal sealed record HeaderFinding(Header? Header, int Line, Message? Problem = null, bool NearlyOurs = false, int Fit = 0)
 {
-    /// <summary>The problem without its advice, for a member that is merely skipped.</summary>
+    /// <summary>The problem in short, for a member that is merely skipped.</summary>
     public string? Brief { get; init; }
 }
 
@@ -64,10 +65,9 @@ internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyD
         }
 
         var ours = Say.List(tables.Where(table => !table.Published).Select(table => table.Name), "or");
-        var advice = $"Expected the columns of {ours}, or --map ours=theirs for columns with other names.";
         return seen == 0
             ? new(null, 0, "It is empty; expected a header and rows.") { Brief = "It is empty." }
-            : new(null, 0, $"No header was recognised. {advice}") { Brief = NotOurs };
+            : new(null, 0, new("No header was recognised.", Remedy.MapToKnownTable, ours)) { Brief = NotOurs };
     }
 
     private static HeaderFinding Choose(Header complete, List<Header> readings)
@@ -86,7 +86,7 @@ internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyD
     private static HeaderFinding Incomplete(Header header) => new(
         null,
         header.Line,
-        $"The header is not that of a known table. {header.DescribeMissing()} --map ours=theirs reads a column under another name.",
+        new($"The header is not that of a known table. {header.DescribeMissing()}", Remedy.MapMissingColumn),
         header.Near,
         header.Fit)
     { Brief = NotOurs };

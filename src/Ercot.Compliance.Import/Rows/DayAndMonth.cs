@@ -11,8 +11,6 @@ namespace Ercot.Compliance.Import.Rows;
 internal sealed partial class DayAndMonth(Row row, RowSource source)
 {
     private const int Months = 12;
-    private const string Advice = "Pass --dates day-first or --dates month-first.";
-
     private Fault? assumed;
     private bool monthFirstShown;
     private Fault? swappableCell;
@@ -64,15 +62,16 @@ internal sealed partial class DayAndMonth(Row row, RowSource source)
         // Semicolons and decimal commas come from countries that put the day first.
         if (source.Separator == ';' || decimalComma)
         {
-            faults.Add(assumed with { Problem = $"Day and month could be either way round. {Advice}" });
+            faults.Add(assumed with { Problem = new("Day and month could be either way round.", Remedy.StateDateOrder) });
         }
         else if (DayFirstElsewhere() is var (line, date))
         {
-            faults.Add(assumed with { Problem = $"Day and month could be either way round, and line {line} has {date}. {Advice}" });
+            var statement = $"Day and month could be either way round, and line {line} has {date}.";
+            faults.Add(assumed with { Problem = new(statement, Remedy.StateDateOrder) });
         }
         else
         {
-            warnings.Add(assumed with { Problem = "Read with the month first, as in the US. If the day is first, pass --dates day-first." });
+            warnings.Add(assumed with { Problem = new("Read with the month first, as in the US.", Remedy.StateDayFirst) });
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
     public bool IsTyped(Column column) => cells.IsTyped(header[column]);
 
     /// <summary>A cell is refused once, for the first thing wrong with it.</summary>
-    public void Refuse(Column column, string problem)
+    public void Refuse(Column column, Message problem)
     {
         if (!refused.Contains(column.Slot))
         {
@@ -42,7 +42,7 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
         }
     }
 
-    public Fault Describe(Column column, string problem) => new(
+    public Fault Describe(Column column, Message problem) => new(
         Source,
         header.Has(column) ? Spelling.Shown(header.Names[header[column]]) : column.Name,
         Has(column) ? Spelling.Printable(this[column][..Math.Min(this[column].Length, 100)].ToString()) : null,
@@ -95,14 +95,14 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
         {
             var (ours, other) = mark.Known == ',' ? ("comma", "point") : ("point", "comma");
             return Refused<decimal?>(column, Numbers.TryParse(text, mark.Known == ',' ? '.' : ',', out _)
-                ? $"Expected a decimal {ours}, as other numbers in the table or --decimal have it; this has a decimal {other}."
+                ? new Message($"Expected a decimal {ours}; this has a decimal {other}.", new Advice(Remedy.KeepDecimalMark, ours, other))
                 : $"Expected a number, such as 12{mark.Known ?? '.'}5.");
         }
 
         if (mark.JustGuessed)
         {
             mark.JustGuessed = false;
-            guessedNumber = Describe(column, "The mark in this number could be decimal or group thousands. Pass --decimal point or --decimal comma.");
+            guessedNumber = Describe(column, new("The mark in this number could be decimal or group thousands.", Remedy.StateDecimalMark));
         }
 
         return value;
@@ -116,7 +116,7 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
         ? Refused<decimal?>(column, $"Expected a number from 0 to {Limits.Mw:N0}.")
         : number;
 
-    public T? Refused<T>(Column column, string problem)
+    public T? Refused<T>(Column column, Message problem)
     {
         Refuse(column, problem);
         return default;

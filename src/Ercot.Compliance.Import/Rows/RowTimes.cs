@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
@@ -8,9 +9,11 @@ namespace Ercot.Compliance.Import.Rows;
 /// <summary>The current row's dates and times, read by one table's clock and order of day and month.</summary>
 internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
 {
-    public const string Unplaced =
+    public const string Unplaced = AddOffset + ", or a repeated_hour column of N or Y";
+
+    private const string AddOffset =
         "This time comes twice on the day that the clocks go back, and nothing says which is meant. "
-        + "Add its offset (-05:00 for the first, -06:00 for the second in Central time), or a repeated_hour column of N or Y";
+        + "Add its offset (-05:00 for the first, -06:00 for the second in Central time)";
 
     private readonly bool inWorkbook = source is WorkbookRows;
 
@@ -60,7 +63,7 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
     {
         null => null,
         { Count: 1 } placing => Instant.FromUnixTimeMilliseconds(placing.First),
-        _ => row.Refused<Instant?>(column, flagged ? Unplaced + "." : Unplaced[..Unplaced.LastIndexOf(", or", StringComparison.Ordinal)] + "."),
+        _ => row.Refused<Instant?>(column, flagged ? Unplaced + "." : AddOffset + "."),
     };
 
     /// <summary>One instant, or the two that a time in the repeated hour can mean when the row does not say.</summary>
@@ -74,14 +77,14 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
 
         if (stamp.OffsetSeconds is null && NeedsOffset(column))
         {
-            return row.Refused<Placing?>(column, "The column's name gives another clock than Central, and this time has no offset. Pass --timezone.");
+            return row.Refused<Placing?>(
+                column, new("The column's name gives another clock than Central, and this time has no offset.", Remedy.StateTimeZone));
         }
 
         var placing = Clock.Place(stamp);
         return (placing.Count, repeated) switch
         {
-            (0, _) => row.Refused<Placing?>(
-                column, $"The clocks skip this time in {Clock.Zone.Id}. If the file keeps another clock, such as UTC, name it with --timezone."),
+            (0, _) => row.Refused<Placing?>(column, new($"The clocks skip this time in {Clock.Zone.Id}.", Remedy.CheckTimeZone)),
             (2, true) => new(1, placing.Last, placing.Last),
             (2, false) => new(1, placing.First, placing.First),
             (1, true) when !Clock.IsRepeat(placing.First) && !ZoneClock.Of(null).IsRepeat(placing.First) =>
@@ -90,11 +93,11 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
         };
     }
 
-    private static string Explain(StampProblem problem, ReadOnlySpan<char> text) => problem switch
+    private static Message Explain(StampProblem problem, ReadOnlySpan<char> text) => problem switch
     {
-        StampProblem.OrderNeeded => "This date may have its day first. Pass --dates day-first or --dates month-first, or write it as 2024-05-31.",
-        StampProblem.NoSuchDate => "There is no such date. If day and month are the other way round, see --dates.",
-        StampProblem.OtherWeekday => "The date is not on that day of the week. If day and month are the other way round, see --dates.",
+        StampProblem.OrderNeeded => new Message("This date may have its day first.", Remedy.StateDateOrderOrWriteIso),
+        StampProblem.NoSuchDate => new Message("There is no such date.", Remedy.CheckDateOrder),
+        StampProblem.OtherWeekday => new Message("The date is not on that day of the week.", Remedy.CheckDateOrder),
         StampProblem.YearOutOfRange => $"Expected a year from {Limits.FirstYear} to {Limits.LastYear}.",
         _ when Numbers.TryParse(text, '.', out _) =>
             "Expected a date, not a number. A serial number does not say what it counts from: format the column as dates and save it again.",

@@ -29,7 +29,7 @@ internal sealed class SingleRow(string[] values) : RowSource
             }
 
             batch.Faults.Add(new Fault(source, Spelling.Shown(name), null, position < 0
-                ? $"The {table.Name} table has no such column.{Nearest.Hint(name, names)}"
+                ? new Message($"The {table.Name} table has no such column.").SuggestingTerm(name, names)
                 : "This column is given twice."));
         }
 

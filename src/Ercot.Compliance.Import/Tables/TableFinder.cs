@@ -11,8 +11,6 @@ namespace Ercot.Compliance.Import.Tables;
 /// <summary>Finds the tables among the inputs and hands over each one's rows; says why anything else was refused or skipped.</summary>
 internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions options, FaultList faults, FaultList warnings)
 {
-    private static readonly Source MapOption = new("--map", 0);
-
     private readonly HeaderSearch search = new(tables, options.Map);
     private readonly HashSet<string> mappingsUsed = [];
 
@@ -24,7 +22,8 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
         var known = tables.SelectMany(table => table.Columns).Select(column => column.Name).ToList();
         foreach (var ours in options.Map.Keys.Where(ours => !known.Exists(name => Spelling.Same(name, ours))))
         {
-            faults.Add(new Fault(MapOption, null, ours, $"Expected one of our columns before the equals sign.{Nearest.Hint(ours, known)}"));
+            var problem = new Message("Expected one of our columns before the equals sign.").SuggestingTerm(ours, known);
+            faults.Add(new Fault(Source.ColumnMap, null, ours, problem));
         }
 
         if (faults.Count > before)
@@ -47,7 +46,7 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
         {
             foreach (var (ours, theirs) in options.Map.Where(pair => !mappingsUsed.Contains(Spelling.Key(pair.Key))))
             {
-                faults.Add(new Fault(MapOption, ours, theirs, "No table that was read has a column of this name."));
+                faults.Add(new Fault(Source.ColumnMap, ours, theirs, "No table that was read has a column of this name."));
             }
         }
     }
@@ -58,7 +57,7 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
         if (finding.Header is not { } header)
         {
             var refused = sheet.Named || finding.NearlyOurs;
-            var problem = refused ? finding.Problem : $"Skipped. {finding.Brief ?? finding.Problem}";
+            var problem = refused ? finding.Problem! : $"Skipped. {finding.Brief ?? finding.Problem!.Statement}";
             (refused ? faults : warnings).Add(new Fault(new(sheet.Name, finding.Line), null, null, problem));
             return false;
         }

@@ -51,7 +51,7 @@ internal sealed class TelemetryTable()
                 && expected is not null && actual is not null && regulating is not null;
             if (doubtsStatus && SaysGood(row[ConditionColumns.Status]))
             {
-                row.Refuse(ConditionColumns.Status, "This is a sample's quality, not a Resource Status. Pass --map quality=NAME for this column.");
+                row.Refuse(ConditionColumns.Status, new("This is a sample's quality, not a Resource Status.", Remedy.MapThisColumn, Quality.Name));
             }
 
             if (order is null || time is not { } placing || !row.Sound)

@@ -9,7 +9,7 @@ internal static class FactKeys
         return matches switch
         {
             [var fact] => fact,
-            [] => throw new NotFoundException($"{owner} has no standing fact {key}.{Nearest.Hint(key, facts.Select(fact => fact.Key()))}"),
+            [] => throw new NotFoundException(new Message($"{owner} has no standing fact {key}.").Suggesting(key, facts.Select(fact => fact.Key()))),
             _ => throw new RefusedException(
                 $"{key} fits {matches.Count} facts of {owner}. Name one:\n"
                 + string.Join('\n', matches.Take(FaultList.MostShown).Select(fact => "  " + fact.Key()))),

@@ -51,26 +51,25 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
             default:
                 faults.Add(() => new(
                     source, null, null,
-                    $"{describe().Resource} has {describe().Given} here, but the ledger holds {describe().Held}. "
-                    + "Expected the same values; to replace them, import it as a correction (--correct --reason TEXT)."));
+                    new($"{describe().Resource} has {describe().Given} here, but the ledger holds {describe().Held}.", Remedy.CorrectTheFact)));
                 return false;
         }
     }
 
     /// <summary>The rows that are to be recorded, of one owner's.</summary>
-    public List<Sourced<Fact>> NewFacts(
-        string owner, List<Sourced<Fact>> given, IEnumerable<Fact> held, IEnumerable<Fact> voided, Func<Fact, string> tableOf)
+    public List<Sourced<Fact>> NewFacts(string owner, List<Sourced<Fact>> given, IEnumerable<Fact> held, IEnumerable<Fact> voided)
     {
         List<Sourced<Fact>> admitted = [];
         var standing = given.Count == 0 ? [] : held.ToDictionary(fact => fact.Key());
         foreach (var rows in given.GroupBy(row => row.Value.Key()))
         {
             var (fact, source) = rows.First();
+            var table = fact.Table() ?? throw new ArgumentException($"No row gives {fact.Key()}.", nameof(given));
             foreach (var other in rows.Skip(1))
             {
                 if (other.Value.SameValuesAs(fact))
                 {
-                    Count(tableOf(fact), repeats: 1);
+                    Count(table, repeats: 1);
                 }
                 else
                 {
@@ -81,7 +80,7 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
             var state = standing.TryGetValue(rows.Key, out var recorded) ? (recorded.SameValuesAs(fact) ? Held.Same : Held.Other)
                 : voided.Any(fact.SameValuesAs) ? Held.SameButVoided
                 : Held.Nothing;
-            if (Admit(tableOf(fact), state, source, () => (owner, $"[{fact.Describe()}]", $"[{recorded?.Describe()}]")))
+            if (Admit(table, state, source, () => (owner, $"[{fact.Describe()}]", $"[{recorded?.Describe()}]")))
             {
                 admitted.Add(rows.First());
             }

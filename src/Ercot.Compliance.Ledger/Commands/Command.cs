@@ -8,6 +8,9 @@ namespace Ercot.Compliance.Ledger.Commands;
 public abstract record Command
 {
     internal string Actor { get; init; } = Streams.Commit.ProgramActor;
+
+    /// <summary>For the warnings in its outcome.</summary>
+    internal Phrasing Phrasing { get; init; } = Phrasing.Plain;
 }
 
 /// <summary>What a command did.</summary>

@@ -68,7 +68,7 @@ internal sealed class DisclosureImport(Commit commit)
 
     /// <summary>A change of QSE ends qualifications, so it is never taken from a file unseen: an officer confirms it.</summary>
     /// <param name="documents">Of several for one Resource, the last is as the import leaves it.</param>
-    public IReadOnlyList<string> QsesToConfirm(IEnumerable<ResourceDocument> documents, Rulebook rulebook)
+    public FaultList QsesToConfirm(IEnumerable<ResourceDocument> documents, Rulebook rulebook)
     {
         var warnings = new FaultList();
         var records = documents.ToLookup(document => document.Id, document => document.Record);
@@ -82,7 +82,7 @@ internal sealed class DisclosureImport(Commit commit)
             }
         }
 
-        return warnings.Lines();
+        return warnings;
     }
 
     public static Held Compare(DisclosedDay day, DayEvent? earlier) => earlier switch

@@ -18,7 +18,7 @@ internal static class DisclosureWithdrawal
     {
         var days = await commit.Session.AllDaysAsync([resource], cancellation);
         var day = days.Find(each => each.Key().Equals(key, StringComparison.OrdinalIgnoreCase))
-            ?? throw new NotFoundException($"{resource} has no standing fact {key}.{Nearest.Hint(key, days.Select(each => each.Key()))}");
+            ?? throw new NotFoundException(new Message($"{resource} has no standing fact {key}.").Suggesting(key, days.Select(each => each.Key())));
         disclosed.Add((DayEvent)commit.Append(DisclosureLog.StreamOf(day), new DayVoided(day)));
         days.Remove(day);
         return (Relisting(document, days), day.Describe());

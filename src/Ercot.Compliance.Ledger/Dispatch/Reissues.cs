@@ -14,9 +14,9 @@ internal static class Reissues
         var (days, reissues) = batch.Disclosures.Settle();
         foreach (var reissue in reissues)
         {
-            (review.Correcting ? batch.Warnings : batch.Faults).Add(reissue.Told(
-                review.Correcting ? "Being the later of the two in this import, it supersedes it."
-                : "To have the later of the two supersede, import them as a correction (--correct --reason TEXT)."));
+            (review.Correcting ? batch.Warnings : batch.Faults).Add(review.Correcting
+                ? reissue.Told("Being the later of the two in this import, it supersedes it.")
+                : reissue.Told(null, new(Remedy.CorrectByReissue)));
         }
 
         foreach (var name in reissues.SelectMany(reissue => reissue.Dropped).Except(days.Select(day => day.Name)))

@@ -76,7 +76,8 @@ public static class ImportFactsHandler
         };
         command.Progress?.Invoke("Recording");
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
-        return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = [.. batch.Warnings.Lines(), .. toConfirm] };
+        string[] warnings = [.. command.Phrasing.Lines(batch.Warnings), .. command.Phrasing.Lines(toConfirm)];
+        return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = warnings };
     }
 
     private static async Task RefuseUnregisteredAsync(
@@ -98,7 +99,7 @@ public static class ImportFactsHandler
         {
             batch.Faults.Add(() => new(
                 source, "resource", name,
-                $"No Resource is registered under this name; expected one from a resources table.{Nearest.Hint(name, known)}"));
+                new Message("No Resource is registered under this name; expected one from a resources table.").Suggesting(name, known)));
         }
     }
 }

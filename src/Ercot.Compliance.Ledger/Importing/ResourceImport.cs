@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.Batches;
-using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Metering;
@@ -25,7 +24,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
     /// <param name="derived">Drawn from ERCOT's files or the system's periods, so they supersede without being corrections.</param>
     public async Task PlanAsync(Commit commit, List<Sourced<Fact>> derived, CancellationToken cancellation)
     {
-        List<Sourced<Fact>> facts = [.. derived, .. review.NewFacts(part.Name, part.Facts, before.Record.Facts, before.Voided, TableOf)];
+        List<Sourced<Fact>> facts = [.. derived, .. review.NewFacts(part.Name, part.Facts, before.Record.Facts, before.Voided)];
         var after = before.Record.With(facts.ToDictionary(row => row.Value.Key(), row => (Fact?)row.Value));
         Registration = after.FindRegistration();
         if (Registration is null)
@@ -57,18 +56,4 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
     }
 
     public ResourceChange Change(Rulebook rulebook) => ResourceChange.Of(before, events, rulebook, rescored);
-
-    private static string TableOf(Fact fact) => fact switch
-    {
-        Domain.Facts.Registration => "resources",
-        Characteristics => "characteristics",
-        OperatingPeriod => "periods",
-        RegulationLeg => "regulation-tests",
-        Deployment { FromTelemetry: true } => "instructions",
-        Deployment => "deployments",
-        Recall => "recalls",
-        CapacityFact capacity => capacity.Table(),
-        TestReading => "test-readings",
-        _ => "events",
-    };
 }

@@ -46,5 +46,6 @@ internal static class PerformanceQueries
     private static Task<List<TrackedResource>> ResourcesAsync(LedgerView view, Question question, CancellationToken cancellation) =>
         view.Rulebook.Applies(Rule.EnergyDeployment)
             ? view.ResourcesAsync(question, cancellation)
-            : throw new RefusedException($"The rulebook {view.Rulebook.Name} does not judge five-minute intervals. Try --rulebook nodal-2026.");
+            : throw new RefusedException(
+                new Message($"The rulebook {view.Rulebook.Name} does not judge five-minute intervals.", Remedy.ChooseRulebook, "nodal-2026"));
 }

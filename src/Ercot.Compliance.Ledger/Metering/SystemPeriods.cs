@@ -14,7 +14,6 @@ namespace Ercot.Compliance.Ledger.Metering;
 internal sealed class SystemPeriods
 {
     private const string Stream = "periods";
-    private const string Table = "periods";
 
     private readonly Dictionary<string, Sourced<Fact>> standing = [];
     private readonly Dictionary<string, Fact> voided = [];
@@ -24,7 +23,7 @@ internal sealed class SystemPeriods
     public static async Task<SystemPeriods> PlanAsync(Commit commit, FactBatch batch, Review review, CancellationToken cancellation)
     {
         var periods = await LoadAsync(commit.Session, cancellation);
-        foreach (var row in review.NewFacts("The system", batch.SystemPeriods, periods.Facts, periods.voided.Values, _ => Table))
+        foreach (var row in review.NewFacts("The system", batch.SystemPeriods, periods.Facts, periods.voided.Values))
         {
             commit.Append(Stream, new FactRecorded(row.Value, row.Source));
             review.CheckDate(null, row.Value.When(), row.Source);

@@ -46,9 +46,8 @@ internal static class CompareQuery
             ]);
     }
 
-    public static string Describe(Parameter? parameter) => parameter is null ? "not used"
-        : $"{Say.Number(parameter.Value)} {parameter.Unit}{(parameter.Unconfirmed ? " (unconfirmed)" : "")}"
-        + string.Concat(parameter.Changes.Select(change => $", {Say.Number(change.Value)} from {change.From.Iso()}"));
+    public static string Describe(Parameter? parameter) =>
+        parameter is null ? "not used" : $"{Say.Number(parameter.Value)} {parameter.Unit}{parameter.Remarks()}";
 
     private static OutcomeDifference Compare(TrackedResource first, TrackedResource second, Service service, LocalDate day)
     {

@@ -96,8 +96,8 @@ internal sealed class LedgerView : IAsyncDisposable
 
         return resources.FindAll(tracked => tracked.Resource.PeriodsUnder(qse).Any()) is { Count: > 0 } represented
             ? represented
-            : throw new NotFoundException(
-                $"No Resource has had the QSE {qse}.{Nearest.Hint(qse, resources.Select(tracked => tracked.Resource.QseAtEndOf(question.AsOf)))}");
+            : throw new NotFoundException(new Message($"No Resource has had the QSE {qse}.")
+                .Suggesting(qse, resources.Select(tracked => tracked.Resource.QseAtEndOf(question.AsOf))));
     }
 
     /// <summary>A warning if this release has rules that the ledger's copy of its rulebook lacks.</summary>

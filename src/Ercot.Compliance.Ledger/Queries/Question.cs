@@ -18,7 +18,8 @@ internal sealed record Question(LocalDate AsOf)
         rulebooks.SelectMany(rulebook => rulebook.Services).Distinct().Where(service => (Service ?? service) == service).ToList()
             is { Count: > 0 } services
             ? services
-            : throw new RefusedException($"{Service?.Title()} is not a service under {rulebooks.First().Name}. Try --rulebook nodal-2026.");
+            : throw new RefusedException(
+                new Message($"{Service?.Title()} is not a service under {rulebooks.First().Name}.", Remedy.ChooseRulebook, "nodal-2026"));
 
     public static bool Fits(string? filter, string? name) => filter is null || string.Equals(filter, name, StringComparison.OrdinalIgnoreCase);
 

@@ -47,5 +47,5 @@ internal static class ResourceReads
             : throw Unknown(name, await session.Connection.ResourceNamesAsync(cancellation));
 
     public static NotFoundException Unknown(string name, IEnumerable<string> known) =>
-        new($"No Resource is registered as {name}.{Nearest.Hint(name, known)}");
+        new(new Message($"No Resource is registered as {name}.").Suggesting(name, known));
 }

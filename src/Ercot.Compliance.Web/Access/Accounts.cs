@@ -25,7 +25,8 @@ internal sealed class Accounts(NpgsqlDataSource source)
         OneAsync($"select {Account.Columns} from ercot_access.account a where key = $1", [Key(name)], cancellation);
 
     public async Task<Account> RequireAsync(string name, CancellationToken cancellation) => await FindAsync(name, cancellation)
-        ?? throw new NotFoundException($"There is no user {name}.{Nearest.Hint(name, (await AllAsync(cancellation)).Select(user => user.Name))}");
+        ?? throw new NotFoundException(
+            new Message($"There is no user {name}.").Suggesting(name, (await AllAsync(cancellation)).Select(user => user.Name)));
 
     public async Task<Account> AddAsync(string name, Role role, string? qse, CancellationToken cancellation) => await OneAsync(
             $"insert into ercot_access.account as a values ($1, $2, $3, $4) on conflict do nothing returning {Account.Columns}",

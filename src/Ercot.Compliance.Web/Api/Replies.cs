@@ -82,7 +82,8 @@ internal static class Replies
         var operation = http.GetEndpoint()!.Metadata.GetRequiredMetadata<OperationAttribute>();
         if (http.Request.Query.Keys.FirstOrDefault(name => !operation.Parameters.Contains(name)) is { } unknown)
         {
-            throw new BadHttpRequestException($"There is no parameter {unknown} here.{Nearest.Hint(unknown, operation.Parameters)}");
+            var message = new Message($"There is no parameter {unknown} here.").SuggestingTerm(unknown, operation.Parameters);
+            throw new BadHttpRequestException(message.ToString());
         }
 
         if (Visit.Of(http).Address.Text("format") is { } format && !operation.AllFormats.Contains(format))

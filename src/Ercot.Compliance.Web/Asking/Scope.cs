@@ -10,13 +10,7 @@ namespace Ercot.Compliance.Web.Asking;
 /// </summary>
 internal sealed class Scope(Visit visit)
 {
-    private const string HintStart = " The nearest known name";
-
     private string? Own => visit.User.Qse;
-
-    /// <summary>A refusal without its nearest name, which could be another QSE's.</summary>
-    public static string Discreet(string message, Account? user) =>
-        user?.Qse is not null && message.IndexOf(HintStart, StringComparison.Ordinal) is >= 0 and var hint ? message[..hint] : message;
 
     /// <summary>The question in the address. A QSE's always names that QSE, and another's Resource is as if it did not exist.</summary>
     public async Task<Question> QuestionAsync()

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Ledger.Commands;
-using Ercot.Compliance.Ledger.Importing;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Web.Fleet;
 
@@ -26,6 +25,8 @@ internal sealed class Visit
 
     /// <summary>What stands in place of a file's name on a fact that came from none.</summary>
     public string Origin => Http.IsApi() ? "API" : "web form";
+
+    public Phrasing Phrasing => Controls.Of(Http).For(User);
 
     public CancellationToken Cancellation => Http.RequestAborted;
 
@@ -69,8 +70,8 @@ internal sealed class Visit
     {
         await CloseViewAsync();
         present = null;
-        Outcome outcome = await Get<CommandBus>().RunAsync((IYields<TOutcome>)((Command)command with { Actor = User.Name }), Cancellation);
-        return (TOutcome)(outcome is Recording recording ? Controls.Of(Http).Reword(recording) : outcome);
+        var asUser = (Command)command with { Actor = User.Name, Phrasing = Phrasing };
+        return await Get<CommandBus>().RunAsync((IYields<TOutcome>)asUser, Cancellation);
     }
 
     public Task CloseViewAsync() => Interlocked.Exchange(ref view, null)?.DisposeAsync().AsTask() ?? Task.CompletedTask;

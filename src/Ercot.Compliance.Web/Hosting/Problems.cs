@@ -13,12 +13,14 @@ namespace Ercot.Compliance.Web.Hosting;
 
 /// <summary>Why a request failed, in the shape of RFC 9457.</summary>
 /// <param name="Faults">The first few, when input was refused.</param>
-internal sealed record Problem(int Status, string Detail, IReadOnlyList<Fault> Faults, int FaultCount = 0)
+internal sealed record Problem(int Status, string Detail, IReadOnlyList<WordedFault> Faults, int FaultCount = 0)
 {
     public string Type { get; } = "about:blank";
 
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
 }
+
+internal sealed record WordedFault(Source Source, string? Column, string? Value, string Problem);
 
 /// <summary>Turns each kind of failure into a status, with JSON for the API and a page for people.</summary>
 internal static partial class Problems
@@ -37,19 +39,21 @@ internal static partial class Problems
         }
         catch (Exception error) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            var problem = Describe(error, Controls.Of(http), Account.Of(http));
+            var problem = Describe(error, Controls.Of(http).For(Account.Of(http)));
             Log(http.RequestServices.GetRequiredService<ILogger<Problem>>(), $"{http.Request.Method} {Logs.RouteOf(http)}", problem, error);
             http.Response.Clear();
             await WriteAsync(http, problem);
         }
     }
 
-    public static Problem Describe(Exception error, Controls controls, Account? user) => error switch
+    public static Problem Describe(Exception error, Phrasing phrasing) => error switch
     {
-        AggregateException { InnerException: { } inner } => Describe(inner, controls, user),
-        NotFoundException unknown => new(404, Scope.Discreet(unknown.Message, user), unknown.Faults, unknown.FaultCount),
-        RefusedException refused =>
-            new(422, Scope.Discreet(Detail(refused, controls), user), [.. refused.Faults.Select(controls.Reword)], refused.FaultCount),
+        AggregateException { InnerException: { } inner } => Describe(inner, phrasing),
+        RefusedException refused => new(
+            refused is NotFoundException ? 404 : 422,
+            phrasing.Of(refused),
+            [.. refused.Faults.Select(fault => new WordedFault(phrasing.Of(fault.Source), fault.Column, fault.Value, phrasing.Of(fault.Problem)))],
+            refused.FaultCount),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message, []),
         OverloadedException => new(503, error.Message, []),
         _ when DatabaseFailure(error) is not null =>
@@ -76,10 +80,6 @@ internal static partial class Problems
 
     private static Exception? DatabaseFailure(Exception? error) =>
         error is null or NpgsqlException or DatabaseUnavailableException or SocketException ? error : DatabaseFailure(error.InnerException);
-
-    private static string Detail(RefusedException refused, Controls controls) => refused.Faults.Count == 0
-        ? controls.Reword(refused.Message)
-        : refused.Faults.Aggregate(refused.Message, (detail, fault) => detail.Replace($"{fault}", $"{controls.Reword(fault)}"));
 
     private static string Usual(int status, bool api) => status switch
     {

@@ -16,7 +16,7 @@ internal static class Calculations
             var reading = ImportChoices.From(name => http.Request.Query[name], Controls.OfApi).Reading;
             using var files = await SentFiles.SaveAsync(http.Request);
             var (answer, warnings) = calculate(visit, files.Inputs, reading);
-            http.Response.Headers[WarningHeader] = warnings.Lines().Select(line => JsonSerializer.Serialize(Controls.OfApi.Reword(line))).ToArray();
+            http.Response.Headers[WarningHeader] = visit.Phrasing.Lines(warnings).Select(line => JsonSerializer.Serialize(line)).ToArray();
             return answer;
         });
 }

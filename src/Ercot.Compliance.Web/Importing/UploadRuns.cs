@@ -50,7 +50,7 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
     /// <returns>Null when it was cut off, and may be tried again.</returns>
     private async Task<UploadResult?> WorkAsync(Upload upload, Account user, Action<string, long?> report)
     {
-        var stopping = lifetime.ApplicationStopping;
+        var (stopping, phrasing) = (lifetime.ApplicationStopping, Controls.OfPages.For(user));
         try
         {
             using var files = new SentFiles();
@@ -61,8 +61,9 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
             };
             var batch = FactFiles.Read(files.Inputs, reading, stopping);
             report($"{(upload.Confirmed ? "Recording" : "Checking")} {Say.Count(batch.Files.Sum(file => file.Rows), "row")}", null);
-            var outcome = await commands.RunAsync(upload.Choices.Command(batch, !upload.Confirmed) with { Actor = user.Name }, stopping);
-            return new(Controls.OfPages.Reword(outcome), outcome.Deliveries, null);
+            var command = upload.Choices.Command(batch, !upload.Confirmed) with { Actor = user.Name, Phrasing = phrasing };
+            var outcome = await commands.RunAsync(command, stopping);
+            return new(outcome, outcome.Deliveries, null);
         }
         catch (Exception) when (stopping.IsCancellationRequested)
         {
@@ -70,7 +71,7 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
         }
         catch (Exception error)
         {
-            var problem = Problems.Describe(error, Controls.OfPages, user);
+            var problem = Problems.Describe(error, phrasing);
             Problems.Log(logger, "An upload", problem, error);
             return problem.Status >= 500 ? null : new(null, [], problem);
         }

@@ -39,7 +39,7 @@ internal abstract class LedgerPage : PageModel
         }
         catch (RefusedException refused) when (refused is not NotFoundException)
         {
-            Refusal = Problems.Describe(refused, Controls.OfPages, Account.Of(HttpContext));
+            Refusal = Problems.Describe(refused, Controls.OfPages.For(Account.Of(HttpContext)));
             Response.StatusCode = Refusal.Status;
             return Page();
         }

@@ -29,7 +29,8 @@ internal static class Show
     public static string Figure(decimal? value, string unit = "") => value is { } known ? Say.Number(known) + unit : "–";
 
     /// <summary>A rulebook's value with its unit, as people write it: "98%" and "3", not "98 percent" and "3 count".</summary>
-    public static string Amount(string described) => described.Replace(" percent", "%").Replace(" count", "");
+    public static string Amount(decimal value, string unit) =>
+        Say.Number(value) + unit switch { "percent" => "%", "percent or MW" => "% or MW", "count" => "", _ => $" {unit}" };
 
     public static string Day(LocalDate? day) => day?.Iso() ?? "–";
 

@@ -76,7 +76,8 @@ public sealed class ReissueTests
     [InlineData(1, "a reissue that drops UNIT_1. So.")]
     [InlineData(2, "a reissue that drops 2 Resources. So.")]
     public void A_reissue_says_what_it_drops(int dropped, string says) => Assert.EndsWith(
-        says, new Reissue(Second, Original, One.OperatingDay, [.. Enumerable.Range(1, dropped).Select(i => $"UNIT_{i}")]).Told("So.").Problem);
+        says,
+        new Reissue(Second, Original, One.OperatingDay, [.. Enumerable.Range(1, dropped).Select(i => $"UNIT_{i}")]).Told("So.").Problem.Statement);
 
     private List<Admission> Read(string file, params List<ScedRow> rows)
     {

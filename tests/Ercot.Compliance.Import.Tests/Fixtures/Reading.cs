@@ -1,6 +1,7 @@
 using System.Text;
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Import.Sources;
@@ -17,6 +18,11 @@ internal static class Reading
     public static string SampleFolder { get; } = Path.Combine(AppContext.BaseDirectory, "samples");
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    /// <summary>Shows advice by its name, since its words are a front end's.</summary>
+    public static Phrasing Naming { get; } = new(advice => $"{advice.Remedy}({advice.Wanted})", "map");
+
+    public static IReadOnlyList<string> Lines(this FaultList faults) => Naming.Lines(faults);
 
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 

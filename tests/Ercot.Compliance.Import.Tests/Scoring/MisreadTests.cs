@@ -20,14 +20,14 @@ public sealed class MisreadTests : IDisposable
     [InlineData("A,6/13/2024 10:00:00,1,2\nB,13/6/2024 10:00:00,1,2", "line 53, column timestamp")]
     [InlineData("A,Sat 01/06/2024 11:00:00,1,2\nA,Sun 02/06/2024 11:00:00,1,2", "line 53, column timestamp")]
     public void One_date_with_its_day_first_refuses_the_whole_file(string last, string place) =>
-        Refused(Samples + Rows("01/06/2024", "") + last, place, "--dates");
+        Refused(Samples + Rows("01/06/2024", "") + last, place, "DateOrder");
 
     [Theory]
     [InlineData("From 01/06/2024 to 30/06/2024\n" + Header, "", "line 1 has 30/06/2024")]
     [InlineData(Header + ",exported", ",25-06-2024 08:00", "line 2 has 25-06-2024")]
     public void A_date_that_is_not_read_can_still_show_the_day_first(string top, string cell, string proof)
     {
-        Refused($"{top}\n{Rows("01/06/2024", cell)}", proof, "--dates day-first");
+        Refused($"{top}\n{Rows("01/06/2024", cell)}", proof, "StateDateOrder()");
         Assert.Equal("2024-06-01 hour ending 11: 1", Scored($"{top}\n{Rows("01/06/2024", cell)}", new() { DayFirst = true }));
     }
 
@@ -61,7 +61,7 @@ public sealed class MisreadTests : IDisposable
     {
         var text = $"{Header},Status\n{Rows("2024-05-06", "," + good)}A,2024-05-06 10:59:00,1,0,Bad\n";
 
-        Refused(text, "line 2, column Status", "--map quality=");
+        Refused(text, "line 2, column Status", "MapThisColumn(quality)");
         Assert.Equal("2024-05-06 hour ending 11: 1", Scored(text, Mapping("quality", "Status")));
     }
 
@@ -73,7 +73,7 @@ public sealed class MisreadTests : IDisposable
     {
         var (text, options) = (Samples.Replace("timestamp", name) + Rows("2024-05-06", ""), Mapping("timestamp", name));
 
-        Refused(text, $"line 2, column {name}", "Pass --timezone", options);
+        Refused(text, $"line 2, column {name}", "StateTimeZone()", options);
         Assert.Equal("2024-05-06 hour ending 6: 1", Scored(text, options with { TimeZone = DateTimeZone.Utc }));
         Assert.Equal("2024-05-06 hour ending 6: 1", Scored(text.Replace(":00,", ":00Z,"), options));
     }
@@ -96,7 +96,7 @@ public sealed class MisreadTests : IDisposable
 
     private void Refused(string text, string place, string advice, ReadOptions? options = null) => Assert.All(Plans, plan =>
     {
-        var refusal = Assert.Throws<RefusedException>(() => Score(text, options ?? ReadOptions.Default, plan)).Faults[0].ToString();
+        var refusal = Naming.Of(Assert.Throws<RefusedException>(() => Score(text, options ?? ReadOptions.Default, plan)).Faults[0]);
         Assert.Contains(place, refusal);
         Assert.Contains(advice, refusal);
     });

@@ -49,7 +49,7 @@ public sealed class ScoreTests : IDisposable
         var fault = Assert.Single(Assert.Throws<RefusedException>(() => Score(files)).Faults);
 
         Assert.Equal(new(files[1].Name, 2), fault.Source);
-        Assert.EndsWith($"actual 13 MW here, and expected 10 MW, actual 12 MW in {files[0].Name}, line 3.", fault.Problem);
+        Assert.EndsWith($"actual 13 MW here, and expected 10 MW, actual 12 MW in {files[0].Name}, line 3.", fault.Problem.Statement);
     }
 
     [Fact]

@@ -65,7 +65,7 @@ public class TelemetryTableTests
     [InlineData("00:30 01:40 01:00 01:50 01:10 02:00")]
     [InlineData("00:30 01:40 01:00 02:00 00:10")]
     public void A_repeated_hour_that_row_order_does_not_place_is_refused(string times) =>
-        Assert.All([OnLongDay(times).Faults.First[0], OnLongDay(times).Faults.First[1]], fault => Assert.Contains("comes twice", fault.Problem));
+        Assert.All([OnLongDay(times).Faults.Lines()[0], OnLongDay(times).Faults.Lines()[1]], fault => Assert.Contains("comes twice", fault));
 
     [Fact]
     public void Bare_rows_before_flagged_ones_are_the_first_run() => Assert.Equal(

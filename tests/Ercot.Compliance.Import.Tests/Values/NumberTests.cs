@@ -19,9 +19,9 @@ public class NumberTests
         Assert.Equal(values.Split(' ').Select(decimal.Parse), Values(Table(separator, written)));
 
     [Theory]
-    [InlineData(';', "1.234 7", "--decimal point or --decimal comma")]
-    [InlineData('\t', "1,234 7", "--decimal point or --decimal comma")]
-    [InlineData(',', "12.5 12,5", "Expected a decimal point")]
+    [InlineData(';', "1.234 7", "StateDecimalMark()")]
+    [InlineData('\t', "1,234 7", "StateDecimalMark()")]
+    [InlineData(',', "12.5 12,5", "KeepDecimalMark(point)")]
     [InlineData(',', "1,23,4", "Expected a number")]
     [InlineData(',', "12\u00A05", "Expected a number")]
     [InlineData(',', "--5", "Expected a number")]

@@ -45,10 +45,10 @@ public class TimeTests
     public void Times_at_the_edges_are_placed(string written, string expected) => Assert.Equal(expected, Time(At(written)));
 
     [Theory]
-    [InlineData("31/05/2024", "--dates day-first")]
-    [InlineData("06.05.2024", "--dates day-first")]
-    [InlineData("12-05-06", "--dates day-first")]
-    [InlineData("2024-03-10 02:00", "--timezone")]
+    [InlineData("31/05/2024", "StateDateOrderOrWriteIso()")]
+    [InlineData("06.05.2024", "StateDateOrderOrWriteIso()")]
+    [InlineData("12-05-06", "StateDateOrderOrWriteIso()")]
+    [InlineData("2024-03-10 02:00", "CheckTimeZone()")]
     [InlineData("2024-11-03 01:00", "repeated_hour")]
     [InlineData("Wed 05/06/2024", "not on that day of the week")]
     [InlineData("2023-02-29", "no such date")]
@@ -74,14 +74,14 @@ public class TimeTests
     [Fact]
     public void Month_first_is_assumed_with_a_warning_unless_a_date_shows_it()
     {
-        Assert.Contains("--dates day-first", Assert.Single(At("5/6/2024").Warnings.Lines()));
+        Assert.Contains("StateDayFirst()", Assert.Single(At("5/6/2024").Warnings.Lines()));
         Assert.Empty(Read(Events + "A,5/6/2024,retired\nB,5/13/2024,retired").Warnings.Lines());
     }
 
     [Fact]
     public void Beside_semicolons_month_first_must_be_shown()
     {
-        Assert.Contains("--dates day-first", Read("resource;at;event\nA;05/06/2024;retired").Refusal());
+        Assert.Contains("StateDateOrder()", Read("resource;at;event\nA;05/06/2024;retired").Refusal());
         Assert.Equal(2, Read("resource;at;event\nA;05/06/2024;retired\nB;05/13/2024;retired").Contents().Length);
     }
 

@@ -34,7 +34,8 @@ public class DisclosureImportTests
         await using var ledger = await TestLedger.CreateAsync();
         var first = await ledger.ImportAsync(Sced("2024-03-01", "QWRONG", basePointMw: 90));
         Assert.Null((await ledger.ImportAsync(Sced("2024-03-01", "QWRONG", basePointMw: 90))).Commit);
-        Assert.Contains("--correct", (await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Sced("2024-03-01")))).Message);
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Sced("2024-03-01")));
+        Assert.Contains(refusal.Faults, fault => fault.Problem.Advice?.Remedy == Remedy.CorrectTheFact);
 
         Assert.Equal([new TableCount("ercot-sced", 0, 0, 1)], (await ledger.CorrectAsync(Sced("2024-03-01"))).Tables);
         Assert.Empty(await FindingsAsync(ledger));
@@ -106,7 +107,8 @@ public class DisclosureImportTests
             files = files[1..];
         }
 
-        Assert.Contains("--correct", (await Assert.ThrowsAsync<RefusedException>(() => ImportAsync(null, files))).Message);
+        var refusal = await Assert.ThrowsAsync<RefusedException>(() => ImportAsync(null, files));
+        Assert.Contains(refusal.Faults, fault => fault.Problem.Advice?.Remedy == Remedy.CorrectByReissue);
         Assert.Contains("GONE", Assert.Single((await ImportAsync("Reissued", files)).Warnings));
 
         Assert.Empty(await FindingsAsync(ledger));

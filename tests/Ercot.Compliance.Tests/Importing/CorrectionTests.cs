@@ -59,7 +59,8 @@ public sealed class CorrectionTests
     {
         await using var ledger = await DisqualifiedAsync();
         await ledger.ImportAsync(RrsDeployment("UNIT_7", "2023-11-20T09:00", 120));
-        Assert.Contains(message, (await Assert.ThrowsAnyAsync<RefusedException>(() => ledger.RunAsync(new VoidFact("UNIT_7", key, reason)))).Message);
+        var refusal = await Assert.ThrowsAnyAsync<RefusedException>(() => ledger.RunAsync(new VoidFact("UNIT_7", key, reason)));
+        Assert.Contains(message, Cli.Shell.FlagAdvice.Phrasing.Of(refusal));
     }
 
     [Fact]

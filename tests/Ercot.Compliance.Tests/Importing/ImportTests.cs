@@ -54,7 +54,7 @@ public sealed class ImportTests
         var refusal = await Assert.ThrowsAsync<RefusedException>(() => ledger.ImportAsync(Events("UNTI_7,2023-01-10,test-passed,rrs")));
 
         Assert.StartsWith("1.csv, line 2, column resource, value \"UNTI_7\"", refusal.Message);
-        Assert.EndsWith("The nearest known name is UNIT_7.", refusal.Message);
+        Assert.EndsWith("The nearest known name is UNIT_7.", Cli.Shell.FlagAdvice.Phrasing.Of(refusal));
     }
 
     [Fact]

@@ -1,7 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Ercot.Compliance.Web.Access;
-using Ercot.Compliance.Web.Tests.Sites;
 
 namespace Ercot.Compliance.Web.Tests.Pages;
 

@@ -1,7 +1,6 @@
 using Ercot.Compliance.Demo;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Storage;
-using Ercot.Compliance.Web.Importing;
 
 namespace Ercot.Compliance.Web.Tests.Pages;
 

@@ -10,17 +10,25 @@ namespace Ercot.Compliance.Web.Tests.Pages;
 public sealed class WordingTests
 {
     [Fact]
-    public void Every_message_that_names_a_flag_has_words_for_the_api_and_the_pages()
+    public void No_message_below_the_front_ends_names_a_flag_that_the_api_has_as_a_parameter()
     {
         var flag = new Regex($@"--({string.Join('|', Takes.Descriptions.Keys).Replace('_', '-')})\b.*");
         Type[] layers = [typeof(Fault), typeof(Import.Catalog.FactFiles), typeof(Reports.FlatTable), typeof(Ledger.Queries.Question)];
         var advice = layers.SelectMany(Literals).Select(text => flag.Match(text).Value).Where(text => text != "").ToList();
 
-        Assert.NotEmpty(advice);
-        Assert.All(advice, text => Assert.Contains(Controls.Endings, ending => ending.Flags.Contains(text, StringComparison.Ordinal)));
-        Assert.All(Controls.Endings.Select(ending => ending.Flags.Replace("*", "word")), ending =>
-            Assert.DoesNotMatch(@"--|\*", Controls.OfApi.Reword(ending) + Controls.OfPages.Reword(ending)));
+        // The end of the whole command that adopts a release's rules, which is the same for every reader.
+        Assert.Equal(["--reason TEXT"], advice);
     }
+
+    [Fact]
+    public void Each_front_end_has_its_own_words_for_every_remedy() => Assert.All(Enum.GetValues<Remedy>(), remedy =>
+    {
+        var advice = new Advice(remedy, "this", "that");
+
+        Assert.Contains("--", Cli.Shell.FlagAdvice.Phrasing.Advise(advice));
+        Assert.Matches(@"^(?!.*--).*(\w=\w|the parameter)", ApiAdvice.Phrasing.Advise(advice));
+        Assert.Matches("^(?!.*--).*“.+”", PageAdvice.Phrasing.Advise(advice));
+    });
 
     private static IEnumerable<string> Literals(Type inAssembly)
     {
