@@ -26,7 +26,7 @@ internal sealed class Unpacker(
         var before = (tablesFound, faults.Count);
         if (input.Open is null && Directory.Exists(input.Name))
         {
-            Guard(input.Name, () => Folders.Files(input.Name).ToList().ForEach(ReadFolderMember));
+            Guard(input.Name, () => FolderMembers.Files(input.Name).ToList().ForEach(ReadFolderMember));
         }
         else
         {

@@ -7,7 +7,7 @@ namespace Ercot.Compliance.Import.Sources;
 internal static class ZipMembers
 {
     public static IEnumerable<ZipArchiveEntry> Files(ZipArchive zip) =>
-        zip.Entries.Where(entry => entry.Name != "" && !entry.FullName.Split('/').Any(part => Folders.IsLitter(part)));
+        zip.Entries.Where(entry => entry.Name != "" && !entry.FullName.Split('/').Any(part => FolderMembers.IsLitter(part)));
 
     public static void Read(ZipArchiveEntry entry, bool hashed, Inflow.Watcher watch, Action<Inflow> use)
     {

@@ -3,7 +3,7 @@ using System.IO.Enumeration;
 namespace Ercot.Compliance.Import.Sources;
 
 /// <summary>Which members of a folder or archive are looked at.</summary>
-internal static class Folders
+internal static class FolderMembers
 {
     /// <summary>Every file at any depth, in one order on every machine. Links to folders are not followed, as they can loop.</summary>
     public static IEnumerable<string> Files(string folder) =>
