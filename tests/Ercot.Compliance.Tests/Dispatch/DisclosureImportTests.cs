@@ -108,7 +108,7 @@ public class DisclosureImportTests
         }
 
         var refusal = await Assert.ThrowsAsync<RefusedException>(() => ImportAsync(null, files));
-        Assert.Contains(refusal.Faults, fault => fault.Problem.Advice?.Remedy == Remedy.CorrectByReissue);
+        Assert.Contains(refusal.Faults, fault => fault.Problem.Advice?.Remedy == (together ? Remedy.CorrectByReissue : Remedy.CorrectTheFact));
         Assert.Contains("GONE", Assert.Single((await ImportAsync("Reissued", files)).Warnings));
 
         Assert.Empty(await FindingsAsync(ledger));
