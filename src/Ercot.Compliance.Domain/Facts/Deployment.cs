@@ -3,9 +3,18 @@ using Ercot.Compliance.Domain.Text;
 
 namespace Ercot.Compliance.Domain.Facts;
 
+/// <summary>A load's extremes in a part of its hold.</summary>
+internal sealed record Stretch(Instant From, Instant Until, decimal? HighestLoadMw, decimal? LowestLoadMw);
+
 /// <summary>A measured RRS, ECRS or Non-Spin deployment. Consumption is positive.</summary>
 internal sealed record Deployment(Instant At, Service Service) : Fact
 {
+    /// <summary>The sustained response period of Fast Frequency Response: 8.1.1.4.2(4). Figures are taken over it, so it is fixed.</summary>
+    public const int FfrSustainedMinutes = 15;
+
+    /// <summary>A row of the recalls table names no instruction. A later one than this may be of one that is not on record.</summary>
+    private static readonly Duration RecallRowWithin = Duration.FromHours(1);
+
     public Snapshot? Minute5 { get; init; }
 
     public Snapshot? Minute10 { get; init; }
@@ -30,12 +39,21 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
     /// <summary>Of Fast Frequency Response: what was delivered in 15 cycles of a trigger, or ten minutes of an instruction.</summary>
     public decimal? ResponseMw { get; init; }
 
+    /// <summary>Of Fast Frequency Response: the least from its delivery until the sustained response period ended.</summary>
+    public decimal? LowestResponseMw { get; init; }
+
     public Instant? RecalledAt { get; init; }
+
+    /// <summary>From telemetry: a load's last consumption before a recall that came by minute 10 (Non-Spin: 30).</summary>
+    public decimal? LoadAtRecallMw { get; init; }
 
     /// <summary>A load's greatest consumption from minute 10 (Non-Spin: 30) until the recall.</summary>
     public decimal? HighestLoadMw { get; init; }
 
     public decimal? LowestLoadMw { get; init; }
+
+    /// <summary>From telemetry: the hold, cut wherever another instruction was given or recalled. Null when none was.</summary>
+    public Series<Stretch>? Stretches { get; init; }
 
     /// <summary>The user says that the Resource was Off-Line at the instruction. Telemetry may show it without.</summary>
     public bool Offline { get; init; }
@@ -60,6 +78,19 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
         FromTelemetry = true,
     };
 
+    /// <summary>Minute 10, or for Non-Spin minute 30.</summary>
+    public Instant DueAt() => At + Duration.FromMinutes(Service.Reserve().Minutes);
+
+    /// <summary>When the response is due, or the last instant before a recall that came first.</summary>
+    public Instant JudgedAt() => RecalledAt is { } recall && recall <= DueAt() ? recall - Duration.Epsilon : DueAt();
+
+    /// <summary>With the time of a row of the recalls table, if its own row gives none.</summary>
+    public Deployment WithRecallFrom(FactList facts) => RecalledAt is not null ? this : this with
+    {
+        RecalledAt = facts.OfType<Recall>().Where(recall => recall.Service == Service && recall.At > At && recall.At <= At + RecallRowWithin)
+            .Min(recall => (Instant?)recall.At),
+    };
+
     public override bool SameValuesAs(Fact other) =>
         FromTelemetry && other is Deployment { FromTelemetry: true } measured ? AsInstructed() == measured.AsInstructed() : Equals(other);
 
@@ -73,7 +104,8 @@ internal sealed record Deployment(Instant At, Service Service) : Fact
         ("minute 5", Minute5), ("minute 10", Minute10), ("minute 30", Minute30), ("instructed_mw", InstructedMw),
         ("baseline_mw", BaselineMw), ("load_mw", LoadMw), ("schedule_update_seconds", ScheduleUpdateSeconds), ("retest", Retest),
         ("ffr", Ffr), ("award_mw", AwardMw), ("response_mw", ResponseMw), ("recalled_at", RecalledAt?.Clock()), ("highest_load_mw", HighestLoadMw),
-        ("lowest_load_mw", LowestLoadMw), ("offline", Offline), ("start", Start),
+        ("lowest_load_mw", LowestLoadMw), ("load_at_recall_mw", LoadAtRecallMw), ("lowest_response_mw", LowestResponseMw),
+        ("offline", Offline), ("start", Start),
         ("to be measured from telemetry", FromTelemetry && this == AsInstructed()),
         ("measured from telemetry", FromTelemetry && this != AsInstructed()));
 

@@ -25,17 +25,21 @@ internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? U
     /// <summary>It was recorded for every Resource, and this may be one Resource's copy.</summary>
     public bool SystemWide { get; init; }
 
+    /// <summary>Of a copy: the other Resource of the QSE for which the period was recorded.</summary>
+    public string? SharedBy { get; init; }
+
     /// <summary>Of a Forced Outage: the frequency furthest from 60 Hz.</summary>
     public decimal? FrequencyHz { get; init; }
 
-    public override string Table() => "periods";
+    public override string? Table() => SharedBy is null ? "periods" : null;
 
-    public override string Key() => $"period/{Period.Name()}/{At.Iso()}";
+    public override string Key() =>
+        SharedBy is null ? $"period/{Period.Name()}/{At.Iso()}" : $"qse-period/{Period.Name()}/{At.Iso()}/{SharedBy.ToUpperInvariant()}";
 
     public override Instant When() => At;
 
     public override bool SameValuesAs(Fact other) => Equals(other is OperatingPeriod period ? period with { SystemWide = SystemWide } : other);
 
     protected override string Describe(FactStyle style) => $"{style.Of(Period)} from {At.Clock()}" + style.Figures(
-        ("until", Until?.Clock()), ("frequency_hz", FrequencyHz), ("system-wide", SystemWide));
+        ("until", Until?.Clock()), ("frequency_hz", FrequencyHz), ("system-wide", SystemWide), ("recorded for", SharedBy));
 }

@@ -1,107 +1,96 @@
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
-using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.Metering;
 
 /// <summary>Reads a deployment's figures off telemetry. It judges nothing, and leaves empty what the samples do not cover.</summary>
 internal static class DeploymentMeter
 {
-    private const int BaselineMinutes = 5;
-
-    /// <summary>A sample stands for this long. Across a longer gap nothing is known.</summary>
-    private static readonly Duration LongestGap = Duration.FromMinutes(1);
-
-    /// <summary>Long enough to say by how much a late start was late.</summary>
-    private static readonly Duration StartWatched = Duration.FromHours(1);
-
     /// <summary>The time whose samples can matter. Both ends are inside it.</summary>
-    public static (Instant From, Instant Through) Window(Deployment instruction) => (
-        instruction.At - Duration.FromMinutes(BaselineMinutes), Instant.Max(instruction.At + StartWatched, instruction.RecalledAt ?? instruction.At));
+    public static (Instant From, Instant Through) Window(Deployment instruction) =>
+        (instruction.At - Trace.BaselineLength, StartMeter.WatchedThrough(instruction));
 
-    /// <summary>The samples must be in order.</summary>
-    public static Deployment Measure(Deployment deployment, ResourceKind kind, List<MeteredSample> samples)
+    /// <summary>All that other facts add to a measurement: where the hold begins, each other instruction or recall in it, and its end.</summary>
+    public static List<Instant> Cuts(Deployment deployment, ResourceKind kind, FactList facts)
     {
-        var (instruction, at) = (deployment.AsInstructed(), deployment.At);
-        var reserve = instruction.Service.Reserve();
-        var due = at + Duration.FromMinutes(reserve.Minutes);
-        var (baseline, power) = (Baseline(samples, at), At(samples, due)?.Sample.ActualMw);
-        var consumes = kind is ResourceKind.Load or ResourceKind.ControllableLoad;
-        var measured = instruction with { ResponseMw = !instruction.Ffr ? null : consumes ? Size(baseline) - Size(power) : power - baseline };
-        if (kind != ResourceKind.Load)
+        if (deployment.WithRecallFrom(facts).RecalledAt is not { } recall)
         {
-            return measured with
-            {
-                Minute5 = Snapshot(5, instruction.Minute5),
-                Minute10 = Snapshot(10, instruction.Minute10),
-                Minute30 = Snapshot(30, null),
-                Start = reserve.StartsOffline ? Start(instruction, samples) : null,
-            };
+            return [];
         }
 
-        var held = instruction.RecalledAt is { } recall && recall >= due && Unbroken(samples, due, recall) is [.., var last] run
-            && recall - last.At <= LongestGap
-            ? run.Where((row, index) => index == 0 || row.At < recall).Select(row => Size(row.Sample.ActualMw)).ToList()
-            : [];
-        return measured with { BaselineMw = Size(baseline), LoadMw = Size(power), HighestLoadMw = held.Max(), LowestLoadMw = held.Min() };
+        var others = kind == ResourceKind.Load ? Overlap.Around(deployment, facts) : [];
+        var changes = others.SelectMany(other => new[] { other.At, other.RecalledAt ?? other.At });
+        return [deployment.DueAt(), .. changes.Where(at => at > deployment.DueAt() && at < recall).Distinct().Order(), recall];
+    }
+
+    /// <param name="samples">In order.</param>
+    /// <param name="facts">The Resource's, for its recalls and other instructions.</param>
+    public static Deployment Measure(Deployment deployment, ResourceKind kind, List<MeteredSample> samples, FactList? facts = null)
+    {
+        facts ??= [];
+        var measured = deployment.AsInstructed().WithRecallFrom(facts);
+        measured = measured.Ffr ? WithFastResponse(measured, kind, samples) : measured;
+        measured = kind == ResourceKind.Load ? WithLoad(measured, samples, Cuts(deployment, kind, facts)) : WithOutput(measured, samples);
+        return measured with { RecalledAt = deployment.RecalledAt };
+    }
+
+    private static Deployment WithOutput(Deployment instruction, List<MeteredSample> samples)
+    {
+        var reserve = instruction.Service.Reserve();
+        return instruction with
+        {
+            Minute5 = Snapshot(5, instruction.Minute5),
+            Minute10 = Snapshot(10, instruction.Minute10),
+            Minute30 = Snapshot(30, null),
+            Start = reserve.StartsOffline ? StartMeter.Measure(instruction, samples) : null,
+        };
 
         Snapshot? Snapshot(int minute, Snapshot? given) =>
-            reserve.SnapshotMinutes.Contains(minute) && At(samples, at + Duration.FromMinutes(minute)) is { Sample: var sample }
+            reserve.SnapshotMinutes.Contains(minute) && samples.StandingAt(instruction.At + Duration.FromMinutes(minute)) is { Sample: var sample }
                 ? new(sample.ExpectedMw, sample.ActualMw, given is { Reversed: true })
                 : given;
     }
 
+    private static Deployment WithLoad(Deployment instruction, List<MeteredSample> samples, List<Instant> cuts)
+    {
+        var whole = cuts is [var due, .., var recall] ? Held(due, recall) : null;
+        return instruction with
+        {
+            BaselineMw = Size(samples.BaselineMw(instruction.At)),
+            LoadMw = LoadAt(instruction.DueAt()),
+            LoadAtRecallMw = instruction.RecalledAt <= instruction.DueAt() ? LoadAt(instruction.JudgedAt()) : null,
+            HighestLoadMw = whole?.HighestLoadMw,
+            LowestLoadMw = whole?.LowestLoadMw,
+            Stretches = cuts.Count > 2 ? [.. cuts.Zip(cuts.Skip(1), Held)] : null,
+        };
+
+        decimal? LoadAt(Instant at) => Size(samples.StandingAt(at)?.Sample.ActualMw);
+
+        Stretch Held(Instant from, Instant until)
+        {
+            var loads = samples.PowerMwThroughout(from, until).ConvertAll(mw => Size(mw));
+            return new(from, until, loads.Max(), loads.Min());
+        }
+    }
+
+    /// <summary>The hold begins once the response has reached the award, or else the size by which it is judged.</summary>
+    private static Deployment WithFastResponse(Deployment instruction, ResourceKind kind, List<MeteredSample> samples)
+    {
+        var (baseline, judgedAt) = (samples.BaselineMw(instruction.At), instruction.JudgedAt());
+        if (Response(samples.StandingAt(judgedAt)?.Sample.ActualMw) is not { } response)
+        {
+            return instruction;
+        }
+
+        var full = Math.Min(response, instruction.AwardMw ?? instruction.InstructedMw ?? response);
+        var delivered = samples.Where(row => row.At >= instruction.At && Response(row.Sample.ActualMw) >= full).Select(row => row.At);
+        var until = Instant.Min(instruction.At + Duration.FromMinutes(Deployment.FfrSustainedMinutes), instruction.RecalledAt ?? Instant.MaxValue);
+        var held = samples.PowerMwThroughout(delivered.Append(judgedAt).Min(), until);
+        return instruction with { ResponseMw = response, LowestResponseMw = held.Min(mw => Response(mw)) };
+
+        decimal? Response(decimal? mw) => kind is ResourceKind.Load or ResourceKind.ControllableLoad ? Size(baseline) - Size(mw) : mw - baseline;
+    }
+
     // Consumption is telemetered as negative, and kept as positive.
     private static decimal? Size(decimal? mw) => mw < 0 ? -mw : mw;
-
-    private static MeteredSample? At(List<MeteredSample> samples, Instant at) =>
-        samples.FindLastIndex(row => row.At <= at) is >= 0 and var index && at - samples[index].At < LongestGap ? samples[index] : null;
-
-    private static decimal? Baseline(List<MeteredSample> samples, Instant at)
-    {
-        var before = samples.FindAll(row => row.At < at && row.At >= at - Duration.FromMinutes(BaselineMinutes));
-        return before.DistinctBy(row => (int)(at - row.At - Duration.Epsilon).TotalMinutes).Count() == BaselineMinutes
-            ? ClockInterval.Round(before.Average(row => row.Sample.ActualMw))
-            : null;
-    }
-
-    /// <summary>The sample standing at the start, and those that follow it without a gap.</summary>
-    private static List<MeteredSample> Unbroken(List<MeteredSample> samples, Instant from, Instant through)
-    {
-        List<MeteredSample> run = At(samples, from) is { } first ? [first] : [];
-        foreach (var row in samples.Where(row => row.At > from && row.At <= through)
-            .TakeWhile(row => run.Count > 0 && row.At - run[^1].At <= LongestGap))
-        {
-            run.Add(row);
-        }
-
-        return run;
-    }
-
-    private static OfflineStart? Start(Deployment instruction, List<MeteredSample> samples)
-    {
-        var run = Unbroken(samples, instruction.At, instruction.At + StartWatched);
-        if (run.Count == 0 || !(instruction.Offline || Statuses.IsOffLine(run[0].Conditions?.Status)))
-        {
-            return null;
-        }
-
-        // An Off-Line unit may telemeter an LSL of zero, of which any output would be the whole.
-        var withLimit = run.FindAll(row => row.Conditions?.LslMw > 0);
-        var (climb, highest) = (new List<string>(), -1);
-        foreach (var row in withLimit)
-        {
-            var percent = (int)Math.Clamp(row.Sample.ActualMw * 100 / row.Conditions!.LslMw!.Value, 0, 100);
-            if (percent > highest)
-            {
-                climb.Add($"{highest = percent}:{(long)Math.Max(0, (row.At - instruction.At).TotalMilliseconds)}");
-            }
-        }
-
-        return new(run.Where(row => row.Conditions?.Status == Statuses.On).Select(row => (Instant?)row.At).FirstOrDefault(), null, run[^1].At)
-        {
-            Climb = withLimit.Count == 0 ? null : string.Join(' ', climb),
-            StatusUnknown = run.TrueForAll(row => row.Conditions?.Status is null),
-        };
-    }
 }

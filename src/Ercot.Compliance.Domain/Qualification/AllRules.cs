@@ -36,6 +36,8 @@ internal static class AllRules
         TermDeadlines.Definition,
 
         // In force.
+        Providing.OfAwards,
+        GovernorTests.Definition,
         EnergyMonths.Definition,
         EmergencyAlerts.Definition,
         Reapplication.Definition,

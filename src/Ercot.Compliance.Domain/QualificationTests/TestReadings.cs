@@ -34,7 +34,9 @@ internal static class TestReadings
         var (rulebook, reserve) = (resource.Rulebook, reading.Service.Reserve());
         if (LoadResponses.Cover(resource, reading.Service) && rulebook.IsInForce(reading.At))
         {
-            var response = OutsideWindow(resource, reading) is { } noTest ? new(noTest) : LoadResponses.Measure(rulebook, reading);
+            // 8.1.1.1(8): the time of an unannounced test is known only to ERCOT, so no window was agreed.
+            var noTest = reading.Unannounced ? null : OutsideWindow(resource, reading);
+            var response = noTest is null ? LoadResponses.Measure(rulebook, reading) : new(noTest);
             return new(reading, reading.Unannounced, response.Measured, reserve.LoadTest) { Strike = response.Strike };
         }
 

@@ -37,7 +37,7 @@ internal static class Tests
             ResponseStrikes.Count(standing, Reason.LoadResponse, new(new(test.At, Result.Pass, test.Figures, test.Grounds), InBand: true));
         }
 
-        if (Reapplication.Admits(standing, test))
+        if (Reapplication.Admits(standing, test) && GovernorTests.Admits(standing, test))
         {
             Terms.Qualify(standing, test, test.At);
         }
@@ -51,13 +51,25 @@ internal static class Tests
             standing.Memory<ProvisionalBasis>().Fact = test.Fact;
         }
 
-        var strike = test.Strike && LoadResponses.Cover(standing.Resource, standing.Service);
+        var ofLoad = LoadResponses.Cover(standing.Resource, standing.Service);
+        var strike = ofLoad && test.Strike && IsInterruptionTest(standing);
+        var verdict = !ofLoad ? ""
+            : strike ? " That is a strike."
+            : test.Strike ? " That is no strike: only the tests of a load that is qualified for RRS or ECRS count."
+            : " That is no strike.";
         var figures = $"The Resource failed its test on {test.At.Day().Iso()}"
-            + (!strike ? $", which leaves its state unchanged ({standing.DescribeState()})." : test.Readings is null ? ". That is a strike." : ".")
-            + test.Figures;
+            + (strike ? "." : $", which leaves its state unchanged ({standing.DescribeState()}).") + test.Figures + verdict;
+        if (ofLoad && test.Strike)
+        {
+            standing.Bar?.PassedTest = null;
+        }
+
         standing.Enter(test.At, new(EntryKind.Incident, Reason.TestFailed, test.Clause, figures, test.Grounds));
         ResponseStrikes.Count(standing, Reason.LoadResponse, new(new(test.At, Result.Fail, figures, test.Grounds), strike));
     }
+
+    /// <summary>8.1.1.1(8), (9) count the test that maintains a qualification for RRS or ECRS. 8.1.1.4.3(5) counts no test of Non-Spin.</summary>
+    private static bool IsInterruptionTest(Standing standing) => standing.State == State.Qualified && standing.Service.IsOnRelay();
 
     private static void CountUnannounced(Standing standing, Test test)
     {

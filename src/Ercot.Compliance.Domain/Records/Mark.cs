@@ -20,6 +20,9 @@ internal enum Mark
     AbnormalOperations = 12,
     AtSnapshot = 13,
     AfterDeployment = 14,
+
+    /// <summary>8.1.1.4.1(1) scores a Resource only while it is released to SCED.</summary>
+    NotReleased = 15,
 }
 
 /// <summary>What else is counted of an interval. The numbers are stored, as places in a tally, so they never change and leave no gap.</summary>
@@ -62,5 +65,6 @@ internal static class Marks
         Mark.AbnormalOperations => "in abnormal operations",
         Mark.AtSnapshot => "with the Base Point at the consumption snapshot",
         Mark.AfterDeployment => "after a deployment or recall",
+        Mark.NotReleased => "not released to SCED",
     };
 }

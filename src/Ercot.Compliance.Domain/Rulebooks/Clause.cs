@@ -36,4 +36,6 @@ internal enum Clause
     NonspinLoadStrikes,
     Ffr,
     RegulationTest,
+    FfrSustained,
+    GovernorTest,
 }

@@ -99,4 +99,5 @@ internal enum Setting
     CapacityRetestsPerMonth,
     LoadTelemetryMonths,
     LoadRelayMonths,
+    NonspinSustainedHours,
 }

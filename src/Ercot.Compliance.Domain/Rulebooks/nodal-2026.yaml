@@ -42,6 +42,7 @@ parameters:
   offline-nonspin-lsl-percent: { value: 90, unit: percent, paragraph: 8.1.1.4.3(3)(a), unconfirmed: true }
   nonspin-month-failures: { value: 1, unit: count, paragraph: 8.1.1.4.3(3) }
   nonspin-month-percent: { value: 5, unit: percent, paragraph: 8.1.1.4.3(3) }
+  nonspin-sustained-hours: { value: 4, unit: hours, paragraph: 8.1.1.3.3(2) }
 
   regulation-test-minutes: { value: 60, unit: minutes, paragraph: 8.1.1.2.1.1(4) }
   regulation-leg-minutes: { value: 2, unit: minutes, paragraph: 8.1.1.2.1.1(4)(b) }
@@ -92,6 +93,8 @@ paragraphs:
   nonspin-load-strikes: 8.1.1.4.3(5)
   ffr: 8.1.1.1(11)
   regulation-test: 8.1.1.2.1.1(4)
+  ffr-sustained: 8.1.1.4.2(4)
+  governor-test: 8.1.1.2.1.2(9)
 
 readings:
   - paragraph: 8.1.1.4.1(1)
@@ -106,6 +109,10 @@ readings:
     text: >-
       An interval is left out when any part of it lies in an excluded time, or any of its samples has an excluded status. A
       Forced Outage counts from its recorded instant, and only if its recorded frequency is beyond the limit.
+  - paragraph: 8.1.1.4.1(5)(b), (i)
+    text: >-
+      Emergency Base Points and lost links that are recorded for one Resource hold for every Resource that had the same QSE
+      when they began.
   - paragraph: 8.1.1.4.1(5)(h)
     text: >-
       A controllable load's Base Point equals its snapshot when the interval's last Base Point equals its first telemetered
@@ -120,25 +127,39 @@ readings:
       whether or not the Resource provides it.
   - paragraph: 8.1.1.4.1(7)(a)
     text: >-
-      Wind and solar are curtailed when the interval's mean Base Point, or without one its set point, is 2 MW or more under
-      the mean telemetered HSL. They also count when any sample is marked not_to_exceed; without that column, no such
-      instruction is assumed.
+      Wind and solar are curtailed when any sample's Base Point, or without one its set point, is 2 MW or more under its
+      telemetered HSL. They also count when any sample is marked not_to_exceed; without that column, no such instruction is
+      assumed.
   - paragraph: 8.1.1.4.2(7), 8.1.1.4.3(3)(d)
     text: >-
       The band of 95% to 150% is set for a QSE's loads together. We hold each load to it, by its consumption at minute 10 or
       30 and its extremes from then until the recall.
+  - paragraph: 8.1.1.4.2(10), 8.1.1.4.3(3)(e)
+    text: >-
+      A load's instructions overlap when one comes less than five minutes after another's recall, or without a recall its
+      minute 10 or 30. Each adds to the floor from when it is due until its recall, and to the ceiling from when it is
+      given. Together they are one deployment event, and at most one strike.
+  - paragraph: 8.1.1.4.2(4), (7), 8.1.1.4.3(3)
+    text: >-
+      A response or start that is recalled before it is due passes if it had been delivered, and is otherwise not assessed.
+      Without recalled_at, a row of the recalls table within an hour is the recall.
+  - paragraph: 8.1.1.4.2(4)
+    text: >-
+      Fast Frequency Response must not fall under its band from its delivery until 15 minutes after the instruction, or the
+      recall. A fall is an incident and no strike.
   - paragraph: 8.1.1.4.4(1)(e)
     text: >-
       This paragraph takes an ECRS load's response as a mean over the Settlement Interval, while (b) sets the band at ten
       minutes. We follow (b).
   - paragraph: 8.1.1.2.1.2(11), 8.1.1.2.1.3(7), 8.1.1.2.1.7(8)
     text: >-
-      A load's readings that do not lie wholly inside the agreed eight-hour window are no test, and no strike.
+      A load's readings that do not lie wholly inside the agreed eight-hour window are no test, and no strike. An
+      unannounced test has no window.
   - paragraph: 8.1.1.1(9)
     text: >-
       A strike is a response under 95% when the time runs out: for RRS and ECRS, 95% of the lesser of award and request. Too
-      much, or a response that is not held, is an incident and no strike. A load's test recorded as failed without readings
-      is a strike.
+      much, or a response that is not held, is an incident and no strike. A failed test, even without readings, is a strike
+      if the load is then fully qualified for that service, RRS or ECRS.
   - paragraph: 8.1.1.1(9)
     text: >-
       A load's RRS and ECRS strikes are counted together and disqualify it from both. One instruction that deploys both is
@@ -151,10 +172,19 @@ readings:
   - paragraph: 8.1.1.1(5)
     text: >-
       ERCOT's revocation of a provisional qualification is recorded as disqualified, which a passed test lifts.
+  - paragraph: 8.1.1.2.1.2(9)
+    text: >-
+      Only a Governor test that is recorded as failed holds back a full RRS qualification. The Resource qualifies at the
+      later of its passed test and a passed Governor test; if the provisional days end between the two, it needs another
+      test.
   - paragraph: 8.1.1.4.3(3)
     text: >-
       Late Non-Spin starts are counted for each Resource against its own Non-Spin deployments of the month. A start during a
       recorded Startup Loading Failure is not counted.
+  - paragraph: 8.1.1.4.3(4)
+    text: >-
+      A start that loses its status or output before the recall, and within four hours, counts as late. Without a recall it
+      is watched for an hour, and a loss after minute 25 is not assessed.
   - paragraph: 8.1.1.2.1.1(4)
     text: >-
       A Regulation test that is too short, has a gap, or lacks a full-amount leg is no test. In each direction the best

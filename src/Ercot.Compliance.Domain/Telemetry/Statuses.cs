@@ -15,6 +15,9 @@ internal static class Statuses
     /// <summary>OFF, OFFQS, OUT, OUTL, EMR and the like, and the NA of ERCOT's files.</summary>
     public static bool IsOffLine(string? status) => status is ['O', 'F', 'F', ..] or ['O', 'U', 'T', ..] or ['E', 'M', 'R', ..] or "NA";
 
+    /// <summary>On-Line, but SCED does not move it: on hold, or a synchronous condenser.</summary>
+    public static bool IsWithheldFromSced(string? status) => status is OnHold or "ONSC";
+
     /// <summary>8.1.2.4.1(1), with the two statuses of Fast Responding Regulation that came later.</summary>
     public static bool IsRegulating(string? status) => status is "ONREG" or "ONOSREG" or DynamicallyRegulating or "ONRGL" or "FRRSUP" or "FRRSDN";
 

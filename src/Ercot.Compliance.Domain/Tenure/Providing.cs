@@ -1,15 +1,18 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Tenure;
 
-/// <summary>Providing a service while not active is an incident, once for each calendar month: 8.1.2.2.1(2).</summary>
+/// <summary>Providing a service while not active is an incident, once for each calendar month: 8.1.2.2.1(2) of the draft, 8.1.1.1(1) in force.</summary>
 internal static class Providing
 {
     public static RuleDefinition OfHours { get; } = new(Rule.RegulationHours, Service.Regulation) { Between = CheckHours };
+
+    public static RuleDefinition OfAwards { get; } = new(Rule.EnergyDeployment, Service.Regulation) { Between = CheckAwards };
 
     public static void CheckDeployment(Standing standing, Deployment deployment)
     {
@@ -35,6 +38,18 @@ internal static class Providing
             {
                 Raise(standing, hour.Start, $"was scored for {hour}", Grounds.Of(hour.Span));
                 nextMonth = hour.Start.Month().Span().End;
+            }
+        }
+    }
+
+    /// <summary>The same for five-minute intervals with a Regulation award.</summary>
+    private static void CheckAwards(Standing standing, Interval span)
+    {
+        foreach (var month in standing.State.IsActive() ? [] : standing.Resource.Record.Intervals.Months)
+        {
+            if (!(month.Month <= standing.Memory<LastIncident>().Month) && month.FirstAwardIn(span) is { } at)
+            {
+                Raise(standing, at, $"was awarded Regulation at {at.Clock()}", Grounds.None with { Facts = [IntervalDay.Key(at.Day())] });
             }
         }
     }

@@ -30,8 +30,8 @@ internal static class Terms
 
     public static LocalDate LastDay(LocalDate start, ParameterUse years) => start.PlusYears(years.Whole()).PlusDays(-1);
 
-    /// <summary>At the test, or later if the test had to wait for a corrective action plan.</summary>
-    public static void Qualify(Standing standing, Test test, Instant at)
+    /// <summary>At the test, or later if the test had to wait for a corrective action plan or a Governor test.</summary>
+    public static void Qualify(Standing standing, Test test, Instant at, ResourceEvent? governorTest = null)
     {
         var plan = standing.Bar?.Plan;
         var lifts = standing.State == State.Disqualified || plan is not null;
@@ -46,8 +46,9 @@ internal static class Terms
             EntryKind.Qualified, Reason.TestPassed, test.Clause,
             $"The Resource passed its test on {test.At.Day().Iso()} and is qualified {term}."
             + (plan is null ? "" : $" Its corrective action plan is of {plan.At.Day().Iso()}.")
+            + (governorTest is null ? "" : $" It passed its Governor test on {governorTest.At.Day().Iso()}.")
             + (lifts ? " The test lifts the disqualification and clears the strikes." : "") + test.Figures,
-            test.Grounds.And(plan is null ? Grounds.None : Grounds.Of(plan)).Using(term.Parameters), term.LastDay));
+            test.Grounds.And(Grounds.Of(new[] { plan, governorTest }.OfType<Fact>())).Using(term.Parameters), term.LastDay));
     }
 
     private static void Expire(Standing standing)

@@ -11,6 +11,10 @@ internal sealed record Grounds(ImmutableArray<string> Facts, ImmutableArray<Hour
 
     public static Grounds Of(params IEnumerable<Fact> facts) => None with { Facts = [.. facts.Select(fact => fact.Key())] };
 
+    /// <summary>The deployments, and the rows of the recalls table that ended them.</summary>
+    public static Grounds WithRecalls(FactList facts, params IReadOnlyList<Deployment> deployments) => Of(deployments)
+        .And(Of(facts.OfType<Recall>().Where(row => deployments.Any(each => (each.Service, each.RecalledAt) == (row.Service, row.At)))));
+
     public static Grounds Of(Interval hours) => None with { Hours = [new(hours.Start, hours.End)] };
 
     public bool Equals(Grounds? other) =>

@@ -11,6 +11,7 @@ internal enum Turn
     QseChanged,
     PlanSubmitted,
     TestFailed,
+    GovernorPassed,
     QualificationCarried,
     TestPassed,
     ProvisionalGranted,

@@ -8,7 +8,7 @@ internal sealed record Test(Fact Fact, bool Unannounced, Measurement? Readings =
 {
     public Instant At => Fact.When();
 
-    /// <summary>Whether a load's failure of it counts toward a disqualification. Only readings can show that it does not.</summary>
+    /// <summary>Whether a load that failed it fell short, as a strike needs. Only readings can show that it did not.</summary>
     public bool Strike { get; init; } = true;
 
     public Grounds Grounds => Readings?.Grounds ?? Grounds.Of(Fact);

@@ -35,9 +35,9 @@ public sealed class ConditionTests
             Samples.At(zero, 60, 50, 41, new(59.99m, "ON", 110, 20, basePoint, flag, flag)),
         ]));
 
-        Assert.Equal((105, 15, atSnapshot), (interval.HslMw, interval.LslMw, interval.BasePointAtSnapshot));
+        Assert.Equal((108, 18, atSnapshot), (interval.HslMw, interval.LslMw, interval.BasePointAtSnapshot));
         Assert.Equal((flag, flag), (interval.RegulationAwarded, interval.NotToExceed));
-        Assert.Equal([new(59.99m, 1), new(60.01m, 1)], interval.Frequencies);
+        Assert.Equal([new(59.99m, 4), new(60.01m, 1)], interval.Frequencies);
     }
 
     [Fact]

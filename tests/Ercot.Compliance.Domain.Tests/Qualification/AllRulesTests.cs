@@ -16,8 +16,8 @@ public sealed class AllRulesTests
         Rule.CapacityRampTime, Rule.CapacityFixedTimes, Rule.Settlement,
     ];
 
-    // A passed governor test is only kept, and Resource leaves out the hours of a deviation.
-    private static readonly EventName[] EventsWithNoStep = [EventName.GovernorPassed, EventName.InstructedDeviation];
+    // Resource leaves out the hours of a deviation.
+    private static readonly EventName[] EventsWithNoStep = [EventName.InstructedDeviation];
 
     private static readonly Type[] FactsJudgedElsewhere =
     [

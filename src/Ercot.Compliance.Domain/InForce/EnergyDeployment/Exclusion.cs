@@ -7,9 +7,11 @@ using Ercot.Compliance.Domain.Telemetry;
 
 namespace Ercot.Compliance.Domain.InForce.EnergyDeployment;
 
-/// <summary>A time whose intervals are not scored because of a recorded fact: 8.1.1.4.1(5), (8)(c). Any overlap takes an interval out.</summary>
+/// <summary>A time whose intervals are not scored because of a recorded fact: 8.1.1.4.1(5), (8)(c); 8.1.1.1(6). Any overlap counts.</summary>
 internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
 {
+    private const long SettlementIntervalSeconds = 15 * NodaConstants.SecondsPerMinute;
+
     public static List<Exclusion> Of(ResourceKind kind, IEnumerable<Fact> facts, Rulebook rulebook) =>
         [.. facts.SelectMany(fact => Of(kind, fact, rulebook).Select(part => new Exclusion(part.Span, part.Mark, fact.Key())))];
 
@@ -21,7 +23,7 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
                 when FrequencyDeviation.Exceeds(hz, rulebook.On(at.Day(), Setting.OutageDeviationHz)) =>
                 [(new(at, at + Minutes(at, Setting.OutageMinutes)), Mark.ForcedOutage)],
             OperatingPeriod { Until: { } until } period when MarkOf(period.Period) is { } mark => [(new(period.At, until), mark)],
-            _ when fact.InstructedDeviation() is { } test => [(test, Mark.Testing)],
+            _ when TestOf(fact) is { } test => [(IsSparedAroundTests(kind) ? SettlementIntervalsAround(test) : test, Mark.Testing)],
             Deployment deployment when kind == ResourceKind.ControllableLoad =>
                 [.. new[] { deployment.At, deployment.RecalledAt }.OfType<Instant>().Select(at => Settling(at, deployment.Service))],
             Recall recall when kind == ResourceKind.ControllableLoad => [Settling(recall.At, recall.Service)],
@@ -40,9 +42,29 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
         interval.Statuses.Contains(Statuses.OnTest) ? Mark.Testing
         : interval.Statuses.Contains(Statuses.Startup) ? Mark.Startup
         : interval.Statuses.Any(Statuses.IsOffLine) ? Mark.Offline
+        : interval.Statuses.Any(Statuses.IsWithheldFromSced) ? Mark.NotReleased
         : kind == ResourceKind.Generation && interval.SetPointMw < interval.LslMw ? Mark.UnderLsl
         : kind == ResourceKind.ControllableLoad && interval.BasePointAtSnapshot ? Mark.AtSnapshot
         : null;
+
+    private static Interval? TestOf(Fact fact) => fact switch
+    {
+        RegulationLeg leg => new(Instant.Min(leg.TestStart, leg.At), leg.Until),
+        TestReading reading => new(reading.At, reading.At + Duration.FromMinutes(reading.Service.Reserve().Minutes)),
+        _ => fact.InstructedDeviation(),
+    };
+
+    /// <summary>8.1.1.1(6) names GREDP and ESREDP. CLREDP joins them only once NPRR1188 is implemented.</summary>
+    private static bool IsSparedAroundTests(ResourceKind kind) => kind != ResourceKind.ControllableLoad;
+
+    /// <summary>8.1.1.1(6): from the one before the instruction's, through the one in which the test completes.</summary>
+    private static Interval SettlementIntervalsAround(Interval test)
+    {
+        return new(StartOf(test.Start, -1), StartOf(test.End - Duration.Epsilon, 1));
+
+        static Instant StartOf(Instant at, int later) =>
+            Instant.FromUnixTimeSeconds(((at.ToUnixTimeSeconds() / SettlementIntervalSeconds) + later) * SettlementIntervalSeconds);
+    }
 
     private static Mark? MarkOf(PeriodKind period) => period switch
     {

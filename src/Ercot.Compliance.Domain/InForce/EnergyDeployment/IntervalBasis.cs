@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Records;
+using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Domain.Verdicts;
 
@@ -27,7 +28,9 @@ internal static class IntervalBasis
         var grounds = Grounds.Of(declared.Skip(declared.FindLastIndex(fact => fact.At <= span.Start)))
             .And(Grounds.None with { Facts = [.. exclusions.Select(exclusion => exclusion.Fact).Distinct(), .. days.Select(IntervalDay.Key)] });
         var first = span.Start.Month().FirstDay();
-        return tally[Trait.UsualGovernor] == 0 ? grounds : grounds.Using(resource.Rulebook.On(first, droop), resource.Rulebook.On(first, deadband));
+        Setting[] settings = tally[Trait.UsualGovernor] > 0 ? [droop, deadband]
+            : FrequencyResponse.HasFixedDroop(declared.LastOrDefault()) ? [droop] : [];
+        return grounds.Using(settings.Select(setting => resource.Rulebook.On(first, setting)));
     }
 
     public static List<LeftOut> LeftOutOf(IntervalTally tally) =>

@@ -15,7 +15,7 @@ internal static class IntervalDays
         foreach (var (day, intervals) in days)
         {
             var scores = scoring.Score(day, intervals);
-            scored.Add(new(day, IntervalTally.Of(scores)));
+            scored.Add(IntervalDay.Of(day, scores));
             alerts.RemoveAll(alert => alert.Day == day);
             alerts.AddRange(
                 from alert in scoring.Alerts

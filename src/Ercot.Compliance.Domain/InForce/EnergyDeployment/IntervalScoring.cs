@@ -63,10 +63,9 @@ internal sealed class IntervalScoring
         var declared = characteristics.FindLast(declared => declared.At <= interval.Start);
 
         // What a wind or solar plant could have made changes by the minute, so a declared HSL says nothing of curtailment.
-        var headroom = interval.HslMw - (interval.BasePointMw ?? interval.SetPointMw);
         Mark? unscored = !criterion.IsIntermittent || interval.NotToExceed ? null
-            : headroom is null ? Mark.NoLimit
-            : headroom < rulebook[Setting.IrrCurtailmentMw].On(first) ? Mark.NotCurtailed
+            : interval.CurtailmentMw is null ? Mark.NoLimit
+            : interval.CurtailmentMw < rulebook[Setting.IrrCurtailmentMw].On(first) ? Mark.NotCurtailed
             : null;
         if (FrequencyResponse.MeanMw(known, interval, declared, rulebook, first) is not { } response || unscored == Mark.NoLimit)
         {
@@ -87,7 +86,7 @@ internal sealed class IntervalScoring
             traits.AddRange(traits.ConvertAll(band => Trait.AwardedLowMw + (band - Trait.LowMw)));
         }
 
-        if (unscored is null && (interval.Frequencies.Count == 0 || declared is not { DroopPercent: not null, DeadbandHz: not null }))
+        if (unscored is null && (interval.Frequencies.Count == 0 || FrequencyResponse.LacksOwnSettings(declared)))
         {
             traits.Add(interval.Frequencies.Count == 0 ? Trait.NoFrequency : Trait.UsualGovernor);
         }

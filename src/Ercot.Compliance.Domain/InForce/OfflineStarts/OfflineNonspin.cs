@@ -23,30 +23,50 @@ internal static class OfflineNonspin
     private static void Apply(Standing standing, Deployment deployment) =>
         standing.Raise(Measure(standing.Resource, deployment), Reason.LateStart, Clause.NonspinDeployment, EntryKind.Warning);
 
-    private static Measurement Measure(Resource resource, Deployment deployment)
+    private static Measurement Measure(Resource resource, Deployment deployment) => Judge(resource, deployment).Measured;
+
+    private static (Measurement Measured, bool CameInTime) Judge(Resource resource, Deployment given)
     {
-        var (at, start) = (deployment.At, deployment.Start ?? new(null, null, null));
-        var minutes = resource.Rulebook.On(at.Day(), Setting.OfflineNonspinMinutes);
-        var share = resource.Rulebook.On(at.Day(), Setting.OfflineNonspinLslPercent);
-        var due = at + Duration.FromMinutes(minutes.Whole());
-        var measured = deployment.FromTelemetry;
+        var (rulebook, facts, at) = (resource.Rulebook, resource.Record.Facts, given.At);
+        var deployment = given.WithRecallFrom(facts);
+        var (minutes, share) = (rulebook.On(at.Day(), Setting.OfflineNonspinMinutes), rulebook.On(at.Day(), Setting.OfflineNonspinLslPercent));
+        var sustained = rulebook.On(at.Day(), Setting.NonspinSustainedHours);
+        var limit = at + Duration.FromMinutes(minutes.Whole());
+        var due = Instant.Min(limit, deployment.RecalledAt ?? limit);
+        var came = Arrival(deployment, due, share);
+        var held = came.Result == Result.Pass ? StartHold.Judge(deployment, due, share, sustained) : null;
+        var result = held?.Result ?? came.Result;
+        var figures = $"{came.Figures} The limit is {minutes} minutes.{(held is null ? "" : $" {held?.Figures}")}"
+            + rulebook.Caveat(at.Day(), [share]);
+        var grounds = Grounds.WithRecalls(facts, deployment).Using(held is null ? [minutes, share] : [minutes, share, sustained]);
+        var excuse = facts.OfType<OperatingPeriod>()
+            .FirstOrDefault(period => period.Period == PeriodKind.StartupLoadingFailure && period.At <= limit && period.Until > at);
+        Measurement measured = (result, excuse) switch
+        {
+            (not Result.Pass, _) when due < limit => new(
+                at, Result.NotAssessed, $"Not assessed: it was recalled at {due.Clock()}, before its {minutes} minutes had run out.", grounds),
+            (Result.Fail, not null) => new(
+                at, Result.NotAssessed, $"Not counted: ERCOT may excuse the Startup Loading Failure of {excuse.At.Clock()}. {figures}",
+                grounds.And(Grounds.Of(excuse))),
+            _ => new(at, result, figures, grounds),
+        };
+        return (measured, came.Result == Result.Pass);
+    }
+
+    /// <summary>Whether status and output had each first come by the time.</summary>
+    private static (Result Result, string Figures) Arrival(Deployment deployment, Instant due, ParameterUse share)
+    {
+        var (at, start, measured) = (deployment.At, deployment.Start ?? new(null, null, null), deployment.FromTelemetry);
         (Result Result, string Figures)[] parts =
         [
-            Judge("Status ON", start.OnlineAt, !start.StatusUnknown, measured ? "telemetry with status" : "online_at"),
-            Judge($"Output of {share}% of LSL", start.Reached(share.Value, at), !measured || start.Climb is not null,
+            Part("Status ON", start.OnlineAt, !start.StatusUnknown, measured ? "telemetry with status" : "online_at"),
+            Part($"Output of {share}% of LSL", start.Reached(share.Value, at), !measured || start.Climb is not null,
                 measured ? "telemetry with lsl_mw" : "output_reached_at"),
         ];
         var result = parts.Any(part => part.Result == Result.Fail) ? Result.Fail : parts.Max(part => part.Result);
-        var figures = $"{parts[0].Figures} {parts[1].Figures} The limit is {minutes} minutes.{resource.Rulebook.Caveat(at.Day(), [share])}";
-        var grounds = Grounds.Of(deployment).Using(minutes, share);
-        var excuse = resource.Record.Facts.OfType<OperatingPeriod>()
-            .FirstOrDefault(period => period.Period == PeriodKind.StartupLoadingFailure && period.At <= due && period.Until > at);
-        return result == Result.Fail && excuse is not null
-            ? new(at, Result.NotAssessed, $"Not counted: ERCOT may excuse the Startup Loading Failure of {excuse.At.Clock()}. {figures}",
-                grounds.And(Grounds.Of(excuse)))
-            : new(at, result, figures, grounds);
+        return (result, $"{parts[0].Figures} {parts[1].Figures}");
 
-        (Result, string) Judge(string what, Instant? happened, bool watched, string needs) =>
+        (Result, string) Part(string what, Instant? happened, bool watched, string needs) =>
             happened is { } time ? (Measurement.PassIf(time <= due), $"{what} came after {Elapsed(time)}{(time <= due ? "" : ", which is late")}.")
             : watched && start.ObservedUntil is { } until && until >= due ? (Result.Fail, $"{what} had not come after {Elapsed(until)}.")
             : (Result.NotAssessed, $"{what} is not assessed: it needs {needs}.");
@@ -63,15 +83,17 @@ internal static class OfflineNonspin
     private static void Close(Standing standing, YearMonth month, List<Deployment> deployments)
     {
         var (resource, first) = (standing.Resource, month.FirstDay());
-        var late = deployments.Where(deployment => Covers(resource, deployment))
-            .Select(deployment => Measure(resource, deployment)).Where(measured => measured.Result == Result.Fail).ToList();
+        var failed = deployments.Where(deployment => Covers(resource, deployment))
+            .Select(deployment => Judge(resource, deployment)).Where(start => start.Measured.Result == Result.Fail).ToList();
+        var late = failed.ConvertAll(start => start.Measured);
+        var how = failed.Exists(start => start.CameInTime) ? "started late or did not stay up" : "started late";
         var (count, share) = (resource.Rulebook.On(first, Setting.NonspinMonthFailures), resource.Rulebook.On(first, Setting.NonspinMonthPercent));
         if (late.Count >= count.Value && late.Count * 100 >= deployments.Count * share.Value)
         {
             var grounds = Grounds.None.And(late.Select(measured => measured.Grounds)).Using(count, share);
             standing.Enter(month.Span().End, new(
                 EntryKind.Incident, Reason.NonspinMonth, Clause.NonspinDeployment,
-                $"In {month.InWords()}, {late.Count} of {Say.Count(deployments.Count, "Non-Spin deployment")} started late "
+                $"In {month.InWords()}, {late.Count} of {Say.Count(deployments.Count, "Non-Spin deployment")} {how} "
                 + $"({Say.List(late.Select(measured => measured.At.Clock()))}). ERCOT reports it to the Reliability Monitor when failures reach "
                 + $"the greater of {count} and {share}% of deployments.{resource.Rulebook.Caveat(late[0].At.Day(), grounds.Parameters)}",
                 grounds));

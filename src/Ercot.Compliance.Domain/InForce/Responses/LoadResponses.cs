@@ -1,5 +1,5 @@
-using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Records;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
@@ -12,7 +12,7 @@ internal static class LoadResponses
 {
     public static RuleDefinition Definition { get; } = new(Rule.LoadResponse, Services.Reserves)
     {
-        Deployments = new(Covers, (resource, deployment) => Measure(resource.Rulebook, deployment).Measured, Apply),
+        Deployments = new(Covers, (resource, deployment) => Measure(resource, deployment).Measured, Apply),
         Pools = (resource, service, other) => Cover(resource, service) && service.IsOnRelay() && other.IsOnRelay(),
         Strikes = (standing, day) => Cover(standing.Resource, standing.Service) ? [ResponseStrikes.On(standing, Reason.LoadResponse, day)] : [],
         Deadlines = (standing, day) => Cover(standing.Resource, standing.Service) && standing.Service.IsOnRelay()
@@ -23,56 +23,68 @@ internal static class LoadResponses
     public static bool Cover(Resource resource, Service service) =>
         resource.Rulebook.Applies(Rule.LoadResponse) && resource.Kind == ResourceKind.Load && service.IsReserve();
 
-    public static Response Measure(Rulebook rulebook, Deployment deployment)
+    public static Response Measure(Resource resource, Deployment deployment)
     {
-        if (deployment is not { InstructedMw: { } instructed, BaselineMw: { } baseline, LoadMw: { } load })
-        {
-            return new(Measurement.Lacking(deployment, deployment.MissingAtFixedMinutes(ResourceKind.Load)!));
-        }
-
-        var (response, band) = InTime(rulebook, deployment, deployment.Service, instructed, deployment.AwardMw, baseline, load);
-        if (!response.InBand)
-        {
-            return response;
-        }
-
-        var (least, most) = (baseline - deployment.HighestLoadMw, baseline - deployment.LowestLoadMw);
-        var (result, held) = (least, most) switch
-        {
-            ({ } fell, _) when fell < band.LeastMw =>
-                (Result.Fail, $"It was not held until the recall: it fell to {Say.Mw(fell)}. That is no strike."),
-            (_, { } rose) when rose > band.MostMw =>
-                (Result.Fail, $"It was not held until the recall: it rose to {Say.Mw(rose)}. That is no strike."),
-            ({ } fell, { } rose) => (Result.Pass, $"Until the recall it stayed from {Say.Number(fell)} to {Say.Mw(rose)}."),
-            _ => (Result.NotAssessed, "It is no strike, but whether it was held is not assessed: that needs "
-                + (deployment.FromTelemetry ? "recalled_at, and telemetry until then." : "highest_load_mw and lowest_load_mw.")),
-        };
-        return response with { Measured = response.Measured with { Result = result, Explanation = $"{response.Measured.Explanation} {held}" } };
+        var facts = resource.Record.Facts;
+        var duty = new LoadDuty(resource.Rulebook, deployment.WithRecallFrom(facts), Overlap.Around(deployment, facts));
+        var response = Measure(duty, Grounds.WithRecalls(facts, duty.Instructions)) with { EventAt = duty.EventAt };
+        return duty.Instructions.Count == 1 ? response : response.Adding(
+            $"The instructions for {Say.List(duty.Instructions.Select(each => $"{each.Service.Title()} at {each.At.Clock()}"))} overlap, "
+            + "so they add up against the first one's baseline and give at most one strike.");
     }
 
-    public static Response Measure(Rulebook rulebook, TestReading test) =>
-        test is { InstructedMw: { } instructed, LoadBeforeMw: { } before, LoadAfterMw: { } after }
-            ? InTime(rulebook, test, test.Service, instructed, test.AwardMw, before, after).Response
-            : new(Measurement.Lacking(test, test.MissingFor(ResourceKind.Load)!));
+    /// <summary>Its sentence does not say whether a failure is a strike, since that depends on the state.</summary>
+    public static Response Measure(Rulebook rulebook, TestReading test)
+    {
+        if (test is not { InstructedMw: not null, LoadBeforeMw: { } before, LoadAfterMw: { } after })
+        {
+            return new(Measurement.Lacking(test, test.MissingFor(ResourceKind.Load)!));
+        }
+
+        var instruction = new Deployment(test.At, test.Service) { InstructedMw = test.InstructedMw, AwardMw = test.AwardMw };
+        return InTime(new(rulebook, instruction, [instruction]), before, after, Grounds.Of(test));
+    }
 
     private static bool Covers(Resource resource, Deployment deployment) =>
         Cover(resource, deployment.Service) && !FastFrequencyResponse.Covers(resource, deployment);
 
-    private static void Apply(Standing standing, Deployment deployment) => ResponseStrikes.Raise(
-        standing, Measure(standing.Resource.Rulebook, deployment), Reason.LoadResponse, deployment.Service.Reserve().Deployment);
+    private static void Apply(Standing standing, Deployment deployment) =>
+        ResponseStrikes.Raise(standing, Measure(standing.Resource, deployment), Reason.LoadResponse, deployment.Service.Reserve().Deployment);
 
-    private static (Response Response, ResponseBand Band) InTime(
-        Rulebook rulebook, Fact fact, Service service, decimal instructedMw, decimal? awardMw, decimal baselineMw, decimal loadMw)
+    private static Response Measure(LoadDuty duty, Grounds grounds)
     {
-        var (day, lesser) = (fact.When().Day(), Math.Min(instructedMw, awardMw ?? instructedMw));
-        var band = new ResponseBand(rulebook.On(day, Setting.LoadLowPercent), instructedMw, rulebook.On(day, Setting.LoadHighPercent), lesser);
-        var response = baselineMw - loadMw;
+        var own = duty.Own;
+        var unsized = duty.Instructions.Exists(each => each.InstructedMw is null && each.At <= own.JudgedAt());
+        var baseline = unsized ? null : duty.BaselineMw;
+        if (own.RecalledAt <= own.DueAt() && (baseline, own.LoadAtRecallMw ?? own.LoadMw) is ({ } before, { } after)
+            && InTime(duty, before, after, grounds, own.LoadAtRecallMw is null ? null : "the recall") is { InBand: true } early)
+        {
+            return early.Adding($"The recall at {own.RecalledAt?.Clock()} ended the duty.");
+        }
 
-        // For RRS and ECRS a failure is measured against the award, which a request may exceed.
-        var strike = response * 100 < (service.IsOnRelay() ? lesser : instructedMw) * band.Low.Value;
-        var inBand = band.Holds(response);
-        var figures = $"Load went from a baseline of {Say.Mw(baselineMw)} to {Say.Mw(loadMw)} at minute {service.Reserve().Minutes}, "
-            + $"a response of {Say.Mw(response)}; {band}." + (inBand ? "" : strike ? " That is a strike." : " That is no strike.");
-        return (new(new(fact.When(), Measurement.PassIf(inBand), figures, Grounds.Of(fact).Using(band.Low, band.High)), strike, inBand), band);
+        if (own.RecalledAt < own.DueAt())
+        {
+            return Response.NeverDue(own, grounds);
+        }
+
+        if ((baseline, own.LoadMw) is not ({ } baselineMw, { } loadMw))
+        {
+            return new(Measurement.Lacking(own, unsized ? "instructed_mw" : baseline is null ? "baseline_mw" : "load_mw") with { Grounds = grounds });
+        }
+
+        var response = InTime(duty, baselineMw, loadMw, grounds);
+        var (result, figures) = response.InBand ? LoadHold.Judge(duty, baselineMw)
+            : (Result.Fail, response.Strike ? "That is a strike." : "That is no strike.");
+        return response.Adding(figures, result);
+    }
+
+    private static Response InTime(LoadDuty duty, decimal baselineMw, decimal loadMw, Grounds grounds, string? when = null)
+    {
+        var (own, response) = (duty.Own, baselineMw - loadMw);
+        var band = duty.BandAt(own.JudgedAt());
+        var strike = response * 100 < duty.StrikeBasisMwAt(own.JudgedAt()) * band.Low.Value;
+        var figures = $"Load went from a baseline of {Say.Mw(baselineMw)} to {Say.Mw(loadMw)} "
+            + $"at {when ?? $"minute {own.Service.Reserve().Minutes}"}, a response of {Say.Mw(response)}; {band}.";
+        return new(new(own.At, Measurement.PassIf(band.Holds(response)), figures, grounds.Using(band.Low, band.High)), strike, band.Holds(response));
     }
 }

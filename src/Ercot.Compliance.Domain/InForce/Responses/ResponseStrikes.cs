@@ -8,7 +8,7 @@ namespace Ercot.Compliance.Domain.InForce.Responses;
 /// <summary>What a service remembers of responses. Each is counted under its reason: a load's response, or Fast Frequency Response.</summary>
 internal sealed class ResponseRecord
 {
-    public List<(Reason Reason, Measurement Measured)> Failures { get; } = [];
+    public List<(Reason Reason, Response Response)> Failures { get; } = [];
 
     public Dictionary<Reason, Instant> LastInBand { get; } = [];
 
@@ -28,15 +28,15 @@ internal static class ResponseStrikes
         Count(standing, reason, response);
     }
 
-    /// <summary>The failures that count on a day. One instruction that deployed two services is one failure.</summary>
+    /// <summary>The failures that count on a day. Instructions that overlap are one failure.</summary>
     private static List<Measurement> Counted(Standing standing, Reason reason, LocalDate day)
     {
         var window = standing.Resource.Rulebook.On(day, Setting.StrikeWindowDays).Whole();
         return
         [
-            .. standing.Memory<ResponseRecord>().Failures.Where(failure => failure.Reason == reason).Select(failure => failure.Measured)
-                .Where(failure => failure.At >= standing.StrikesCountFrom && failure.At.Day().PlusDays(window) > day)
-                .DistinctBy(failure => failure.At),
+            .. standing.Memory<ResponseRecord>().Failures.Where(failure => failure.Reason == reason).Select(failure => failure.Response)
+                .Where(failure => failure.Measured.At >= standing.StrikesCountFrom && failure.Measured.At.Day().PlusDays(window) > day)
+                .DistinctBy(failure => failure.EventAt).Select(failure => failure.Measured),
         ];
     }
 
@@ -57,7 +57,7 @@ internal static class ResponseStrikes
         Bar? bar = null;
         foreach (var member in pool)
         {
-            member.Memory<ResponseRecord>().Failures.Add((reason, response.Measured));
+            member.Memory<ResponseRecord>().Failures.Add((reason, response));
             member.Bar?.PassedTest = null;
             bar = Disqualify(member, reason, response.Measured) ?? bar;
         }

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Domain.InForce.EnergyDeployment;
-using Ercot.Compliance.Domain.Metering;
 using static Ercot.Compliance.Domain.Tests.InForce.EnergyDeployment.Intervals;
 
 namespace Ercot.Compliance.Domain.Tests.InForce.EnergyDeployment;
@@ -64,6 +63,15 @@ public sealed class IntervalTests
     }
 
     [Fact]
+    public void A_combined_cycle_has_the_droop_of_the_Protocols_whatever_it_declares() => Assert.All(new decimal?[] { 3, null }, droop =>
+    {
+        var score = Plant().With(new Characteristics(At(Noon), PlantType.CombinedCycle) { DroopPercent = droop, DeadbandHz = 0, HslMw = 346.8m })
+            .Score(One(50, 60) with { Frequencies = [new(59.9m, 75)] }).Single();
+
+        Assert.Equal((10, false), (score.FrequencyResponseMw, score.Traits.Contains(Trait.UsualGovernor)));
+    });
+
+    [Fact]
     public void The_response_is_the_mean_of_each_samples_and_not_that_of_the_mean_frequency() => Assert.Equal(
         0.2782m,
         Math.Round(Plant().Score(One(50, 50) with { HslMw = 100, Frequencies = [new(59.9m, 1), new(60, 9)] })[0].FrequencyResponseMw!.Value, 4));
@@ -85,6 +93,8 @@ public sealed class IntervalTests
     [InlineData("STARTUP", "startup")]
     [InlineData("OFFQS", "offline")]
     [InlineData("OUT", "offline")]
+    [InlineData("ONHOLD", "not-released")]
+    [InlineData("ONSC", "not-released")]
     [InlineData("SHUTDOWN", "failed")]
     [InlineData("ONRUC", "failed")]
     public void One_sample_with_an_excluded_status_takes_the_interval_out(string status, string mark) =>
@@ -122,10 +132,6 @@ public sealed class IntervalTests
     public void A_recorded_period_takes_out_each_interval_that_it_touches(string period, string scored) =>
         Assert.Equal(scored, Plant().During(Names.Find<PeriodKind>(period)!.Value, "2026-03-10 12:09", "2026-03-10 12:15").Scored(4));
 
-    [Fact]
-    public void An_instructed_deviation_is_left_out() =>
-        Assert.Equal("s-s", Plant().IsInstructedToDeviate("2026-03-10 12:05", "2026-03-10 12:10").Scored(3));
-
     [Theory]
     [InlineData("controllable-load", "rrs", "s---ssssss---s")]
     [InlineData("controllable-load", "ecrs", "s---ssssss---s")]
@@ -135,14 +141,6 @@ public sealed class IntervalTests
         scored,
         Plant(Names.Find<ResourceKind>(kind)!.Value)
             .With(new Deployment(At("2026-03-10 12:05"), Names.Find<Service>(service)!.Value) { RecalledAt = At("2026-03-10 12:50") }).Scored(14));
-
-    [Fact]
-    public void The_set_point_is_weighted_by_time_and_the_power_is_not()
-    {
-        var interval = Assert.Single(ClockInterval.Of([Metering.Samples.At(At(Noon), 0, 100, 100), Metering.Samples.At(At(Noon), 60, 200, 200)]));
-
-        Assert.Equal((180, 150), (interval.SetPointMw, interval.PowerMw));
-    }
 
     [Fact]
     public void A_deviation_is_a_run_of_readings_beyond_the_limit()

@@ -214,7 +214,8 @@ public sealed class LoadResponseTests
         Disqualified().Event(EventName.CorrectiveActionPlan, "2026-04-01").Passes("2026-09-01").With(Shed("2026-09-01", 0))
             .StatusOn("2026-09-01").Strikes[0].Count);
 
-    private static Deployment Ffr(string at, decimal response) => new(At(at), Service.Rrs) { Ffr = true, AwardMw = 10, ResponseMw = response };
+    private static Deployment Ffr(string at, decimal response) =>
+        new(At(at), Service.Rrs) { Ffr = true, AwardMw = 10, ResponseMw = response, LowestResponseMw = response };
 
     /// <summary>An instruction of 20 MW from a baseline of 50 MW, with the response held until the recall.</summary>
     private static Deployment Shed(string at, decimal response, Service service = Service.Rrs) => new(At(at), service)

@@ -5,6 +5,8 @@ namespace Ercot.Compliance.Domain.Tests.InForce.Responses;
 /// <summary>Which figure a response is held to, and what its result says.</summary>
 public sealed class ResponseSentenceTests
 {
+    private static Resource Load => History.Current(Service.Rrs, ResourceKind.Load).Resource;
+
     [Theory]
     [InlineData("rrs", 20, 18, "minute 10, a response of 18 MW; 19 to 30 MW is required (95% to 150% of 20 MW). That is a strike.")]
     [InlineData("rrs", 16, 18, "19 to 24 MW is required (95% of 20 MW to 150% of 16 MW). That is no strike.")]
@@ -20,21 +22,22 @@ public sealed class ResponseSentenceTests
             LoadMw = 50 - response,
         };
 
-        Assert.EndsWith(says, LoadResponses.Measure(History.InForce, deployment).Measured.Explanation);
+        Assert.EndsWith(says, LoadResponses.Measure(Load, deployment).Measured.Explanation);
     }
 
     [Theory]
-    [InlineData(10, "(95% to 105% of 10 MW).")]
+    [InlineData(10, "(95% to 105% of 10 MW). It was held for 15 minutes or until the recall, at 10 MW or more.")]
     [InlineData(null, "(95% to 105% of 20 MW). That is a strike.")]
     public void Fast_Frequency_Response_is_held_to_the_award_or_else_the_instruction(int? award, string says) => Assert.EndsWith(
         says,
-        FastFrequencyResponse.Measure(History.InForce, new(At("2026-02-01"), Service.Rrs) { AwardMw = award, InstructedMw = 20, ResponseMw = 10 })
+        FastFrequencyResponse.Measure(
+            Load, new(At("2026-02-01"), Service.Rrs) { AwardMw = award, InstructedMw = 20, ResponseMw = 10, LowestResponseMw = 10 })
             .Measured.Explanation);
 
     [Fact]
     public void A_hold_that_telemetry_does_not_show_asks_for_the_recall() => Assert.EndsWith(
         "that needs recalled_at, and telemetry until then.",
         LoadResponses.Measure(
-            History.InForce, new Deployment(At("2026-02-01"), Service.Rrs) { InstructedMw = 20, BaselineMw = 50, LoadMw = 30, FromTelemetry = true })
+            Load, new Deployment(At("2026-02-01"), Service.Rrs) { InstructedMw = 20, BaselineMw = 50, LoadMw = 30, FromTelemetry = true })
             .Measured.Explanation);
 }
