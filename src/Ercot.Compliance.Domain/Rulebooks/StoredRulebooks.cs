@@ -18,6 +18,9 @@ internal static class StoredRulebooks
             {
                 Parameters = stored.Parameters.UnionBy(origin.Parameters, pair => pair.Key).ToDictionary(),
                 Paragraphs = stored.Paragraphs.UnionBy(origin.Paragraphs, pair => pair.Key).ToDictionary(),
+
+                // They describe the rules as this release applies them. A user's copy does not say which of its Readings are its own.
+                Readings = stored.IsBuiltIn() ? origin.Readings : stored.Readings,
             };
     }
 

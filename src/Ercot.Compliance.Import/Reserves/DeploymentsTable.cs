@@ -10,8 +10,8 @@ namespace Ercot.Compliance.Import.Reserves;
 internal sealed class DeploymentsTable() : FactTable<Deployment>(
     "deployments",
     [
-        Resource, Reserve, At, .. SnapshotColumns.All, Consumption.Instructed, Baseline, Load, Highest, Lowest, Response, .. StartColumns,
-        .. DeploymentColumns.All, RepeatedHour,
+        Resource, Reserve, At, .. SnapshotColumns.All, Consumption.Instructed, Baseline, Load, Highest, Lowest, Response, LowestResponse,
+        .. StartColumns, .. DeploymentColumns.All, RepeatedHour,
     ])
 {
     private static readonly Column Baseline = Column.Number("baseline_mw", "A load's mean consumption in the five minutes before the instruction.");
@@ -19,8 +19,11 @@ internal sealed class DeploymentsTable() : FactTable<Deployment>(
     private static readonly Column Highest = Column.Number("highest_load_mw", "A load's greatest consumption from that minute until the recall.");
     private static readonly Column Lowest = Column.Number("lowest_load_mw", "Its least consumption in that time.");
     private static readonly Column Response = Column.Number("response_mw", "For ffr: the response in 15 cycles, or ten minutes of an instruction.");
+    private static readonly Column LowestResponse =
+        Column.Number("lowest_response_mw", "For ffr: the least from then until minute 15 or the recall.");
     private static readonly Column OnlineAt = new("online_at", "After an Off-Line start: when the status became ON.");
     private static readonly Column ReachedAt = new("output_reached_at", "When output reached the required share of LSL.");
+    private static readonly Column DroppedAt = new("dropped_at", "When it lost that status or output again, if it did.");
     private static readonly Column Observed = new("observed_until", "What has no time above had not happened by then.");
 
     public override RowGuide Guide => new(
@@ -31,20 +34,27 @@ internal sealed class DeploymentsTable() : FactTable<Deployment>(
     public override IReadOnlyList<Column> Marks { get; } =
         [.. SnapshotColumns.All, Consumption.Instructed, Baseline, Load, Response, .. StartColumns];
 
-    private static Column[] StartColumns => [OnlineAt, ReachedAt, Observed];
+    private static Column[] StartColumns => [OnlineAt, ReachedAt, DroppedAt, Observed];
 
     protected override Deployment Read(Row row, RowTimes times)
     {
         var (deployment, load) = (DeploymentColumns.Read(row, times, At), Consumption.Read(row, Baseline, Load));
-        var start = StartColumns.Any(row.Has) ? new OfflineStart(Later(OnlineAt), Later(ReachedAt), Later(Observed)) : null;
+        var start = StartColumns.Any(row.Has)
+            ? new OfflineStart(Later(OnlineAt), Later(ReachedAt), Later(Observed)) { DroppedAt = Later(DroppedAt) }
+            : null;
         if (start is not null && deployment.Service.Row().Reserve is { StartsOffline: false })
         {
             row.Refuse(StartColumns.First(row.Has), "Expected nothing here: an Off-Line start is judged only for nonspin.");
         }
 
-        if (row.Has(Response) && !deployment.Ffr)
+        if (start?.DroppedAt < start?.OnlineAt && start?.DroppedAt < start?.OutputReachedAt)
         {
-            row.Refuse(Response, "Expected nothing here unless ffr is Y.");
+            row.Refuse(DroppedAt, "Expected a time after online_at or output_reached_at.");
+        }
+
+        if (!deployment.Ffr && Array.Find([Response, LowestResponse], row.Has) is { } response)
+        {
+            row.Refuse(response, "Expected nothing here unless ffr is Y.");
         }
 
         // Where consumption is negative, a historian's highest is the least consumption.
@@ -66,6 +76,7 @@ internal sealed class DeploymentsTable() : FactTable<Deployment>(
             HighestLoadMw = held[swapped ? 1 : 0],
             LowestLoadMw = held[swapped ? 0 : 1],
             ResponseMw = row.Mw(Response),
+            LowestResponseMw = row.Mw(LowestResponse),
             Offline = deployment.Offline || start is not null,
             Start = start,
         };

@@ -14,7 +14,8 @@ internal sealed class TestReadingsTable() : FactTable<TestReading>(
         Consumption.Instructed, LoadBefore, LoadAfter, DeploymentColumns.Award, Unannounced, RepeatedHour,
     ])
 {
-    private static readonly Column WindowStart = new("window_start", "The start of the agreed eight-hour window.") { Required = true };
+    private static readonly Column WindowStart =
+        new("window_start", "The start of the agreed eight-hour window.") { Required = true, MayBeEmpty = true };
     private static readonly Column NoEnergy = Column.Flag("no_energy_deployed", "An RRS test that moved only the schedule.");
     private static readonly Column Online = Column.Flag("online_30", "The Resource was on-line at minute 30.");
     private static readonly Column LoadBefore = Column.Number("load_before_mw", "A load's mean consumption in the minute before the instruction.");
@@ -28,7 +29,13 @@ internal sealed class TestReadingsTable() : FactTable<TestReading>(
     protected override TestReading Read(Row row, RowTimes times)
     {
         var load = Consumption.Read(row, LoadBefore, LoadAfter);
-        return new TestReading(times.Time(At) ?? default, row.Choice<Service>(Reserve) ?? default, times.Time(WindowStart, flagged: false) ?? default)
+        var (at, unannounced) = (times.Time(At) ?? default, row.Flag(Unannounced) == true);
+        if (!unannounced && !row.Has(WindowStart))
+        {
+            row.Refuse(WindowStart, "Expected a value: only an unannounced test has no window.");
+        }
+
+        return new TestReading(at, row.Choice<Service>(Reserve) ?? default, times.Time(WindowStart, flagged: false) ?? at)
         {
             ScheduleUpdateSeconds = row.NotNegative(ScheduleUpdate),
             NoEnergyDeployed = row.Flag(NoEnergy) == true,
@@ -40,7 +47,7 @@ internal sealed class TestReadingsTable() : FactTable<TestReading>(
             LoadBeforeMw = load.BeforeMw,
             LoadAfterMw = load.AfterMw,
             AwardMw = DeploymentColumns.AwardMw(row),
-            Unannounced = row.Flag(Unannounced) == true,
+            Unannounced = unannounced,
         };
     }
 

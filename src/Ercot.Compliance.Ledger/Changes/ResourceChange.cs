@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
@@ -11,6 +12,11 @@ internal sealed record ResourceChange(ResourceDocument Before, ResourceDocument 
     /// <summary>Null when no event of its own is the cause.</summary>
     public Fold? Fold { get; private init; }
 
+    /// <summary>Those that the commit appends to its stream.</summary>
+    public IReadOnlyList<LedgerEvent> Events { get; private init; } = [];
+
+    public static ResourceChange None(ResourceDocument document) => new(document, document, Instant.MaxValue);
+
     public static ResourceChange Of(
         ResourceDocument before, IReadOnlyList<LedgerEvent> events, Rulebook rulebook, IEnumerable<IntervalsMeasured>? rescored = null)
     {
@@ -20,11 +26,11 @@ internal sealed record ResourceChange(ResourceDocument Before, ResourceDocument 
             HoursScored scored => scored.FirstHour,
             HoursVoided voided => voided.Starts.Min(),
             IntervalsMeasured measured => measured.Day.Start(),
-            FactRecorded recorded => recorded.Fact.When(),
-            FactVoided voided => before.Record.Facts.First(fact => fact.Key() == voided.Key).When(),
+            FactRecorded recorded => recorded.Fact.When() - Overlap.Reach,
+            FactVoided voided => before.Record.Facts.First(fact => fact.Key() == voided.Key).When() - Overlap.Reach,
             _ => Instant.MinValue,
         });
-        return new(before, after, from) { Fold = new(before, events.Count, after) };
+        return new(before, after, from) { Fold = new(before, events.Count, after), Events = events };
     }
 
     /// <summary>Whether the Resource's QSE may differ at some time.</summary>

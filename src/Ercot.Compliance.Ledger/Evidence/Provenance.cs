@@ -24,15 +24,12 @@ internal sealed class Provenance
         {
             if (@event is FactRecorded recorded)
             {
-                facts.TryAdd(recorded.Fact.Key(), []);
-                facts[recorded.Fact.Key()].Add(
-                    RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp) with { InWords = recorded.Fact.InWords() });
+                Add(recorded.Fact.Key(), RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp) with { InWords = recorded.Fact.InWords() });
             }
             else if (@event is IntervalsMeasured measured)
             {
                 var description = $"telemetry of {measured.Day.Iso()}: {Say.Count(measured.Count, "five-minute interval")}";
-                facts.TryAdd(IntervalDay.Key(measured.Day), []);
-                facts[IntervalDay.Key(measured.Day)].Add(RevisionOf(description, measured.Source, measured.Stamp));
+                Add(IntervalDay.Key(measured.Day), RevisionOf(description, measured.Source, measured.Stamp));
             }
             else if (@event is FactVoided voided)
             {
@@ -63,6 +60,14 @@ internal sealed class Provenance
     {
         var tally = resource.Hours.Tally(span);
         return new(span.Start, span.End, tally.Hours, tally.AcceptableHours, [.. resource.Record.Hours.Scored.In(span).Select(Hour)]);
+    }
+
+    /// <summary>What is measured again from the same samples keeps their file's hash, which its own commit does not hold.</summary>
+    private void Add(string key, Revision revision)
+    {
+        facts.TryAdd(key, []);
+        var sameSource = facts[key].FindLast(earlier => (earlier.File, earlier.Line) == (revision.File, revision.Line));
+        facts[key].Add(revision with { FileSha256 = revision.FileSha256 ?? sameSource?.FileSha256 });
     }
 
     private HourEvidence Hour(OperatingHour hour)

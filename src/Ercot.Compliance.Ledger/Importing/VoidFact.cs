@@ -54,11 +54,11 @@ public static class VoidFactHandler
             : await WithdrawFactAsync(commit, command, before, cancellation);
 
         var events = withdrawals.ConvertAll(withdrawal => commit.Append(before.Id, withdrawal));
-        var change = events.Count == 0 ? new(before, before, Instant.MaxValue)
+        var change = events.Count == 0 ? ResourceChange.None(before)
             : ResourceChange.Of(before, events, rulebook, await session.ToRescoreAsync(before, events, cancellation));
         if (change.After.Record is var left && left.FindRegistration() is null)
         {
-            if (left.Facts.Count > 0 || left.Hours.Scored.First() is not null)
+            if (left.Facts.Any(fact => fact is not OperatingPeriod { SharedBy: not null }) || left.Hours.Scored.First() is not null)
             {
                 throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
             }
@@ -71,15 +71,24 @@ public static class VoidFactHandler
             }
         }
 
-        return await consequences.FinishAsync("void", [change], [], cancellation) with { Voided = description };
+        var followed = await SharedPeriods.FollowAsync(commit, [change], rulebook, cancellation);
+        return await consequences.FinishAsync("void", followed, [], cancellation) with { Voided = description };
     }
 
     private static async Task<(List<LedgerEvent>, string)> WithdrawFactAsync(
         Commit commit, VoidFact command, ResourceDocument document, CancellationToken cancellation)
     {
         var fact = FactKeys.Find(command.Resource, document.Record.Facts, command.Key);
+        if (fact is OperatingPeriod { SharedBy: { } giver })
+        {
+            throw new RefusedException($"{fact.Key()} is a copy of a period of {giver}, which has the same QSE. Withdraw or correct that one.");
+        }
+
+        // Other deployments were measured up to this instruction or recall.
+        var remeasured = fact is not (Deployment or Recall) ? [] : await TelemetrySummaries.PlanAsync(
+            commit.Session, document.Record, document.Record.With(new Dictionary<string, Fact?> { [fact.Key()] = null }), [], cancellation);
         return await SystemPeriods.HiddenByAsync(commit.Session, command.Resource, fact, cancellation) is var (copy, source)
             ? ([new FactVoided(fact.Key()), new FactRecorded(copy, source)], $"{fact.InWords()}; the period for every Resource takes its place")
-            : ([new FactVoided(fact.Key())], fact.InWords());
+            : ([new FactVoided(fact.Key()), .. remeasured], fact.InWords());
     }
 }

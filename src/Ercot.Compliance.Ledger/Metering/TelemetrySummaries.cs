@@ -28,7 +28,7 @@ internal static class TelemetrySummaries
             var (from, through) = DeploymentMeter.Window(deployment);
             var days = new DateInterval(from.Day(), through.Day());
             var touched = changed.FindAll(day => days.Contains(day.Day));
-            if (touched.Count == 0 && before.Facts.Contains(deployment) && before.FindRegistration()?.Kind == registration.Kind)
+            if (touched.Count == 0 && (ReferenceEquals(before, after) || IsAskedAlike(deployment, before, after)))
             {
                 continue;
             }
@@ -37,7 +37,7 @@ internal static class TelemetrySummaries
                 session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
             var samples = recorded.Values.Concat(touched.SelectMany(day => day.Samples))
                 .Where(row => row.Sample.At >= from && row.Sample.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
-            if (DeploymentMeter.Measure(deployment, registration.Kind, [.. Metered(samples)]) is var measured && measured != deployment)
+            if (DeploymentMeter.Measure(deployment, registration.Kind, [.. Metered(samples)], after.Facts) is var measured && measured != deployment)
             {
                 events.Add(new FactRecorded(measured, samples.Count > 0 ? samples[0].Source : new("void", 0)));
             }
@@ -45,6 +45,34 @@ internal static class TelemetrySummaries
 
         return events;
     }
+
+    /// <summary>Measures all of a Resource's telemetry again from its samples, and gives what differs from its events.</summary>
+    public static async Task<List<LedgerEvent>> MeasureAnewAsync(
+        IQuerySession session, ResourceRecord record, IEnumerable<LedgerEvent> recorded, CancellationToken cancellation)
+    {
+        if (record.FindRegistration() is not { } registration)
+        {
+            return [];
+        }
+
+        List<LedgerEvent> events = [];
+        foreach (var stored in recorded.OfType<IntervalsMeasured>().GroupBy(measured => measured.Day, (_, versions) => versions.Last()))
+        {
+            var samples = await SampleLog.LoadAsync(session, registration.Name, [stored.Day], long.MaxValue, cancellation);
+            var intervals = ClockInterval.Of(Metered([.. samples.Values.OrderBy(row => row.Sample.UnixMilliseconds)]));
+            if (intervals.Count != stored.Count || intervals.Zip(stored.Intervals(), (now, then) => now.SameValuesAs(then)).Contains(false))
+            {
+                events.Add(IntervalsMeasured.Of(stored.Day, stored.Source, intervals));
+            }
+        }
+
+        return [.. events, .. await PlanAsync(session, ResourceRecord.Empty, record, [], cancellation)];
+    }
+
+    /// <summary>Whether the facts that bear on its measurement are the same in both.</summary>
+    private static bool IsAskedAlike(Deployment deployment, ResourceRecord before, ResourceRecord after) =>
+        before.Facts.Contains(deployment) && before.FindRegistration()?.Kind is { } kind && kind == after.FindRegistration()?.Kind
+        && DeploymentMeter.Cuts(deployment, kind, before.Facts).SequenceEqual(DeploymentMeter.Cuts(deployment, kind, after.Facts));
 
     private static IEnumerable<MeteredSample> Metered(List<FiledSample> samples) =>
         samples.Select(row => new MeteredSample(row.Sample, row.Conditions));

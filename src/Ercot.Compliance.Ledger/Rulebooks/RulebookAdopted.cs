@@ -18,11 +18,12 @@ internal static class RulebookReads
     public static async Task<List<RulebookAdopted>> AdoptionsAsync(this IQuerySession session, long position, CancellationToken cancellation) =>
         [.. (await session.EventsAsync(StreamKeys.Rulebook, position, cancellation)).Cast<RulebookAdopted>()];
 
-    /// <summary>The rulebook in force at a ledger position. The last one is always complete, since an upgrade sees to that.</summary>
+    /// <summary>The rulebook in force at a ledger position. A copy from format 1 is completed, as a restore replays before it upgrades.</summary>
     public static async Task<Rulebook> RulebookAsync(this IQuerySession session, long position, CancellationToken cancellation)
     {
         var adoptions = await session.AdoptionsAsync(long.MaxValue, cancellation);
         var then = adoptions.FindLast(adoption => adoption.Stamp.Commit <= position);
-        return then is null ? BuiltInRulebooks.Default : ReferenceEquals(then, adoptions[^1]) ? then.Rulebook : then.Rulebook.Completed();
+        var isComplete = then is { KnownRules: not null } && ReferenceEquals(then, adoptions[^1]);
+        return then is null ? BuiltInRulebooks.Default : isComplete ? then.Rulebook : then.Rulebook.Completed();
     }
 }

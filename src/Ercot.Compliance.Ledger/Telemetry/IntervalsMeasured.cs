@@ -11,6 +11,9 @@ namespace Ercot.Compliance.Ledger.Telemetry;
 /// <param name="Source">The first sample that changed the day.</param>
 internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count, byte[] Packed) : LedgerEvent
 {
+    /// <summary>Each interval's peak curtailment, which format 1 does not have. Null when none has one.</summary>
+    public byte[]? PackedPeaks { get; init; }
+
     public static IntervalsMeasured Of(LocalDate day, Source source, List<ClockInterval> intervals) => new(
         day, source, intervals.Count,
         Packing.Pack(writer => writer.WriteList(intervals, interval =>
@@ -22,13 +25,19 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
             writer.WriteList(interval.Frequencies, seen =>
             {
                 writer.WriteFigure(seen.FrequencyHz);
-                writer.Write7BitEncodedInt(seen.Samples);
+                writer.Write7BitEncodedInt(seen.Weight);
             });
-        })));
+        })))
+    {
+        PackedPeaks = intervals.TrueForAll(interval => interval.PeakCurtailmentMw is null)
+            ? null
+            : Packing.Pack(writer => intervals.ForEach(interval => writer.WriteFigure(interval.PeakCurtailmentMw))),
+    };
 
     public List<ClockInterval> Intervals()
     {
         using var reader = Packing.Open(Packed);
+        using var peaks = PackedPeaks is null ? null : Packing.Open(PackedPeaks);
         var start = Day.Start();
         return reader.ReadList(() =>
             new ClockInterval(start + Duration.FromMinutes(reader.Read7BitEncodedInt()), reader.ReadFigure()!.Value, reader.ReadFigure()!.Value)
@@ -36,6 +45,7 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
                 BasePointMw = reader.ReadFigure(),
                 HslMw = reader.ReadFigure(),
                 LslMw = reader.ReadFigure(),
+                PeakCurtailmentMw = peaks?.ReadFigure(),
                 BasePointAtSnapshot = reader.ReadBoolean(),
                 RegulationAwarded = reader.ReadBoolean(),
                 NotToExceed = reader.ReadBoolean(),

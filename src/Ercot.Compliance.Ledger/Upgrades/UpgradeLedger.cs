@@ -5,6 +5,7 @@ using Ercot.Compliance.Ledger.CapacityTests;
 using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Reporting;
 using Ercot.Compliance.Ledger.Resources;
@@ -41,12 +42,7 @@ public static class UpgradeLedgerHandler
         }
 
         var rulebook = await CompleteRulebookAsync(commit, cancellation);
-        List<ResourceChange> changes = [];
-        foreach (var stream in await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation))
-        {
-            changes.Add(await JudgeAnewAsync(session, stream, rulebook, cancellation));
-        }
-
+        var changes = await JudgeAnewAsync(commit, rulebook, cancellation);
         LedgerSchema.SetFormat(session, LedgerSchema.Format);
         var resources = changes.Select(change => change.After).Judged(rulebook);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
@@ -77,13 +73,26 @@ public static class UpgradeLedgerHandler
         return complete;
     }
 
-    private static async Task<ResourceChange> JudgeAnewAsync(IQuerySession session, string stream, Rulebook rulebook, CancellationToken cancellation)
+    /// <summary>Each change is from what the earlier release decided. Issued reports are compared apart, with what was frozen.</summary>
+    private static async Task<List<ResourceChange>> JudgeAnewAsync(Commit commit, Rulebook rulebook, CancellationToken cancellation)
     {
-        var events = await session.EventsAsync(stream, long.MaxValue, cancellation);
-        var earlier = await EarlierVerdicts.LoadAsync(session, stream, events, cancellation);
-        var after = ResourceDocument.Empty(stream).Apply(events, rulebook);
-        await session.Connection.StoreAsync([ResourceRow.Of(after)], cancellation);
-        return new(after with { Entries = [.. earlier] }, after, Instant.MaxValue);
+        var session = commit.Session;
+        List<ResourceChange> changes = [];
+        Dictionary<string, IEnumerable<Entry>> earlier = [];
+        foreach (var stream in await session.StreamsAsync(StreamKeys.ResourcePrefix, cancellation))
+        {
+            var events = await session.EventsAsync(stream, long.MaxValue, cancellation);
+            earlier[stream] = await EarlierVerdicts.LoadAsync(session, stream, events, cancellation);
+            var replayed = ResourceDocument.Empty(stream).Apply(events, rulebook);
+            await session.Connection.StoreAsync([ResourceRow.Of(replayed)], cancellation);
+
+            var measured = await TelemetrySummaries.MeasureAnewAsync(session, replayed.Record, events, cancellation);
+            var appended = measured.ConvertAll(@event => commit.Append(stream, @event));
+            changes.Add(appended.Count == 0 ? ResourceChange.None(replayed) : ResourceChange.Of(replayed, appended, rulebook));
+        }
+
+        return (await SharedPeriods.ShareAsync(commit, changes, rulebook, cancellation)).ConvertAll(change =>
+            change with { Before = change.After with { Entries = [.. earlier[change.After.Id]] }, From = Instant.MaxValue });
     }
 
     /// <summary>No earlier result of a capacity test is stored. So notices that no longer follow are retracted, and recent findings told.</summary>

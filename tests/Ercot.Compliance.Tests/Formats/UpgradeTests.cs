@@ -33,13 +33,23 @@ public sealed class UpgradeTests
         var user = fromBackup ? other : original;
 
         var first = await (fromBackup ? user.RunAsync("restore", written["backup.jsonl.gz"]) : user.RunAsync("status"));
-        Assert.Equal($"{Upgraded}.\nNo entry changes.\n", first.Error);
+        var mended = rulebook == "nodal-2026";
+        if (mended)
+        {
+            await AssertMendedAsync(user, first.Error);
+        }
+        else
+        {
+            Assert.Equal($"{Upgraded}.\nNo entry changes.\n", first.Error);
+        }
+
         Assert.Equal("", (await user.RunAsync("verify", "--checkpoint", written["checkpoint.json"])).Error);
 
         var answers = JsonElement.Parse(await File.ReadAllTextAsync(written["answers.json"], Cancellation)).EnumerateObject().ToList();
         foreach (var answer in answers)
         {
-            KeptJson.Match(answer.Value, (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json, answer.Name);
+            var now = (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json;
+            KeptJson.Match(mended ? MendedAnswers.LeftOutOf(answer.Value) : answer.Value, mended ? MendedAnswers.LeftOutOf(now) : now, answer.Name);
         }
 
         await using var database = await Ledgers.OpenAsync(new(user.Data, user.Variables["ERCOT_COMPLIANCE_DB"]), Cancellation);
@@ -109,6 +119,49 @@ public sealed class UpgradeTests
         Assert.Equal((1, ""), (refused.ExitCode, refused.Output));
         Assert.StartsWith("The events of resource/MESA_CT1 are damaged", refused.Error);
         Assert.Equal(before, await RowsAsync<string>(user, Everything));
+    }
+
+    private static async Task AssertMendedAsync(CliUser user, string said)
+    {
+        Assert.StartsWith($"{Upgraded}, as commit 16.", said);
+        Assert.Equal(MendedAnswers.Changes, said.Split('\n').Where(line => line is [' ', ' ', ..]).Select(line => line.Trim()));
+
+        var loads = (await AskAsync("status")).EnumerateArray().Where(row => $"{row.GetProperty("service")}" == "rrs" && Of(row, "LAKE"));
+        Assert.Equal(["qualified 1", "qualified 0"], loads.Select(row => $"{row.GetProperty("state")} {Strikes(row)}"));
+
+        // 240 MW for 50 seconds and then 200 is 6.667 MW over; 200 MW for 50 seconds and then 230 is 25 MW over.
+        Assert.Equal([("pass", 6.667m), ("fail", 25)], Months(await AskAsync("performance")));
+        Assert.Equal([("fail", 33.333m), ("pass", 5)], Months(await AskAsync("performance", "--known-at", "2026-12-23T23:34:39.848877-06:00")));
+
+        var report = await AskAsync("report", "2026-01");
+        Assert.Equal([(1, 1, 0), (0, 2, 0)], report.GetProperty("qses").EnumerateArray().Select(Sums));
+        Assert.NotEmpty(report.GetProperty("since_issue").GetProperty("differences").EnumerateArray());
+        Assert.Equal([1L], await RowsAsync<long>(user, "select count(*) from ercot.mt_events where type = 'report_outdated'"));
+
+        var retractions = (await AskAsync("notices")).EnumerateArray().Where(row => row.GetProperty("retraction").GetBoolean());
+        Assert.Equal(
+            MendedAnswers.Changes.Where(change => change.Contains(" withdrawn")).Select(change => $"Retracted: {change.Replace(" withdrawn", "")}"),
+            retractions.Select(row => $"{row.GetProperty("subject")}").Distinct().Order());
+
+        // Evenly spaced samples measure as before, and add no event.
+        Assert.Equal(
+            ["resource/LAKE_LD2 fact_recorded", "resource/RIDGE_CT1 intervals_measured", "resource/RIDGE_CT2 intervals_measured"],
+            await RowsAsync<string>(user, """
+                select stream_id || ' ' || type from ercot.mt_events
+                where stream_id ~ '^resource/(LAKE|RIDGE)' and data -> 'stamp' ->> 'commit' = '16' order by 1
+                """));
+
+        async Task<JsonElement> AskAsync(params string[] words) => (await user.RunAsync([.. words, "--format", "json"])).Json;
+
+        static bool Of(JsonElement row, string name) => $"{row.GetProperty("resource")}".StartsWith(name, StringComparison.Ordinal);
+
+        static int Strikes(JsonElement row) => row.GetProperty("strikes")[0].GetProperty("count").GetInt32();
+
+        static IEnumerable<(string, decimal)> Months(JsonElement rows) =>
+            rows.EnumerateArray().Select(row => ($"{row.GetProperty("result")}", row.GetProperty("mean_error_mw").GetDecimal()));
+
+        static (int, int, int) Sums(JsonElement qse) =>
+            (qse.GetProperty("rrs_failed").GetInt32(), qse.GetProperty("incidents").GetInt32(), qse.GetProperty("disqualifications").GetInt32());
     }
 
     private static async Task<CliUser> UserOfAsync(WrittenLedger written)

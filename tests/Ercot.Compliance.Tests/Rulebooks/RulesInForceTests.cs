@@ -144,7 +144,7 @@ public sealed class RulesInForceTests
         Assert.Empty(await AlertsAsync());
         await AssertVerifiesAsync(ledger);
 
-        async Task<List<string>> AlertsAsync() => [.. (await ledger.HistoryAsync()).Where(entry => !entry.Contains("energy-month")).Order()];
+        async Task<List<string>> AlertsAsync() => [.. (await ledger.HistoryAsync()).Where(entry => entry.Contains("emergency-alert")).Order()];
     }
 
     [Fact]

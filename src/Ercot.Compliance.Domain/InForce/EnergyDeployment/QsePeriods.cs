@@ -11,11 +11,11 @@ internal static class QsePeriods
     public static IEnumerable<OperatingPeriod> RecordedIn(ResourceRecord record) => record.Facts.OfType<OperatingPeriod>()
         .Where(period => period is { SharedBy: null, Period: PeriodKind.EmergencyBasePoints or PeriodKind.LinksDown });
 
-    /// <summary>What a Resource takes from another: the periods that began while the two had one QSE.</summary>
-    public static IEnumerable<OperatingPeriod> Copies(Resource giver, Resource taker) =>
-        from period in RecordedIn(giver.Record)
-        let qse = giver.QseAt(period.At)
-        where giver != taker && DeploymentError.NameFor(taker.Kind) is not null
-        where qse != Registration.UnknownQse && string.Equals(qse, taker.QseAt(period.At), StringComparison.OrdinalIgnoreCase)
-        select period with { SharedBy = giver.Name };
+    /// <summary>Null unless the two Resources had one QSE when the period began, and the second has intervals to score.</summary>
+    public static OperatingPeriod? Copy(OperatingPeriod period, Resource giver, Resource taker)
+    {
+        var qse = giver.QseAt(period.At);
+        var sameQse = qse != Registration.UnknownQse && string.Equals(qse, taker.QseAt(period.At), StringComparison.OrdinalIgnoreCase);
+        return sameQse && giver.Name != taker.Name && DeploymentError.NameFor(taker.Kind) is not null ? period with { SharedBy = giver.Name } : null;
+    }
 }

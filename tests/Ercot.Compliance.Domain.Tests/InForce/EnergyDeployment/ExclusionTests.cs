@@ -30,15 +30,19 @@ public sealed class ExclusionTests
     [InlineData("forced-derate", "QALPHA", "ssss")]
     public void What_befalls_a_QSE_takes_out_the_intervals_of_its_other_Resources(string period, string qse, string scored)
     {
-        var other = new History(Service.Rrs, name: "UNIT_2", qse: qse)
-            .During(Names.Find<PeriodKind>(period)!.Value, "2026-03-10 12:09", "2026-03-10 12:15");
+        var other = Other(qse).During(Names.Find<PeriodKind>(period)!.Value, "2026-03-10 12:09", "2026-03-10 12:15");
 
-        Assert.Equal(scored, QsePeriods.Copies(other.Resource, Plant().Resource).Aggregate(Plant(), (so, copy) => so.With(copy)).Scored(4));
+        Assert.Equal(scored, Copies(other, Plant()).Aggregate(Plant(), (so, copy) => so.With(copy)).Scored(4));
     }
 
     [Theory]
     [InlineData("2026-03-10 12:00", 0)]
     [InlineData("2026-03-10 12:01", 1)]
     public void The_QSE_is_that_of_the_periods_start(string moves, int copies) => Assert.Equal(
-        copies, QsePeriods.Copies(Plant().During(PeriodKind.LinksDown, Noon, "2026-03-10 13:00").Resource, Plant().Moves(moves).Resource).Count());
+        copies, Copies(Other("QALPHA").During(PeriodKind.LinksDown, Noon, "2026-03-10 13:00"), Plant().Moves(moves)).Count());
+
+    private static History Other(string qse) => new(Service.Rrs, name: "UNIT_2", qse: qse);
+
+    private static IEnumerable<Fact> Copies(History giver, History taker) =>
+        QsePeriods.RecordedIn(giver.Resource.Record).Select(period => QsePeriods.Copy(period, giver.Resource, taker.Resource)).OfType<Fact>();
 }
