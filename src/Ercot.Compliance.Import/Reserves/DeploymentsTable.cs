@@ -90,7 +90,7 @@ internal sealed class DeploymentsTable() : FactTable<Deployment>(
     [
         .. DeploymentColumns.CellsOf(fact), .. SnapshotColumns.CellsOf(fact.Minute5, fact.Minute10, fact.Minute30),
         new(Baseline, fact.BaselineMw), new(Load, fact.LoadMw), new(Highest, fact.HighestLoadMw), new(Lowest, fact.LowestLoadMw),
-        new(Response, fact.ResponseMw), new(OnlineAt, fact.Start?.OnlineAt), new(ReachedAt, fact.Start?.OutputReachedAt),
-        new(Observed, fact.Start?.ObservedUntil),
+        new(Response, fact.ResponseMw), new(LowestResponse, fact.LowestResponseMw), new(OnlineAt, fact.Start?.OnlineAt),
+        new(ReachedAt, fact.Start?.OutputReachedAt), new(DroppedAt, fact.Start?.DroppedAt), new(Observed, fact.Start?.ObservedUntil),
     ];
 }
