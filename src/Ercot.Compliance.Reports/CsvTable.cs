@@ -25,6 +25,7 @@ internal static class CsvTable
     {
         null => "",
         bool flag => flag ? "Y" : "N",
+        Uncertain doubt => Field(doubt.Result),
         Instant at => at.Iso(),
         string text => Quoted(text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text),
         _ => Cells.Text(cell),

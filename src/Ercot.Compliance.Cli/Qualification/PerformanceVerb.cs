@@ -20,7 +20,8 @@ internal static class PerformanceVerb
         var rows = await view.EnergyMonthsAsync(call.Question, call.Cancellation);
         var table = Table.Of(
             rows, ("Resource", row => row.Resource), ("QSE", row => row.Qse), ("Month", row => row.Month), ("Metric", row => row.Metric),
-            ("Result", row => row.Result.Name() + (call.Question.AsOf <= row.Month.LastDay() ? " so far" : "")), ("Passed %", row => row.Percent),
+            ("Result", row => row.Verdict() + (call.Question.AsOf <= row.Month.LastDay() ? " so far" : "")), ("Passed %", row => row.Percent),
+            ("Coverage %", row => row.CoveragePercent), ("To spare", row => row.IntervalsToSpare),
             ("Mean error MW", row => row.MeanErrorMw), ("Largest MW", row => row.LargestErrorMw));
         Answers.Rows.WriteRows(
             call, rows, $"No generator, controllable load or storage has telemetry from {view.Rulebook.InForceFrom?.Iso()} on.",

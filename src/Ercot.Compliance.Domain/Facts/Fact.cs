@@ -8,6 +8,9 @@ internal abstract record Fact
     /// <summary>The table that it is imported from and corrected in; null for a fact that no row of ours gives.</summary>
     public abstract string? Table();
 
+    /// <summary>In words, the facts of other Resources that it follows from; null for a fact that was recorded as such.</summary>
+    public virtual string? DerivedFrom() => null;
+
     /// <summary>The fact's identity within its Resource. Two facts with one key are a repeat or a conflict.</summary>
     public abstract string Key();
 

@@ -14,6 +14,9 @@ internal enum PeriodKind
     StartupLoadingFailure,
     LinksDown,
     AbnormalOperations,
+
+    /// <summary>It accounts for hours that an export leaves out.</summary>
+    OffLine,
 }
 
 /// <summary>A time in which energy deployment is judged more strictly or not at all: 8.1.1.4.1(5), (6)(b). Its end is outside it.</summary>
@@ -32,6 +35,8 @@ internal sealed record OperatingPeriod(Instant At, PeriodKind Period, Instant? U
     public decimal? FrequencyHz { get; init; }
 
     public override string? Table() => SharedBy is null ? "periods" : null;
+
+    public override string? DerivedFrom() => SharedBy is null ? null : $"a period of {SharedBy}, which has the same QSE";
 
     public override string Key() =>
         SharedBy is null ? $"period/{Period.Name()}/{At.Iso()}" : $"qse-period/{Period.Name()}/{At.Iso()}/{SharedBy.ToUpperInvariant()}";

@@ -20,11 +20,16 @@ internal enum EventName
     /// <summary>A period, such as a capacity test, whose Regulation hours are left out: 8.1.1.2(8).</summary>
     InstructedDeviation,
 
-    /// <summary>A Resource that two failures disqualified gave ERCOT its plan: 8.1.1.1(9).</summary>
+    /// <summary>The Resource gave ERCOT a plan, on demand or to come back: 8.4(1); 8.1.1.1(9).</summary>
     CorrectiveActionPlan,
+    PlanDemanded,
+
+    /// <summary>ERCOT's decision over a controllable load's telemetry, and the validation that answers it: 8.1.1.2(11)(b).</summary>
+    TelemetryDisqualified,
+    TelemetryValidated,
 }
 
-/// <summary>A row of the events table. Changes of QSE, retirements and instructed deviations have no service.</summary>
+/// <summary>A row of the events table. Changes of QSE, retirements, instructed deviations and validations have no service.</summary>
 internal sealed record ResourceEvent(Instant At, EventName Event, Service? Service) : Fact
 {
     /// <summary>Of a provisional grant; null means the rulebook's longest.</summary>
@@ -40,6 +45,9 @@ internal sealed record ResourceEvent(Instant At, EventName Event, Service? Servi
     /// <summary>The end of an instructed deviation, itself outside it.</summary>
     public Instant? Until { get; init; }
 
+    /// <summary>Of a demand for a plan: the last day that ERCOT gave.</summary>
+    public LocalDate? DueOn { get; init; }
+
     public string? Note { get; init; }
 
     public override string Table() => "events";
@@ -52,5 +60,5 @@ internal sealed record ResourceEvent(Instant At, EventName Event, Service? Servi
 
     protected override string Describe(FactStyle style) => $"{Service?.Title()} {style.Of(Event)} at {At.Clock()}".TrimStart() + style.Figures(
         ("days", Days), ("qse", Qse), ("capability_demonstrated", CapabilityDemonstrated), ("unannounced", Unannounced),
-        ("until", Until?.Clock()), ("note", Note is null ? null : $"\"{Note}\""));
+        ("until", Until?.Clock()), ("due_on", DueOn?.Iso()), ("note", Note is null ? null : $"\"{Note}\""));
 }

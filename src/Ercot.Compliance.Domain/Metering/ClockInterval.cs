@@ -18,6 +18,9 @@ internal sealed record ClockInterval(Instant Start, decimal SetPointMw, decimal 
 
     public static Duration Length { get; } = Duration.FromMinutes(Minutes);
 
+    /// <summary>Of an IRR Group's copy: the member whose interval it is.</summary>
+    public string? Member { get; init; }
+
     public decimal? BasePointMw { get; init; }
 
     public decimal? HslMw { get; init; }

@@ -3,6 +3,7 @@ using Ercot.Compliance.Domain.Draft.Regulation;
 using Ercot.Compliance.Domain.Draft.Reserves;
 using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.InForce.OfflineStarts;
+using Ercot.Compliance.Domain.InForce.Plans;
 using Ercot.Compliance.Domain.InForce.Responses;
 using Ercot.Compliance.Domain.QualificationTests;
 using Ercot.Compliance.Domain.Rulebooks;
@@ -41,9 +42,13 @@ internal static class AllRules
         EnergyMonths.Definition,
         EmergencyAlerts.Definition,
         Reapplication.Definition,
+        DemandedPlans.Definition,
+        TelemetryValidations.Definition,
         LoadResponses.Definition,
+        LoadPortfolios.Definition,
         FastFrequencyResponse.Definition,
         OfflineNonspin.Definition,
+        NonspinMonths.Definition,
     ];
 
     public static RuleDefinition[] For(Rulebook rulebook, Service service) => Array.FindAll(List, rule => rule.AppliesTo(rulebook, service));

@@ -19,7 +19,7 @@ internal static class Prospects
 
         if (status.EnergyDeployment is { } energy)
         {
-            yield return $"{energy.Metric} so far: {energy.Result.Name()}. {energy.Explanation}";
+            yield return $"{energy.Metric} so far: {energy.Verdict()}. {energy.Explanation}";
         }
 
         var strikes = status.Strikes.Where(strike => strike.Count > 0)

@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.InForce.Plans;
 using Ercot.Compliance.Domain.InForce.Responses;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Tenure;
@@ -37,7 +38,7 @@ internal static class Tests
             ResponseStrikes.Count(standing, Reason.LoadResponse, new(new(test.At, Result.Pass, test.Figures, test.Grounds), InBand: true));
         }
 
-        if (Reapplication.Admits(standing, test) && GovernorTests.Admits(standing, test))
+        if (TelemetryValidations.Admits(standing, test) && Reapplication.Admits(standing, test) && GovernorTests.Admits(standing, test))
         {
             Terms.Qualify(standing, test, test.At);
         }

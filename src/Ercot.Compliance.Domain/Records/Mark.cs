@@ -23,6 +23,7 @@ internal enum Mark
 
     /// <summary>8.1.1.4.1(1) scores a Resource only while it is released to SCED.</summary>
     NotReleased = 15,
+    InGroup = 16,
 }
 
 /// <summary>What else is counted of an interval. The numbers are stored, as places in a tally, so they never change and leave no gap.</summary>
@@ -44,6 +45,9 @@ internal enum Trait
     AwardedLowPercent = 11,
     AwardedMiddlePercent = 12,
     AwardedHighPercent = 13,
+
+    /// <summary>It would be out of scoring even without its telemetry.</summary>
+    ExcludedByFact = 14,
 }
 
 internal static class Marks
@@ -66,5 +70,6 @@ internal static class Marks
         Mark.AtSnapshot => "with the Base Point at the consumption snapshot",
         Mark.AfterDeployment => "after a deployment or recall",
         Mark.NotReleased => "not released to SCED",
+        Mark.InGroup => "scored with its IRR Group",
     };
 }

@@ -38,6 +38,8 @@ internal sealed class Resource
     /// <summary>At the instant of a change, the new QSE.</summary>
     public string QseAt(Instant at) => qseChanges.FindLast(change => change.At <= at)?.Qse ?? Registration.Qse;
 
+    public bool HasQseOf(Resource other, Instant at) => string.Equals(QseAt(at), other.QseAt(at), StringComparison.OrdinalIgnoreCase);
+
     public string QseAtEndOf(LocalDate day) => QseAt(day.End() - Duration.Epsilon);
 
     /// <summary>The periods in which the QSE represented it. The first has no start and the current one no end.</summary>

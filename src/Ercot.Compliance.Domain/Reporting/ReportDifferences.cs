@@ -38,7 +38,7 @@ internal static class ReportDifferences
         Deployments(Service.Nonspin, report.Nonspin),
         Deployments(Service.Ecrs, report.Ecrs ?? []),
         (report.EnergyDeployment ?? []).Select(row =>
-            ($"{row.Resource} {row.Metric} result", "", $"{row.Result.Name()}, under {row.Qse}. {row.Explanation.TrimEnd('.')}")),
+            ($"{row.Resource} {row.Metric} result", "", $"{row.Verdict()}, under {row.Qse}. {row.Explanation.TrimEnd('.')}")),
         report.Exemptions.Select(row => (
             $"{row.Resource} {row.Service.Title()} progress toward the exemption", "",
             $"{row.Passes} of {row.PassesRequired} passes ({string.Join(", ", row.LastResults.Select(result => result.Name()))}), "

@@ -38,4 +38,6 @@ internal enum Clause
     RegulationTest,
     FfrSustained,
     GovernorTest,
+    CorrectiveActionPlan,
+    TelemetryValidation,
 }

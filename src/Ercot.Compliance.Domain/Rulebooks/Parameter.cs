@@ -11,11 +11,18 @@ internal sealed record Parameter(decimal Value, string Unit, string Paragraph, I
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Unconfirmed { get; init; }
 
+    /// <summary>Until its first change it is the other parameter, whose value it shows.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Setting? Follows { get; init; }
+
+    public bool IsSetOn(LocalDate day) => Follows is null || Changes.Any(change => change.From <= day);
+
     public bool IsUnconfirmedOn(LocalDate day) => Unconfirmed && !Changes.Any(change => change.From <= day);
 
     /// <summary>What follows its amount in a list: that it is unconfirmed, and its changes.</summary>
     public string Remarks() =>
-        (Unconfirmed ? " (unconfirmed)" : "") + string.Concat(Changes.Select(change => $", {Say.Number(change.Value)} from {change.From.Iso()}"));
+        (Follows is { } other ? $" (follows {other.Name()})" : "") + (Unconfirmed ? " (unconfirmed)" : "")
+        + string.Concat(Changes.Select(change => $", {Say.Number(change.Value)} from {change.From.Iso()}"));
 
     public decimal On(LocalDate day)
     {

@@ -25,4 +25,8 @@ internal enum Rule
     CapacityRampTime,
     CapacityFixedTimes,
     Settlement,
+
+    /// <summary>The responses of a QSE's loads are also judged together.</summary>
+    LoadPortfolio,
+    CorrectiveActionPlans,
 }

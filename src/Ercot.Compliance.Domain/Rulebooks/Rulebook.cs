@@ -25,7 +25,18 @@ internal sealed record Rulebook(
 
     public Parameter this[Setting setting] => Parameters[setting];
 
-    public ParameterUse On(LocalDate day, Setting setting) => new(setting, Parameters[setting].On(day));
+    /// <summary>A rulebook that lacks a parameter, or has not set it by then, gives the one that it follows.</summary>
+    public ParameterUse On(LocalDate day, Setting setting) =>
+        setting.Leader() is { } other && Parameters.GetValueOrDefault(setting)?.IsSetOn(day) != true
+            ? On(day, other)
+            : new(setting, Parameters[setting].On(day));
+
+    /// <summary>With each parameter that follows another showing that one's value.</summary>
+    public Rulebook InStep() => this with
+    {
+        Parameters = Parameters.ToDictionary(pair => pair.Key, pair =>
+            pair.Value.Follows is { } other ? pair.Value with { Value = this[other].Value, Unconfirmed = this[other].Unconfirmed } : pair.Value),
+    };
 
     public bool Applies(Rule rule) => Rules.Contains(rule);
 

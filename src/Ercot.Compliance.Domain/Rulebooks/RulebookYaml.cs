@@ -42,7 +42,7 @@ internal static class RulebookYaml
             throw fields.Refuse("rules", "The exemption renews a term, so it needs the rule term.");
         }
 
-        return new(
+        return new Rulebook(
             fields.Text("name"),
             fields.OptionalText("title") ?? fields.Text("name"),
             parent?.Name,
@@ -58,7 +58,7 @@ internal static class RulebookYaml
             Services = services is [_, ..] some ? some : throw fields.Refuse("services", "A rulebook needs at least one service."),
             Holidays = [.. parent?.Holidays ?? [], .. fields.Sequence("holidays", "on", "name").Select(holiday => holiday.Date("on"))],
             InForceFrom = fields.Has("in-force-from") ? fields.Date("in-force-from") : parent?.InForceFrom,
-        };
+        }.InStep();
     }
 
     /// <summary>The parent's keys, or with no parent those given. A key that the parent lacks would change nothing, so it is refused.</summary>
@@ -93,6 +93,7 @@ internal static class RulebookYaml
             given.OptionalText("paragraph") ?? inherited?.Paragraph ?? given.Text("paragraph"),
             changes.ToImmutable())
         {
+            Follows = inherited is null ? setting.Leader() : kept?.Follows,
             Unconfirmed = given.OptionalText("unconfirmed") switch
             {
                 null => kept?.Unconfirmed == true,

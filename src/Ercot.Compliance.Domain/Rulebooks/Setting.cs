@@ -100,4 +100,13 @@ internal enum Setting
     LoadTelemetryMonths,
     LoadRelayMonths,
     NonspinSustainedHours,
+    ClredpPercent,
+    ClredpMw,
+}
+
+internal static class Settings
+{
+    /// <summary>The parameter that this one follows until it is set. 8.1.1.4.1(8) gives controllable loads the letters of generation.</summary>
+    public static Setting? Leader(this Setting setting) =>
+        setting == Setting.ClredpPercent ? Setting.GredpPercent : setting == Setting.ClredpMw ? Setting.GredpMw : null;
 }

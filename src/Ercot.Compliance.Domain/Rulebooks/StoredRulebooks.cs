@@ -14,14 +14,14 @@ internal static class StoredRulebooks
         var origin = stored.Origin();
         return origin.Parameters.Keys.All(stored.Parameters.ContainsKey) && origin.Paragraphs.Keys.All(stored.Paragraphs.ContainsKey)
             ? stored
-            : stored with
+            : (stored with
             {
                 Parameters = stored.Parameters.UnionBy(origin.Parameters, pair => pair.Key).ToDictionary(),
-                Paragraphs = stored.Paragraphs.UnionBy(origin.Paragraphs, pair => pair.Key).ToDictionary(),
 
-                // They describe the rules as this release applies them. A user's copy does not say which of its Readings are its own.
+                // These describe the rules as this release applies them. A user's copy does not say which of them are its own.
+                Paragraphs = stored.IsBuiltIn() ? origin.Paragraphs : stored.Paragraphs.UnionBy(origin.Paragraphs, pair => pair.Key).ToDictionary(),
                 Readings = stored.IsBuiltIn() ? origin.Readings : stored.Readings,
-            };
+            }).InStep();
     }
 
     /// <summary>Says which rules have come since the copy was adopted, and how to take them up; null if there are none.</summary>

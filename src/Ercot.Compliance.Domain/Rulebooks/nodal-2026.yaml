@@ -2,13 +2,16 @@ name: nodal-2026
 title: Nodal Protocols Section 8 of 2026-11-06, the rule since 2025-12-05. Some thresholds are unconfirmed.
 in-force-from: 2025-12-05
 services: [regulation, rrs, nonspin, ecrs]
-rules: [energy-deployment, load-response, fast-frequency-response, offline-nonspin, regulation-test, capacity-fixed-times]
+rules: [energy-deployment, load-response, fast-frequency-response, offline-nonspin, regulation-test, capacity-fixed-times,
+  load-portfolio, corrective-action-plans]
 
 parameters:
   provisional-days: { value: 90, unit: days, paragraph: 8.1.1.1(3) }
 
   gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
   gredp-mw: { value: 8, unit: MW, paragraph: 8.1.1.4.1(6)(a), unconfirmed: true }
+  clredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(8)(a), unconfirmed: true }
+  clredp-mw: { value: 8, unit: MW, paragraph: 8.1.1.4.1(8)(a), unconfirmed: true }
   irr-gredp-percent: { value: 8, unit: percent, paragraph: 8.1.1.4.1(7)(a), unconfirmed: true }
   esredp-percent: { value: 3, unit: percent, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
   esredp-mw: { value: 3, unit: MW, paragraph: 8.1.1.4.1(9)(a), unconfirmed: true }
@@ -18,7 +21,7 @@ parameters:
   eea-failed-intervals: { value: 3, unit: count, paragraph: 8.1.1.4.1(6)(b) }
   band-low: { value: 2.5, unit: percent or MW, paragraph: 8.1.1.4.1(4) }
   band-high: { value: 5, unit: percent or MW, paragraph: 8.1.1.4.1(4) }
-  droop-percent: { value: 5, unit: percent, paragraph: 8.1.1.4.1(1) }
+  droop-percent: { value: 5, unit: percent, paragraph: 8.1.1.2.1.2(8) }
   combined-cycle-droop-percent: { value: 5.78, unit: percent, paragraph: 8.1.1.4.1(1) }
   deadband-hz: { value: 0.017, unit: Hz, paragraph: Operating Guide 2.2.7(3) }
   mechanical-deadband-hz: { value: 0.034, unit: Hz, paragraph: Operating Guide 2.2.7(3) }
@@ -49,7 +52,7 @@ parameters:
   regulation-full-leg-minutes: { value: 5, unit: minutes, paragraph: 8.1.1.2.1.1(4)(b) }
   regulation-full-leg-percent: { value: 3.5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(i) }
   regulation-leg-percent: { value: 5, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(ii) }
-  regulation-storage-leg-percent: { value: 3, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(iii) }
+  regulation-storage-leg-percent: { value: 3, unit: percent, paragraph: 8.1.1.2.1.1(4)(c)(iii) and (iv) }
 
   seasonal-hsl-days: { value: 15, unit: days, paragraph: 8.1.1.2(1) }
   seasonal-hsl-above-mw: { value: 10, unit: MW, paragraph: 8.1.1.2(1) }
@@ -72,7 +75,7 @@ parameters:
 paragraphs:
   term: 8.1.1.2.1(1)
   providing-unqualified: 8.1.1.1(1)
-  ercot-decision: 8.1.1.2.1(2)
+  ercot-decision: 8.4(2)
   request: 8.1.1.2.1(2)
   regulation-requalification: 8.1.1.2.1(2)
   rrs-requalification: 8.1.1.2.1(2)
@@ -95,6 +98,8 @@ paragraphs:
   regulation-test: 8.1.1.2.1.1(4)
   ffr-sustained: 8.1.1.4.2(4)
   governor-test: 8.1.1.2.1.2(9)
+  corrective-action-plan: 8.4(1)
+  telemetry-validation: 8.1.1.2(11)(b)
 
 readings:
   - paragraph: 8.1.1.4.1(1)
@@ -130,10 +135,15 @@ readings:
       Wind and solar are curtailed when any sample's Base Point, or without one its set point, is 2 MW or more under its
       telemetered HSL. They also count when any sample is marked not_to_exceed; without that column, no such instruction is
       assumed.
+  - paragraph: 8.1.1.4.1(1), (7)
+    text: >-
+      An IRR Group is the sum of its members that are not Off-Line. An interval is left out when one member's is, and is
+      missing when one member has no telemetry for it.
   - paragraph: 8.1.1.4.2(7), 8.1.1.4.3(3)(d)
     text: >-
-      The band of 95% to 150% is set for a QSE's loads together. We hold each load to it, by its consumption at minute 10 or
-      30 and its extremes from then until the recall.
+      Each load is held to the band of 95% to 150%, by its consumption at minute 10 or 30 and its extremes from then until
+      the recall. So is the sum of the deployments with one QSE, service and instant, from 2025-12-05. A miss is filed under
+      the first load by name. The sum fails its hold only if it must have, whenever each extreme came.
   - paragraph: 8.1.1.4.2(10), 8.1.1.4.3(3)(e)
     text: >-
       A load's instructions overlap when one comes less than five minutes after another's recall, or without a recall its
@@ -172,6 +182,10 @@ readings:
   - paragraph: 8.1.1.1(5)
     text: >-
       ERCOT's revocation of a provisional qualification is recorded as disqualified, which a passed test lifts.
+  - paragraph: 8.4(1), 8.1.1.2(11)(b)
+    text: >-
+      Any plan from the day of a demand answers it. A plan and a passed validation, in either order, restore what a
+      disqualification over telemetry interrupted, unless it would have ended meanwhile.
   - paragraph: 8.1.1.2.1.2(9)
     text: >-
       Only a Governor test that is recorded as failed holds back a full RRS qualification. The Resource qualifies at the
@@ -179,8 +193,8 @@ readings:
       test.
   - paragraph: 8.1.1.4.3(3)
     text: >-
-      Late Non-Spin starts are counted for each Resource against its own Non-Spin deployments of the month. A start during a
-      recorded Startup Loading Failure is not counted.
+      Late Non-Spin starts, and misses by loads, are counted for each Resource against its own Non-Spin deployments of the
+      month. A start during a recorded Startup Loading Failure is not counted.
   - paragraph: 8.1.1.4.3(4)
     text: >-
       A start that loses its status or output before the recall, and within four hours, counts as late. Without a recall it

@@ -24,6 +24,9 @@ internal static class FactKinds
         new(typeof(RetestRequest), "capacity-retest-request"),
         new(typeof(Profile), "capacity-profile"),
         new(typeof(Filing), "capacity-filing"),
+        new(typeof(GroupMembership), "group-membership"),
+        new(typeof(MemberFact), "member-fact"),
+        new(typeof(LoadSum), "load-sum"),
     ];
 
     /// <summary>Makes JSON name a fact's kind in its member <c>type</c>.</summary>

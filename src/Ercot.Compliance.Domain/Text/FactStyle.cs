@@ -8,6 +8,8 @@ internal readonly struct FactStyle(bool inWords)
 
     public string Of<T>(T value) where T : struct, Enum => inWords ? Names.Words(value.Name()) : value.Name();
 
+    public string Of(Func<string> asInFile, Func<string> words) => inWords ? words() : asInFile();
+
     /// <summary>For a flag whose "no" says something.</summary>
     public string? Flag(bool? value) => value switch
     {

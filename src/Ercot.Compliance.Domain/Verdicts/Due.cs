@@ -18,6 +18,7 @@ internal enum DeadlineKind
     ReportOutdated,
     LoadTestDue,
     FfrTestDue,
+    PlanDue,
 }
 
 /// <summary>A deadline of one service, as its rule gives it.</summary>

@@ -41,4 +41,7 @@ internal enum Reason
     NonspinMonth,
     Granted,
     NoExemption,
+    LoadPortfolio,
+    PlanLate,
+    TelemetryValidation,
 }

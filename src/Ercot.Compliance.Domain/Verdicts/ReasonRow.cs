@@ -28,6 +28,8 @@ internal static class ReasonRows
         Reason.GovernorResponse => Reported with { Strikes = "governor failures" },
         Reason.LoadResponse => Plain with { Strikes = "failed responses or tests" },
         Reason.Ffr => Plain with { Strikes = "failed Fast Frequency Responses" },
+        Reason.LoadPortfolio or Reason.PlanLate => Plain with { OfWarning = Plain.OfIncident },
+        Reason.TelemetryValidation => Plain,
         Reason.EnergyMonth or Reason.NonspinMonth => Monthly,
         Reason.ScheduleUpdate or Reason.Recall or Reason.NonspinDeployment or Reason.EmergencyAlert or Reason.LateStart => Plain,
         Reason.TestPassed or Reason.TestFailed or Reason.UnannouncedTestLimit or Reason.NoPlan or Reason.NotAssessed => Plain,

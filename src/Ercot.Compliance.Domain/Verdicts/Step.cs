@@ -9,6 +9,7 @@ internal enum Turn
     Disqualified,
     Retired,
     QseChanged,
+    PlanDemanded,
     PlanSubmitted,
     TestFailed,
     GovernorPassed,

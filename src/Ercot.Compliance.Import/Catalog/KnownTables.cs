@@ -18,7 +18,7 @@ internal static class KnownTables
         new ResourcesTable(), new EventsTable(), new DeploymentsTable(), new RecallsTable(), new TestReadingsTable(),
         new CapacityProfilesTable(), new RampRatesTable(), new CapacityTestsTable(), new CapacityOutputTable(), new CapacityFilingsTable(),
         new RegulationHoursTable(), new TelemetryTable(), new ContactsTable(),
-        new InstructionsTable(), new CharacteristicsTable(), new PeriodsTable(), new RegulationTestsTable(),
+        new InstructionsTable(), new CharacteristicsTable(), new PeriodsTable(), new RegulationTestsTable(), new IrrGroupsTable(),
     ];
 
     public static Table? Find(string? name) => Ours.FirstOrDefault(table => table.Name == name);

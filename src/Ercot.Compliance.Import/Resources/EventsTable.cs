@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.CapacityTests;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Rulebooks;
@@ -12,11 +13,11 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 namespace Ercot.Compliance.Import.Resources;
 
 internal sealed class EventsTable()
-    : FactTable<Fact>("events", Resource, At, Event, AnyService, Days, NewQse, Capability, Unannounced, Until, Note, RepeatedHour)
+    : FactTable<Fact>("events", Resource, At, Event, AnyService, Days, NewQse, Capability, Unannounced, Until, Due, Note, RepeatedHour)
 {
     private static readonly Column Event = new("event", "What happened.") { Required = true, Choices = [.. Names.All<EventName>()] };
     private static readonly Column AnyService =
-        new("service", "The service; none for qse-changed, retired and instructed-deviation.")
+        new("service", "The service; none for qse-changed, retired, instructed-deviation and telemetry-validated.")
         { Choices = [.. Names.All<Service>(), RetestRequest.ServiceName] };
 
     private static readonly Column Days = Column.Number("days", "The length of a provisional grant; the longest allowed when empty.");
@@ -24,6 +25,7 @@ internal sealed class EventsTable()
     private static readonly Column Capability =
         Column.Flag("capability_demonstrated", "For qse-changed: the new QSE showed adequate communications and control.");
 
+    private static readonly Column Due = new("due_on", "For plan-demanded: the last day that ERCOT gave for the plan.");
     private static readonly Column Note = new("note", "Any remark.") { Aliases = ["notes"] };
 
     public override RowGuide Guide => new(
@@ -41,11 +43,17 @@ internal sealed class EventsTable()
             CapabilityDemonstrated = row.Flag(Capability) == true,
             Unannounced = row.Flag(Unannounced) == true,
             Until = times.Time(Until, flagged: false),
+            DueOn = times.Day(Due)?.Date,
             Note = row.Text(Note, Limits.NoteLength),
         };
         if (fact.Until <= at)
         {
             row.Refuse(Until, "Expected a time after at.");
+        }
+
+        if (fact.DueOn < at?.Day())
+        {
+            row.Refuse(Due, "Expected the day of at, or a later one.");
         }
 
         if (capacity && name is not (null or EventName.RetestRequested))
@@ -65,7 +73,7 @@ internal sealed class EventsTable()
         ?
         [
             new(Days, @event.Days), new(NewQse, @event.Qse), new(Capability, @event.CapabilityDemonstrated),
-            new(Unannounced, @event.Unannounced), new(Until, @event.Until), new(Note, @event.Note),
+            new(Unannounced, @event.Unannounced), new(Until, @event.Until), new(Due, @event.DueOn), new(Note, @event.Note),
         ]
         : [new(Note, ((RetestRequest)fact).Note)];
 
@@ -80,11 +88,12 @@ internal sealed class EventsTable()
         }
         else
         {
-            Needed(AnyService, name is not (EventName.QseChanged or EventName.Retired or EventName.InstructedDeviation));
+            Needed(AnyService, name is not (EventName.QseChanged or EventName.Retired or EventName.InstructedDeviation or EventName.TelemetryValidated));
         }
 
         Needed(NewQse, name == EventName.QseChanged);
         Needed(Until, name == EventName.InstructedDeviation);
+        Needed(Due, name == EventName.PlanDemanded);
         Unused(Days, fact.Days is not null && name != EventName.ProvisionalGranted);
         Unused(Capability, fact.CapabilityDemonstrated && name != EventName.QseChanged);
         Unused(Unannounced, fact.Unannounced && name is not (EventName.TestPassed or EventName.TestFailed));

@@ -66,7 +66,7 @@ public static class ImportFactsHandler
         List<ResourceChange> changes =
             [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
         changes.AddRange(disclosures.Relistings(rulebook));
-        changes = await SharedPeriods.FollowAsync(commit, changes, rulebook, cancellation);
+        changes = await Derivations.FollowAsync(commit, changes, rulebook, cancellation);
         var toConfirm = disclosures.QsesToConfirm(documents.Values.Concat(changes.Select(change => change.After)), rulebook);
         var consequences = new Consequences(commit, bus, settings.Clock, rulebook, rulebook)
         {

@@ -41,6 +41,7 @@ public static class VoidFactHandler
         if (command.Resource == OperatingPeriod.EveryResource)
         {
             var (changes, period) = await SystemPeriods.WithdrawAsync(commit, command.Key, rulebook, cancellation);
+            changes = await Derivations.FollowAsync(commit, changes, rulebook, cancellation);
             return await consequences.FinishAsync("void", changes, [], cancellation) with { Voided = period };
         }
 
@@ -58,7 +59,7 @@ public static class VoidFactHandler
             : ResourceChange.Of(before, events, rulebook, await session.ToRescoreAsync(before, events, cancellation));
         if (change.After.Record is var left && left.FindRegistration() is null)
         {
-            if (left.Facts.Any(fact => fact is not OperatingPeriod { SharedBy: not null }) || left.Hours.Scored.First() is not null)
+            if (left.Facts.Any(fact => fact.DerivedFrom() is null) || left.Hours.Scored.First() is not null)
             {
                 throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
             }
@@ -71,7 +72,7 @@ public static class VoidFactHandler
             }
         }
 
-        var followed = await SharedPeriods.FollowAsync(commit, [change], rulebook, cancellation);
+        var followed = await Derivations.FollowAsync(commit, [change], rulebook, cancellation);
         return await consequences.FinishAsync("void", followed, [], cancellation) with { Voided = description };
     }
 
@@ -79,9 +80,9 @@ public static class VoidFactHandler
         Commit commit, VoidFact command, ResourceDocument document, CancellationToken cancellation)
     {
         var fact = FactKeys.Find(command.Resource, document.Record.Facts, command.Key);
-        if (fact is OperatingPeriod { SharedBy: { } giver })
+        if (fact.DerivedFrom() is { } origin)
         {
-            throw new RefusedException($"{fact.Key()} is a copy of a period of {giver}, which has the same QSE. Withdraw or correct that one.");
+            throw new RefusedException($"{fact.Key()} follows from {origin}. Withdraw or correct that instead.");
         }
 
         // Other deployments were measured up to this instruction or recall.

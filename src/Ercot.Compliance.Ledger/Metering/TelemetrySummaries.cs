@@ -60,7 +60,7 @@ internal static class TelemetrySummaries
         {
             var samples = await SampleLog.LoadAsync(session, registration.Name, [stored.Day], long.MaxValue, cancellation);
             var intervals = ClockInterval.Of(Metered([.. samples.Values.OrderBy(row => row.Sample.UnixMilliseconds)]));
-            if (intervals.Count != stored.Count || intervals.Zip(stored.Intervals(), (now, then) => now.SameValuesAs(then)).Contains(false))
+            if (stored.PackedMembers is null && !stored.Holds(intervals))
             {
                 events.Add(IntervalsMeasured.Of(stored.Day, stored.Source, intervals));
             }

@@ -11,7 +11,7 @@ internal static class Letters
     public static Notice Of(HistoryEntry entry, string qse, Recipient to)
     {
         var subject = $"{EntryChange.Name(entry.Resource, entry.Service, entry.Kind, entry.At)} ({entry.Reason.Name()})";
-        var consequence = entry.Kind == EntryKind.Disqualified
+        var consequence = entry is { Kind: EntryKind.Disqualified, Reason: not Reason.TelemetryValidation }
             ? $"\n\nThe Resource may not provide {entry.Service.Title()} until it passes a qualification test."
             : "";
         var body = $"""
@@ -44,11 +44,14 @@ internal static class Letters
         var differences = issue.Differences.Count == 0
             ? ""
             : "\n\nSince the last revision:\n" + string.Join('\n', issue.Differences.Select(line => "- " + line));
+        var uncertain = report.EnergyDeployment?.Count(month => month.IsUncertain()) is > 0 and var count
+            ? $" {Say.Count(count, "energy deployment result is", "energy deployment results are")} uncertain for lack of telemetry."
+            : "";
         return new(
             "", $"report/{report.Month.Iso()}/{issue.Revision}", null, qse, Recipient.ComplianceRepresentative,
             $"{qse}: Ancillary Service performance for {report.Month.InWords()}, revision {issue.Revision}",
             $"The report is attached. It lists {Say.Count(report.Incidents.Count, "incident")} and "
-            + $"{Say.Count(report.Disqualifications.Count, "disqualification")}.{differences}")
+            + $"{Say.Count(report.Disqualifications.Count, "disqualification")}.{uncertain}{differences}")
         {
             Report = new(report.Month, issue.Revision),
         };

@@ -14,8 +14,11 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
     /// <summary>Each interval's peak curtailment, which format 1 does not have. Null when none has one.</summary>
     public byte[]? PackedPeaks { get; init; }
 
+    /// <summary>Of an IRR Group's day: the member whose each interval is.</summary>
+    public byte[]? PackedMembers { get; init; }
+
     public static IntervalsMeasured Of(LocalDate day, Source source, List<ClockInterval> intervals) => new(
-        day, source, intervals.Count,
+        day, source, intervals.DistinctBy(interval => interval.Start).Count(),
         Packing.Pack(writer => writer.WriteList(intervals, interval =>
         {
             writer.Write7BitEncodedInt((int)(interval.Start - day.Start()).TotalMinutes);
@@ -32,16 +35,22 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
         PackedPeaks = intervals.TrueForAll(interval => interval.PeakCurtailmentMw is null)
             ? null
             : Packing.Pack(writer => intervals.ForEach(interval => writer.WriteFigure(interval.PeakCurtailmentMw))),
+        PackedMembers = intervals is [{ Member: not null }, ..] ? Packing.Pack(writer => intervals.ForEach(part => writer.Write(part.Member!))) : null,
     };
+
+    public bool Holds(List<ClockInterval> intervals) =>
+        Intervals() is var held && held.Count == intervals.Count && held.Zip(intervals).All(pair => pair.First.SameValuesAs(pair.Second));
 
     public List<ClockInterval> Intervals()
     {
         using var reader = Packing.Open(Packed);
         using var peaks = PackedPeaks is null ? null : Packing.Open(PackedPeaks);
+        using var members = PackedMembers is null ? null : Packing.Open(PackedMembers);
         var start = Day.Start();
         return reader.ReadList(() =>
             new ClockInterval(start + Duration.FromMinutes(reader.Read7BitEncodedInt()), reader.ReadFigure()!.Value, reader.ReadFigure()!.Value)
             {
+                Member = members?.ReadString(),
                 BasePointMw = reader.ReadFigure(),
                 HslMw = reader.ReadFigure(),
                 LslMw = reader.ReadFigure(),

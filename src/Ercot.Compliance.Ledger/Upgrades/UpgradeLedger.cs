@@ -91,7 +91,7 @@ public static class UpgradeLedgerHandler
             changes.Add(appended.Count == 0 ? ResourceChange.None(replayed) : ResourceChange.Of(replayed, appended, rulebook));
         }
 
-        return (await SharedPeriods.ShareAsync(commit, changes, rulebook, cancellation)).ConvertAll(change =>
+        return (await Derivations.RenewAsync(commit, changes, rulebook, cancellation)).ConvertAll(change =>
             change with { Before = change.After with { Entries = [.. earlier[change.After.Id]] }, From = Instant.MaxValue });
     }
 

@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Domain.Verdicts;
 using Ercot.Compliance.Reports.Documents;
+using Ercot.Compliance.Reports.Typesetting;
 
 namespace Ercot.Compliance.Reports.Monthly;
 
@@ -16,7 +17,8 @@ internal static class EnergySections
             Table.Of(
                 rows, ("QSE", row => row.Qse), ("Resource", row => row.Resource), ("Metric", row => row.Metric),
                 ("Scored", row => row.ScoredIntervals), ("Passed", row => row.PassedIntervals), ("Passed %", row => row.Percent),
-                ("Required %", row => row.RequiredPercent), ("Result", row => row.Result), ("Explanation", row => row.Explanation),
+                ("Required %", row => row.RequiredPercent), ("Result", row => row.IsUncertain() ? new Uncertain(row.Result) : row.Result),
+                ("Coverage %", row => row.CoveragePercent), ("Certain", row => row.Certain), ("Explanation", row => row.Explanation),
                 ("Rule", row => row.Rule)),
             "No generator, controllable load or storage had telemetry or an active service.")
         { ColumnsUnderRow = 2 },
@@ -25,8 +27,8 @@ internal static class EnergySections
 
     public static string Summary(IReadOnlyList<EnergyMonth> rows) => rows.Count == 0
         ? "No Resource was measured"
-        : $"{Say.Count(rows.Count, "Resource")}: {rows.Count(row => row.Result == Result.Pass):N0} passed, "
-          + $"{rows.Count(row => row.Result == Result.Fail):N0} failed, {rows.Count(row => row.Result == Result.NotAssessed):N0} not assessed";
+        : $"{Say.Count(rows.Count, "Resource")}: {Count(rows, Result.Pass, "passed")}, {Count(rows, Result.Fail, "failed")}, "
+          + Count(rows, Result.NotAssessed, "not assessed");
 
     public static Block[] Caution(IReadOnlyList<EnergyMonth> rows) =>
         rows.SelectMany(row => row.Unconfirmed).Distinct().Order().ToList() is { Count: > 0 } unconfirmed
@@ -38,6 +40,9 @@ internal static class EnergySections
                     + "Check them against that posting, and set them in a rulebook of your own."),
             ]
             : [];
+
+    private static string Count(IReadOnlyList<EnergyMonth> rows, Result result, string verb) => $"{rows.Count(row => row.Result == result):N0} {verb}"
+        + (rows.Count(row => row.Result == result && row.IsUncertain()) is > 0 and var uncertain ? $" ({uncertain:N0} uncertain)" : "");
 
     private static Block[] Bands(List<EnergyMonth> rows)
     {

@@ -55,7 +55,8 @@ internal static class MonthlySections
                 .. If(
                     report.EnergyDeployment is not null,
                     ("Energy passed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Pass)),
-                    ("Energy failed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Fail))),
+                    ("Energy failed", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.Result == Result.Fail)),
+                    ("Of them uncertain", row => report.For(row.Qse).EnergyDeployment?.Count(month => month.IsUncertain()))),
                 ("RRS deployed", row => row.RrsDeployments), ("RRS failed", row => row.RrsFailed),
                 .. If(
                     report.Ecrs is not null, ("ECRS deployed", row => report.For(row.Qse).Ecrs?.Count),

@@ -7,6 +7,9 @@ using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Reports.Typesetting;
 
+/// <summary>A result that missing data could overturn. In CSV it is the result alone, beside a column that says so.</summary>
+internal sealed record Uncertain(Result Result);
+
 /// <summary>How a typed cell reads.</summary>
 internal static class Cells
 {
@@ -25,6 +28,7 @@ internal static class Cells
         LocalDate day => day.Iso(),
         YearMonth month => month.Iso(),
         Instant at => at.Clock(),
+        Uncertain doubt => $"uncertain {doubt.Result.Name()}",
         Enum value => EnumNames.GetOrAdd(value, key => JsonNamingPolicy.KebabCaseLower.ConvertName(key.ToString())),
         _ => throw new ArgumentException($"A cell cannot hold a {cell.GetType().Name}.", nameof(cell)),
     };
@@ -32,7 +36,7 @@ internal static class Cells
     public static bool IsNumber(object? cell) => cell is int or long or decimal;
 
     /// <summary>What a reader must not miss.</summary>
-    public static bool IsAdverse(object? cell) => cell is Result.Fail or State.Disqualified or EntryKind.Disqualified;
+    public static bool IsAdverse(object? cell) => cell is Result.Fail or Uncertain(Result.Fail) or State.Disqualified or EntryKind.Disqualified;
 
     /// <summary>Line ends and tabs become spaces. Other invisible characters are spelled out: to drop them would hide evidence.</summary>
     public static string Plain(string text)

@@ -43,6 +43,7 @@ internal sealed record Concern(
                 + (strikes is null ? "" : $"; {Say.Count(strikes.Count, "strike")}"),
             (_, null) when status.EnergyDeployment is { Result: Result.Fail, Percent: { } percent } energy =>
                 $"{energy.Metric} {Say.Number(percent)}% so far; {Say.Number(energy.RequiredPercent)}% needed"
+                + (energy.IsUncertain() ? $"; uncertain, on {Show.Figure(energy.CoveragePercent, "%")} of the intervals" : "")
                 + (energy.Unconfirmed.Count > 0 ? " (unconfirmed thresholds)" : ""),
             (_, not null) => $"{strikes.Count} of {strikes.Limit} strikes, {Show.Words(strikes.Reason)}",
             _ => null,

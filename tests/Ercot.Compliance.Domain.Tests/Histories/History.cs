@@ -35,6 +35,21 @@ internal sealed class History(Service service, ResourceKind kind = ResourceKind.
     /// <summary>Qualified on 2023-01-10, through 2028-01-09.</summary>
     public static History Qualified(Service service, ResourceKind kind = ResourceKind.Generation) => new History(service, kind).Passes("2023-01-10");
 
+    /// <summary>Gives each what follows from the others' facts, and an IRR Group its members' intervals, as the ledger does.</summary>
+    public static void Together(params History[] market)
+    {
+        var resources = Array.ConvertAll(market, history => history.Resource).ToList();
+        foreach (var derived in DerivedFacts.In(resources))
+        {
+            market[resources.IndexOf(derived.Taker)].With(derived.Fact);
+        }
+
+        foreach (var (group, resource) in market.Zip(resources))
+        {
+            group.With(market.Zip(resources).SelectMany(member => IrrGroups.PartOf(member.Second, resource, member.First.intervals)).ToList());
+        }
+    }
+
     public History Under(Rulebook other)
     {
         rulebook = other;

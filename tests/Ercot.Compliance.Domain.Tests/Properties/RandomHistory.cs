@@ -15,7 +15,7 @@ internal sealed class RandomHistory
 
     private static readonly EventName[] Events =
     [
-        .. Enum.GetValues<EventName>().Where(name => name != EventName.CorrectiveActionPlan),
+        .. Enum.GetValues<EventName>().Where(name => name < EventName.CorrectiveActionPlan),
         EventName.TestPassed, EventName.TestFailed, EventName.GovernorFailed, EventName.GovernorFailed,
         EventName.RetestRequested, EventName.RetestRequested, EventName.ProvisionalGranted, EventName.ProvisionalGranted,
     ];

@@ -59,7 +59,8 @@ public sealed class ServiceStatusTests
         Assert.Null(History.Current(Service.Regulation).With(intervals).StatusOn("2026-04-10").EnergyDeployment);
         Assert.Null(History.Current(Service.Regulation).Scores("2026-05-01", 1, of: 1).StatusOn("2026-05-06").Month);
         Assert.StartsWith(
-            "GREDP so far: pass.", Assert.Single(Prospects.Of(History.Current(Service.Regulation).With(intervals).StatusOn("2026-03-10"))));
+            "GREDP so far: uncertain pass.",
+            Assert.Single(Prospects.Of(History.Current(Service.Regulation).With(intervals).StatusOn("2026-03-10"))));
     }
 
     [Theory]

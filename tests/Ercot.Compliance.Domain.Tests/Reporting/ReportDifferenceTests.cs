@@ -77,7 +77,7 @@ public sealed class ReportDifferenceTests
             "UNIT_1 capacity test of 2026-07-14 14:00 added: pass, under QALPHA. From 160 MW",
             Assert.Single(Between("2026-07", Units.Unit(), Units.Unit().Takes(Units.Jump(60)))));
         Assert.Matches(
-            "^UNIT_1 GREDP result was: not-assessed, .* Now: pass, under QALPHA",
+            "^UNIT_1 GREDP result was: not-assessed, .* Now: uncertain pass, under QALPHA",
             Assert.Single(Between("2026-03", Intervals.Plant(), Intervals.Plant().With(Intervals.Run(0, 1)))));
         Assert.Contains(
             Between("2026-03", History.Current(Service.Ecrs), History.Current(Service.Ecrs).Deploys("2026-03-10")),

@@ -15,6 +15,8 @@ internal static class FactSamples
         ("events", $"{At} event=qse-changed qse=QTWO capability_demonstrated"),
         ("events", $"{At} event=test-failed service=regulation unannounced"),
         ("events", $"{At} event=instructed-deviation until=2024-11-03T04:00"),
+        ("events", $"{At} event=plan-demanded service=rrs due_on=2024-12-01"),
+        ("irr-groups", $"{At} group=SAGE until=2025-01-01"),
         ("events", $"{At} event=retest-requested service=capacity note=Again"),
         ("deployments", $"{At} service=rrs {Snapshots} reversed_5 reversed_10 {Instruction} ffr response_mw=8 lowest_response_mw=7"),
         ("deployments", $"{At} service=nonspin offline online_at=2024-11-03T02:01 dropped_at=2024-11-03T02:20"),

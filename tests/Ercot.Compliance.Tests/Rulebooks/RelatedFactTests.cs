@@ -77,6 +77,85 @@ public sealed class RelatedFactTests
             (await ledger.HistoryAsync()).Where(entry => !entry.Contains("provided-unqualified")).Order());
     }
 
+    [Fact]
+    public async Task A_QSEs_sum_follows_its_loads_through_imports_corrections_and_withdrawals()
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(Resources("A,QALPHA,load,2020-01-01", "B,QALPHA,load,2020-01-01", "C,QBETA,load,2020-01-01"), Shed("A", 8));
+        await ledger.ImportAsync(Shed("C", 1));
+        Assert.Empty(await MissesAsync());
+
+        await ledger.ImportAsync(Shed("B", 10));
+        Assert.Equal(["A incident/load-portfolio"], await MissesAsync());
+
+        await ledger.CorrectAsync(Shed("B", 12));
+        Assert.Empty(await MissesAsync());
+
+        await ledger.CorrectAsync(Shed("B", 10));
+        await VoidAsync(ledger, "B", "deployment");
+        Assert.Empty(await MissesAsync());
+        Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
+
+        static string Shed(string name, int mw) =>
+            Csv("resource,service,at,instructed_mw,baseline_mw,load_mw", $"{name},rrs,2026-03-10T12:00,10,60,{60 - mw}");
+
+        async Task<List<string>> MissesAsync() => [.. (await ledger.HistoryAsync()).Where(entry => entry.Contains("load-portfolio"))];
+    }
+
+    [Fact]
+    public async Task An_IRR_Group_follows_its_members_telemetry_periods_and_memberships()
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(
+            Resources("A,QALPHA,generation,2020-01-01", "B,QALPHA,generation,2020-01-01", "G,QALPHA,generation,2020-01-01"),
+            Csv("resource,at,plant_type", "A,2026-01-01,wind", "B,2026-01-01,wind"), Output("A", 10, 58), Output("B", 10, 68));
+        Assert.Equal("A", await FailedAsync());
+
+        await ledger.ImportAsync(Csv("resource,group,at", "A,G,2026-01-01", "B,g,2026-01-01"));
+        await ledger.ImportAsync(Output("A", 11, 70));
+        Assert.Equal("", await FailedAsync());
+
+        await ledger.ImportAsync(Output("B", 11, 70));
+        Assert.Equal("G", await FailedAsync());
+
+        await ledger.ImportAsync(Csv("resource,period,at,until,frequency_hz", "*,forced-outage,2026-03-11T11:59,,59.9"));
+        Assert.Equal("", await FailedAsync());
+
+        await VoidAsync(ledger, "*", "period");
+        Assert.Equal("G", await FailedAsync());
+
+        await VoidAsync(ledger, "B", "telemetry/2026-03-11");
+        Assert.Equal("", await FailedAsync());
+
+        await VoidAsync(ledger, "A", "irr-group");
+        Assert.Equal("A", await FailedAsync());
+        Assert.Empty((await Verification.RunAsync(ledger.Database, null, Cancellation)).Findings);
+
+        static string Output(string name, int day, int mw) =>
+            Csv("resource,timestamp,expected_mw,actual_mw,hsl_mw", $"{name},2026-03-{day}T12:00,{(name == "A" ? 50 : 70)},{mw},70");
+
+        async Task<string> FailedAsync() =>
+            string.Join(' ', (await ledger.HistoryAsync()).Where(entry => entry.Contains("energy-month")).Select(entry => entry.Split(' ')[0]));
+    }
+
+    [Theory]
+    [InlineData("resource,group,at", "B,NOBODY,2026-01-01", "registered as a Resource of the QSE QALPHA")]
+    [InlineData("resource,group,at", "OTHER,G,2026-01-01", "registered as a Resource of the QSE QBETA")]
+    [InlineData("resource,group,at", "ESR,G,2026-01-01", "of kind generation")]
+    [InlineData("resource,group,at", "B,A,2026-01-01", "not itself a member")]
+    [InlineData("resource,timestamp,expected_mw,actual_mw", "G,2026-03-10T12:00,1,1", "no telemetry but that of its members")]
+    public async Task An_IRR_Group_that_could_not_be_scored_is_refused(string header, string row, string why)
+    {
+        await using var ledger = await AdoptingAsync();
+        await ledger.ImportAsync(
+            Resources(
+                "A,QALPHA,generation,2020-01-01", "B,QALPHA,generation,2020-01-01", "G,QALPHA,generation,2020-01-01",
+                "OTHER,QBETA,generation,2020-01-01", "ESR,QALPHA,storage,2020-01-01"),
+            Csv("resource,group,at", "A,G,2026-01-01"));
+
+        Assert.Contains(why, (await Assert.ThrowsAnyAsync<RefusedException>(() => ledger.ImportAsync(Csv(header, row)))).Message);
+    }
+
     private static Task<Recording> VoidAsync(TestLedger ledger, string resource, string key) =>
         ledger.RunAsync(new VoidFact(resource, key, "A mistake") { Actor = "officer" });
 

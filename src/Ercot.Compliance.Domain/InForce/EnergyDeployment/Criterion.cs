@@ -15,15 +15,14 @@ internal sealed record Criterion(string Metric, Clause Clause, ParameterUse Perc
     public ParameterUse[] Limits => Mw is null ? [Percent] : [Percent, Mw];
 
     /// <summary>Null for a kind of Resource that follows no set point.</summary>
-    public static Criterion? For(ResourceKind kind, IEnumerable<Characteristics> characteristics, Rulebook rulebook, YearMonth month)
+    public static Criterion? For(ResourceKind kind, ResourceRecord record, Rulebook rulebook, YearMonth month)
     {
         var end = month.Span().End;
-        var plant = characteristics.Where(declared => declared.At < end).MaxBy(declared => declared.At)?.Plant;
-        return For(kind, plant is PlantType.Wind or PlantType.Solar, rulebook, month);
+        var plant = record.Facts.OfType<Characteristics>().Where(declared => declared.At < end).MaxBy(declared => declared.At)?.Plant;
+        return For(kind, plant is PlantType.Wind or PlantType.Solar || IrrGroups.IsGroup(record), rulebook, month);
     }
 
-    public static Criterion? For(Resource resource, YearMonth month) =>
-        For(resource.Kind, resource.Record.Facts.OfType<Characteristics>(), resource.Rulebook, month);
+    public static Criterion? For(Resource resource, YearMonth month) => For(resource.Kind, resource.Record, resource.Rulebook, month);
 
     public static Criterion? For(ResourceKind kind, bool windOrSolar, Rulebook rulebook, YearMonth month)
     {
@@ -34,9 +33,9 @@ internal sealed record Criterion(string Metric, Clause Clause, ParameterUse Perc
                 new(metric, Clause.IrrGredp, Read(Setting.IrrGredpPercent), null, Read(Setting.IrrMonthPercent)),
             ({ } metric, ResourceKind.Storage, _) =>
                 new(metric, Clause.Esredp, Read(Setting.EsredpPercent), Read(Setting.EsredpMw), Read(Setting.EnergyMonthPercent)),
-            ({ } metric, _, _) => new(
-                metric, kind == ResourceKind.Generation ? Clause.Gredp : Clause.Clredp,
-                Read(Setting.GredpPercent), Read(Setting.GredpMw), Read(Setting.EnergyMonthPercent)),
+            ({ } metric, ResourceKind.ControllableLoad, _) =>
+                new(metric, Clause.Clredp, Read(Setting.ClredpPercent), Read(Setting.ClredpMw), Read(Setting.EnergyMonthPercent)),
+            ({ } metric, _, _) => new(metric, Clause.Gredp, Read(Setting.GredpPercent), Read(Setting.GredpMw), Read(Setting.EnergyMonthPercent)),
         };
 
         ParameterUse Read(Setting setting) => rulebook.On(month.FirstDay(), setting);

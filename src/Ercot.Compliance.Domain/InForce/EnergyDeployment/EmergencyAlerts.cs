@@ -17,26 +17,30 @@ internal static class EmergencyAlerts
         Closings = (resource, _) => Endings(resource),
     };
 
-    public static IEnumerable<OperatingPeriod> Of(ResourceRecord record) =>
-        record.Facts.OfType<OperatingPeriod>().Where(period => period is { Period: PeriodKind.Eea, Until: not null });
+    /// <summary>An IRR Group has those of its members, each once.</summary>
+    public static IEnumerable<(Fact Fact, Interval Span)> Of(ResourceRecord record) =>
+        (from fact in record.Facts.ButDeployments
+         let alert = (fact as MemberFact)?.Fact ?? fact
+         where alert is OperatingPeriod { Period: PeriodKind.Eea, Until: not null }
+         select (Fact: fact, Span: new Interval(alert.When(), ((OperatingPeriod)alert).Until))).DistinctBy(alert => alert.Span.Start);
 
     private static IEnumerable<Step> Endings(Resource resource) =>
         from alert in Of(resource.Record)
-        where resource.Rulebook.IsInForce(alert.At)
-        select new Step(alert.Until!.Value, Turn.AlertEnds, standing => End(standing, alert, new(alert.At, alert.Until)));
+        where resource.Rulebook.IsInForce(alert.Span.Start)
+        select new Step(alert.Span.End, Turn.AlertEnds, standing => End(standing, alert.Fact, alert.Span));
 
-    private static void End(Standing standing, OperatingPeriod alert, Interval span)
+    private static void End(Standing standing, Fact alert, Interval span)
     {
-        var (resource, month) = (standing.Resource, alert.At.Month());
+        var (resource, month) = (standing.Resource, span.Start.Month());
         if (Criterion.For(resource, month) is not { } criterion)
         {
             return;
         }
 
-        var parts = resource.Record.Intervals.Alerts.Where(part => part.Declared == alert.At).ToList();
+        var parts = resource.Record.Intervals.Alerts.Where(part => part.Declared == span.Start).ToList();
         var tally = IntervalTally.Sum(parts.Select(part => part.Tally));
-        var (failed, missing) = (tally[Mark.Failed], ClockInterval.CountIn(span) - tally.Intervals);
-        var limit = standing.Read(Setting.EeaFailedIntervals, alert.At);
+        var (failed, missing) = (tally[Mark.Failed], Coverage.Of(span, tally, Exclusion.Of(resource.Record, resource.Rulebook)).Missing);
+        var limit = standing.Read(Setting.EeaFailedIntervals, span.Start);
         var result = failed > limit.Value ? Result.Fail : failed + missing + tally[Mark.NoLimit] > limit.Value ? Result.NotAssessed : Result.Pass;
         standing.Raise(
             new(

@@ -43,4 +43,20 @@ internal sealed record EnergyMonth(
     ErrorBands RegulationMwBands,
     IReadOnlyList<Setting> Unconfirmed,
     string Rule,
-    string Explanation);
+    string Explanation)
+{
+    /// <summary>The share of the month's intervals so far that have telemetry or are known to be out of scoring.</summary>
+    /// <remarks>Null, like the next two, only in a report that was issued in format 1.</remarks>
+    public decimal? CoveragePercent { get; init; }
+
+    /// <summary>The result would stand however the other intervals so far had gone.</summary>
+    public bool? Certain { get; init; }
+
+    /// <summary>How many more may fail if all the rest of the month is scored.</summary>
+    public int? IntervalsToSpare { get; init; }
+
+    /// <summary>A pass or a failure that the missing intervals could overturn.</summary>
+    public bool IsUncertain() => Certain == false && Result != Result.NotAssessed;
+
+    public string Verdict() => IsUncertain() ? $"uncertain {Result.Name()}" : Result.Name();
+}

@@ -13,7 +13,7 @@ internal static class EnergyMonths
 {
     public static RuleDefinition Definition { get; } = new(Rule.EnergyDeployment, Service.Regulation)
     {
-        Reads = [typeof(Characteristics), typeof(OperatingPeriod)],
+        Reads = [typeof(Characteristics), typeof(OperatingPeriod), typeof(GroupMembership), typeof(MemberFact)],
         Closings = (resource, _) => Closings(resource),
     };
 
@@ -40,28 +40,40 @@ internal static class EnergyMonths
         var (low, high) = (rulebook.On(first, Setting.BandLow), rulebook.On(first, Setting.BandHigh));
         var limits = scored == 0 ? [] : criterion.Limits;
         var since = LocalDate.Max(first, rulebook.InForceFrom ?? first);
+        var (soFar, exclusions) = (new Interval(since.Start(), last.End()), Exclusion.Of(resource.Record, rulebook));
+        var (coverage, required) = (Coverage.Of(soFar, tally, exclusions), criterion.MonthPercent.Value);
+        var result = tally.Reaches(required);
+        var certain = result == Result.NotAssessed ? coverage.Missing + tally[Mark.NoLimit] == 0 : tally.Reaches(required, coverage.Missing) == result;
+        var open = tally[Mark.NoLimit] + Coverage.Of(new(since.Start(), month.Span().End), tally, exclusions).Missing;
         var figures = tally.Intervals == 0 ? $"Not assessed: {criterion.Metric} needs telemetry, and {month.InWords()} has none." :
-            $"In {month.InWords()}{(since > first ? $" from {since.Iso()}" : "")}, "
+            (certain || result == Result.NotAssessed ? "" : $"Uncertain: this {(result == Result.Pass ? "pass" : "failure")} rests on "
+                + $"{Say.Number(coverage.Percent)}% of the month{(last < month.LastDay() ? " so far" : "")}, and the rest could overturn it. ")
+            + $"In {month.InWords()}{(since > first ? $" from {since.Iso()}" : "")}, "
             + (scored == 0 ? "no interval was scored. "
                 : $"{passed:N0} of {Say.Count(scored, criterion.IsIntermittent ? "curtailed interval" : "scored interval")} "
                 + $"({Say.Share(passed, scored)}) had {criterion}; {criterion.MonthPercent}% is required. ")
-            + $"Telemetry covers {tally.Intervals:N0} of {ClockInterval.CountIn(new(since.Start(), last.End())):N0} intervals."
-            + IntervalBasis.Reservations(tally) + rulebook.Caveat(first, limits);
+            + $"Telemetry covers {tally.Intervals:N0} of {coverage.Intervals:N0} intervals."
+            + IntervalBasis.Grouping(resource.Record, soFar) + IntervalBasis.Reservations(tally) + rulebook.Caveat(first, limits);
         return new(
-            resource.Name, resource.QseAtEndOf(last), month, criterion.Metric, tally.Reaches(criterion.MonthPercent.Value), scored, passed,
-            scored == 0 ? null : Say.Percent(passed, scored), criterion.MonthPercent.Value, tally[Mark.NoLimit], IntervalBasis.LeftOutOf(tally),
+            resource.Name, resource.QseAtEndOf(last), month, criterion.Metric, result, scored, passed,
+            scored == 0 ? null : Say.Percent(passed, scored), required, tally[Mark.NoLimit], IntervalBasis.LeftOutOf(tally),
             scored == 0 ? null : Kw(tally.SumErrorMw / scored), scored == 0 ? null : Kw(tally.LargestErrorMw),
             ErrorBands.Of(tally, Trait.LowPercent, low, high), ErrorBands.Of(tally, Trait.LowMw, low, high),
             ErrorBands.Of(tally, Trait.AwardedLowPercent, low, high), ErrorBands.Of(tally, Trait.AwardedLowMw, low, high),
-            [.. rulebook.Unconfirmed(first, limits).Select(use => use.Name)], rulebook.Paragraphs[criterion.Clause], figures);
+            [.. rulebook.Unconfirmed(first, limits).Select(use => use.Name)], rulebook.Paragraphs[criterion.Clause], figures)
+        {
+            CoveragePercent = coverage.Percent,
+            Certain = certain,
+            IntervalsToSpare = Math.Max(0, (int)((scored + open) * (100 - required) / 100) - tally[Mark.Failed]),
+        };
 
         static decimal Kw(decimal mw) => Math.Round(mw, 3, MidpointRounding.AwayFromZero);
     }
 
-    /// <summary>A verdict only if it would stand whichever way the unassessed intervals had gone.</summary>
-    public static Result Reaches(this IntervalTally tally, decimal percent)
+    /// <summary>A verdict only if it would stand whichever way the unassessed intervals, and so many missing ones, had gone.</summary>
+    public static Result Reaches(this IntervalTally tally, decimal percent, int missing = 0)
     {
-        var (passed, unknown) = (tally[Mark.Passed], tally[Mark.NoLimit]);
+        var (passed, unknown) = (tally[Mark.Passed], tally[Mark.NoLimit] + missing);
         var needed = (tally.Scored + unknown) * percent;
         return tally.Scored == 0 ? Result.NotAssessed
             : passed * 100m >= needed ? Result.Pass

@@ -12,8 +12,30 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
 {
     private const long SettlementIntervalSeconds = 15 * NodaConstants.SecondsPerMinute;
 
-    public static List<Exclusion> Of(ResourceKind kind, IEnumerable<Fact> facts, Rulebook rulebook) =>
-        [.. facts.SelectMany(fact => Of(kind, fact, rulebook).Select(part => new Exclusion(part.Span, part.Mark, fact.Key())))];
+    /// <summary>A member's time in its IRR Group comes first. A group is out whenever a member is, unless that one is just Off-Line.</summary>
+    public static List<Exclusion> Of(ResourceRecord record, Rulebook rulebook)
+    {
+        if (record.FindRegistration()?.Kind is not { } kind || !rulebook.Applies(Rule.EnergyDeployment))
+        {
+            return [];
+        }
+
+        var members = new GroupMembers(record);
+        IEnumerable<Fact> facts = kind == ResourceKind.ControllableLoad ? record.Facts : record.Facts.ButDeployments;
+        return
+        [
+            .. from pair in GroupMembership.Spans(record.Facts.OfType<GroupMembership>())
+               select new Exclusion(pair.Span, Mark.InGroup, pair.Membership.Key()),
+            .. from fact in facts
+               from part in Of(kind, fact, rulebook)
+               select new Exclusion(part.Span, part.Mark, fact.Key()),
+            .. from copy in members.Copies
+               from part in Of(kind, copy.Fact, rulebook)
+               where part.Mark != Mark.Offline
+               from span in members.Within(copy.Member, part.Span)
+               select new Exclusion(span, part.Mark, copy.Key()),
+        ];
+    }
 
     private static (Interval Span, Mark Mark)[] Of(ResourceKind kind, Fact fact, Rulebook rulebook)
     {
@@ -47,7 +69,7 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
         : kind == ResourceKind.ControllableLoad && interval.BasePointAtSnapshot ? Mark.AtSnapshot
         : null;
 
-    private static Interval? TestOf(Fact fact) => fact switch
+    public static Interval? TestOf(Fact fact) => fact switch
     {
         RegulationLeg leg => new(Instant.Min(leg.TestStart, leg.At), leg.Until),
         TestReading reading => new(reading.At, reading.At + Duration.FromMinutes(reading.Service.Reserve().Minutes)),
@@ -72,6 +94,7 @@ internal sealed record Exclusion(Interval Span, Mark Mark, string Fact)
         PeriodKind.ForcedDerate or PeriodKind.StartupLoadingFailure => Mark.ForcedDerate,
         PeriodKind.LinksDown => Mark.LinksDown,
         PeriodKind.AbnormalOperations => Mark.AbnormalOperations,
+        PeriodKind.OffLine => Mark.Offline,
         _ => null,
     };
 }

@@ -9,17 +9,19 @@ namespace Ercot.Compliance.Domain.InForce.EnergyDeployment;
 /// <summary>Scores a Resource's five-minute intervals by its facts and a rulebook: 8.1.1.4.1.</summary>
 internal sealed class IntervalScoring
 {
+    private readonly ResourceRecord record;
     private readonly Rulebook rulebook;
     private readonly ResourceKind? kind;
     private readonly List<Characteristics> characteristics;
     private readonly List<Exclusion> exclusions;
+    private readonly GroupMembers members;
 
     public IntervalScoring(ResourceRecord record, Rulebook rulebook)
     {
-        (this.rulebook, kind) = (rulebook, record.FindRegistration()?.Kind);
+        (this.record, this.rulebook, kind) = (record, rulebook, record.FindRegistration()?.Kind);
         characteristics = [.. record.Facts.OfType<Characteristics>().OrderBy(declared => declared.At)];
-        exclusions = kind is { } known && rulebook.Applies(Rule.EnergyDeployment) ? Exclusion.Of(known, record.Facts, rulebook) : [];
-        Alerts = [.. EmergencyAlerts.Of(record).Select(alert => new Interval(alert.At, alert.Until))];
+        (exclusions, members) = (Exclusion.Of(record, rulebook), new(record));
+        Alerts = [.. EmergencyAlerts.Of(record).Select(alert => alert.Span)];
     }
 
     public List<Interval> Alerts { get; }
@@ -35,6 +37,7 @@ internal sealed class IntervalScoring
             .. Differences(Alerts, other.Alerts),
             .. Differences(characteristics, other.characteristics)
             .Select(declared => new Interval(declared.At.Month().Span().Start, Instant.MaxValue)),
+            .. Differences(members.Copies, other.members.Copies).Select(copy => new Interval(copy.When().Month().Span().Start, Instant.MaxValue)),
         ];
         return [.. days.Where(day => kind != other.kind || changed.Exists(span => span.Start < day.End() && day.Start() < span.End))];
 
@@ -43,31 +46,33 @@ internal sealed class IntervalScoring
 
     public List<IntervalScore> Score(LocalDate day, IEnumerable<ClockInterval> intervals)
     {
-        if (kind is not { } known || Criterion.For(known, characteristics, rulebook, day.ToYearMonth()) is not { } criterion)
+        if (kind is not { } known || Criterion.For(known, record, rulebook, day.ToYearMonth()) is not { } criterion)
         {
             return [];
         }
 
         var (span, first) = (day.Span(), day.ToYearMonth().FirstDay());
         var ofDay = exclusions.FindAll(exclusion => exclusion.Span.Start < span.End && span.Start < exclusion.Span.End);
+        var measured = members.Copies.Count > 0 ? members.Sums(intervals) : intervals.Select(interval =>
+            (interval, new List<IntervalPart> { new(interval, characteristics.FindLast(declared => declared.At <= interval.Start)) }));
         return
         [
-            .. from interval in intervals
-               let leftOut = ofDay.Find(exclusion => interval.Overlaps(exclusion.Span))?.Mark ?? Exclusion.ByTelemetry(known, interval)
-               select leftOut is { } mark ? new IntervalScore(interval, mark, null, null, []) : Score(known, interval, criterion, first),
+            .. measured.Select(one => ofDay.Find(exclusion => one.Item1.Overlaps(exclusion.Span)) is { } exclusion
+                ? new(one.Item1, exclusion.Mark, null, null, [Trait.ExcludedByFact])
+                : Exclusion.ByTelemetry(known, one.Item1) is { } mark ? new(one.Item1, mark, null, null, [])
+                : Score(known, one.Item1, one.Item2, criterion, first)),
         ];
     }
 
-    private IntervalScore Score(ResourceKind known, ClockInterval interval, Criterion criterion, LocalDate first)
+    /// <param name="parts">The interval itself, or of an IRR Group its members'.</param>
+    private IntervalScore Score(ResourceKind known, ClockInterval interval, List<IntervalPart> parts, Criterion criterion, LocalDate first)
     {
-        var declared = characteristics.FindLast(declared => declared.At <= interval.Start);
-
         // What a wind or solar plant could have made changes by the minute, so a declared HSL says nothing of curtailment.
-        Mark? unscored = !criterion.IsIntermittent || interval.NotToExceed ? null
-            : interval.CurtailmentMw is null ? Mark.NoLimit
-            : interval.CurtailmentMw < rulebook[Setting.IrrCurtailmentMw].On(first) ? Mark.NotCurtailed
-            : null;
-        if (FrequencyResponse.MeanMw(known, interval, declared, rulebook, first) is not { } response || unscored == Mark.NoLimit)
+        Mark? unscored = !criterion.IsIntermittent || parts.Exists(IsCurtailed) ? null
+            : parts.Exists(part => part.Interval.CurtailmentMw is null) ? Mark.NoLimit
+            : Mark.NotCurtailed;
+        var responses = parts.ConvertAll(part => FrequencyResponse.MeanMw(known, part.Interval, part.Declared, rulebook, first));
+        if (responses.Contains(null) || responses.Sum() is not { } response || unscored == Mark.NoLimit)
         {
             return new(interval, Mark.NoLimit, null, null, []);
         }
@@ -86,12 +91,16 @@ internal sealed class IntervalScoring
             traits.AddRange(traits.ConvertAll(band => Trait.AwardedLowMw + (band - Trait.LowMw)));
         }
 
-        if (unscored is null && (interval.Frequencies.Count == 0 || FrequencyResponse.LacksOwnSettings(declared)))
+        var noFrequency = parts.Exists(part => part.Interval.Frequencies.Count == 0);
+        if (unscored is null && (noFrequency || parts.Exists(part => FrequencyResponse.LacksOwnSettings(part.Declared))))
         {
-            traits.Add(interval.Frequencies.Count == 0 ? Trait.NoFrequency : Trait.UsualGovernor);
+            traits.Add(noFrequency ? Trait.NoFrequency : Trait.UsualGovernor);
         }
 
         return new(interval, unscored ?? (criterion.IsMetBy(error) ? Mark.Passed : Mark.Failed), response, error, traits);
+
+        bool IsCurtailed(IntervalPart part) =>
+            part.Interval.NotToExceed || part.Interval.CurtailmentMw >= rulebook[Setting.IrrCurtailmentMw].On(first);
 
         int Band(decimal size) => size < rulebook[Setting.BandLow].On(first) ? 0 : size <= rulebook[Setting.BandHigh].On(first) ? 1 : 2;
     }

@@ -7,17 +7,16 @@ using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.InForce.OfflineStarts;
 
-/// <summary>Non-Spin from an Off-Line generator: 8.1.1.4.3(3). A late start is a warning; enough of them in a month are an incident.</summary>
+/// <summary>Non-Spin from an Off-Line generator: 8.1.1.4.3(3). A late start is a warning.</summary>
 internal static class OfflineNonspin
 {
     public static RuleDefinition Definition { get; } = new(Rule.OfflineNonspin, Service.Nonspin)
     {
         Deployments = new(Covers, Measure, Apply),
         Reads = [typeof(OperatingPeriod)],
-        Closings = (resource, _) => Closings(resource),
     };
 
-    private static bool Covers(Resource resource, Deployment deployment) =>
+    public static bool Covers(Resource resource, Deployment deployment) =>
         resource.Kind == ResourceKind.Generation && deployment is { Offline: true } or { Start: not null };
 
     private static void Apply(Standing standing, Deployment deployment) =>
@@ -25,7 +24,7 @@ internal static class OfflineNonspin
 
     private static Measurement Measure(Resource resource, Deployment deployment) => Judge(resource, deployment).Measured;
 
-    private static (Measurement Measured, bool CameInTime) Judge(Resource resource, Deployment given)
+    public static (Measurement Measured, bool CameInTime) Judge(Resource resource, Deployment given)
     {
         var (rulebook, facts, at) = (resource.Rulebook, resource.Record.Facts, given.At);
         var deployment = given.WithRecallFrom(facts);
@@ -72,31 +71,5 @@ internal static class OfflineNonspin
             : (Result.NotAssessed, $"{what} is not assessed: it needs {needs}.");
 
         string Elapsed(Instant time) => $"{(long)(time - at).TotalMinutes} min {(time - at).Seconds} s";
-    }
-
-    private static IEnumerable<Step> Closings(Resource resource) =>
-        from deployment in resource.Record.Facts.OfType<Deployment>()
-        where deployment.Service == Service.Nonspin && resource.Rulebook.IsInForce(deployment.At)
-        group deployment by deployment.At.Month() into month
-        select new Step(month.Key.Span().End, Turn.MonthCloses, standing => Close(standing, month.Key, [.. month]));
-
-    private static void Close(Standing standing, YearMonth month, List<Deployment> deployments)
-    {
-        var (resource, first) = (standing.Resource, month.FirstDay());
-        var failed = deployments.Where(deployment => Covers(resource, deployment))
-            .Select(deployment => Judge(resource, deployment)).Where(start => start.Measured.Result == Result.Fail).ToList();
-        var late = failed.ConvertAll(start => start.Measured);
-        var how = failed.Exists(start => start.CameInTime) ? "started late or did not stay up" : "started late";
-        var (count, share) = (resource.Rulebook.On(first, Setting.NonspinMonthFailures), resource.Rulebook.On(first, Setting.NonspinMonthPercent));
-        if (late.Count >= count.Value && late.Count * 100 >= deployments.Count * share.Value)
-        {
-            var grounds = Grounds.None.And(late.Select(measured => measured.Grounds)).Using(count, share);
-            standing.Enter(month.Span().End, new(
-                EntryKind.Incident, Reason.NonspinMonth, Clause.NonspinDeployment,
-                $"In {month.InWords()}, {late.Count} of {Say.Count(deployments.Count, "Non-Spin deployment")} {how} "
-                + $"({Say.List(late.Select(measured => measured.At.Clock()))}). ERCOT reports it to the Reliability Monitor when failures reach "
-                + $"the greater of {count} and {share}% of deployments.{resource.Rulebook.Caveat(late[0].At.Day(), grounds.Parameters)}",
-                grounds));
-        }
     }
 }

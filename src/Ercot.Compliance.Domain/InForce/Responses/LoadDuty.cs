@@ -13,13 +13,22 @@ internal sealed record LoadDuty(Rulebook Rulebook, Deployment Own, List<Deployme
     public Instant EventAt => Instructions[0].At;
 
     /// <summary>From before the first instruction, since any later one is already lowered.</summary>
-    public decimal? BaselineMw => EventAt == Own.At && Own.BaselineMw is { } own ? own
+    private decimal? BaselineMw => EventAt == Own.At && Own.BaselineMw is { } own ? own
         : Instructions.Find(first => first.At == EventAt && first.BaselineMw is not null)?.BaselineMw;
 
-    /// <summary>The floor is of those due no later than its own and not recalled. The ceiling is of all given, as a load returns slowly.</summary>
-    public ResponseBand BandAt(Instant at) => new(
-        Rulebook.On(Own.At.Day(), Setting.LoadLowPercent), RequestedMw(OwedAt(at)),
-        Rulebook.On(Own.At.Day(), Setting.LoadHighPercent), GivenBy(at).GroupBy(each => each.Service.IsOnRelay()).Sum(WithinAwardMw));
+    /// <summary>Null also while an instruction so far has no amount, as no response can then be judged.</summary>
+    public decimal? SizedBaselineMw => IsUnsized ? null : BaselineMw;
+
+    public bool IsUnsized => Instructions.Exists(each => each.InstructedMw is null && each.At <= Own.JudgedAt());
+
+    public ResponseBand BandAt(Instant at) =>
+        new(Rulebook.On(Own.At.Day(), Setting.LoadLowPercent), FloorMwAt(at), Rulebook.On(Own.At.Day(), Setting.LoadHighPercent), CeilingMwAt(at));
+
+    /// <summary>Of the instructions that are due no later than its own and not recalled.</summary>
+    public decimal FloorMwAt(Instant at) => RequestedMw(OwedAt(at));
+
+    /// <summary>Of all that were given, as a load returns slowly.</summary>
+    public decimal CeilingMwAt(Instant at) => GivenBy(at).GroupBy(each => each.Service.IsOnRelay()).Sum(WithinAwardMw);
 
     /// <summary>For RRS and ECRS a failure is measured against the award, which a request may exceed: 8.1.1.1(9); 8.1.1.4.3(5).</summary>
     public decimal StrikeBasisMwAt(Instant at) =>

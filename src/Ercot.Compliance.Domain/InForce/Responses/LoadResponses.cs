@@ -28,9 +28,19 @@ internal static class LoadResponses
         var facts = resource.Record.Facts;
         var duty = new LoadDuty(resource.Rulebook, deployment.WithRecallFrom(facts), Overlap.Around(deployment, facts));
         var response = Measure(duty, Grounds.WithRecalls(facts, duty.Instructions)) with { EventAt = duty.EventAt };
-        return duty.Instructions.Count == 1 ? response : response.Adding(
+        response = duty.Instructions.Count == 1 ? response : response.Adding(
             $"The instructions for {Say.List(duty.Instructions.Select(each => $"{each.Service.Title()} at {each.At.Clock()}"))} overlap, "
             + "so they add up against the first one's baseline and give at most one strike.");
+        if (LoadPortfolios.Beside(resource, deployment) is not { } sum)
+        {
+            return response;
+        }
+
+        // 8.1.1.4.2(8), 8.1.1.4.4(1)(c): it is after a miss that ERCOT examines each load.
+        var together = LoadPortfolios.Measure(resource.Rulebook, sum);
+        var spared = response.Strike && together.Result == Result.Pass && deployment.Service.IsOnRelay();
+        return (response with { Measured = response.Measured with { Grounds = response.Measured.Grounds.And(together.Grounds) } })
+            .Adding(together.Explanation + (spared ? " ERCOT may therefore not look further at this load." : ""));
     }
 
     /// <summary>Its sentence does not say whether a failure is a strike, since that depends on the state.</summary>
@@ -53,9 +63,7 @@ internal static class LoadResponses
 
     private static Response Measure(LoadDuty duty, Grounds grounds)
     {
-        var own = duty.Own;
-        var unsized = duty.Instructions.Exists(each => each.InstructedMw is null && each.At <= own.JudgedAt());
-        var baseline = unsized ? null : duty.BaselineMw;
+        var (own, unsized, baseline) = (duty.Own, duty.IsUnsized, duty.SizedBaselineMw);
         if (own.RecalledAt <= own.DueAt() && (baseline, own.LoadAtRecallMw ?? own.LoadMw) is ({ } before, { } after)
             && InTime(duty, before, after, grounds, own.LoadAtRecallMw is null ? null : "the recall") is { InBand: true } early)
         {

@@ -18,12 +18,12 @@ public sealed class EnergyEvidenceTests
             .Only(Failed);
 
         Assert.Equal(rule, entry.Rule);
-        Assert.StartsWith($"In March 2026, 0 of 1 {criterion} is required.", entry.Explanation);
+        Assert.Contains($"could overturn it. In March 2026, 0 of 1 {criterion} is required.", entry.Explanation);
     }
 
     [Fact]
     public void The_first_month_is_counted_from_the_day_that_the_rules_came_into_force() => Assert.Matches(
-        "^In December 2025 from 2025-12-05, .* covers 1 of 7,776 intervals", Plant().With(Run(1, 1, "2025-12-10")).Only(Failed).Explanation);
+        " In December 2025 from 2025-12-05, .* covers 1 of 7,776 intervals", Plant().With(Run(1, 1, "2025-12-10")).Only(Failed).Explanation);
 
     [Fact]
     public void A_month_with_every_interval_left_out_has_no_figures_and_no_entry()

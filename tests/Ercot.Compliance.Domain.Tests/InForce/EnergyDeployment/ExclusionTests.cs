@@ -44,5 +44,5 @@ public sealed class ExclusionTests
     private static History Other(string qse) => new(Service.Rrs, name: "UNIT_2", qse: qse);
 
     private static IEnumerable<Fact> Copies(History giver, History taker) =>
-        QsePeriods.RecordedIn(giver.Resource.Record).Select(period => QsePeriods.Copy(period, giver.Resource, taker.Resource)).OfType<Fact>();
+        QsePeriods.In([giver.Resource, taker.Resource]).Select(derived => derived.Fact);
 }
