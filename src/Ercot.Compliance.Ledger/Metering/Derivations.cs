@@ -1,4 +1,3 @@
-using Ercot.Compliance.Domain.Qualification;
 using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Ledger.Changes;
