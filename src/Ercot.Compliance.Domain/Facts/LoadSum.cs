@@ -21,7 +21,8 @@ internal sealed record LoadSum(Instant At, Service Service, Series<string> Loads
     public override Instant When() => At;
 
     protected override string Describe(FactStyle style) => $"{Service.Title()} of {Say.List(Loads)} together at {At.Clock()}" + style.Figures(
-        ("requested_mw", RequestedMw), ("ceiling_mw", CeilingMw), ("response_mw", ResponseMw), ("least_mw", Hold?.LeastMw), ("most_mw", Hold?.MostMw));
+        ("requested_mw", RequestedMw), ("ceiling_mw", CeilingMw), ("response_mw", ResponseMw),
+        ("least_mw", Hold?.LeastMw), ("most_mw", Hold?.MostMw));
 }
 
 /// <summary>The loads' extremes need not have come at one time, so they only bound those of the sum.</summary>

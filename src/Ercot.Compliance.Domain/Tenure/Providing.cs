@@ -7,7 +7,7 @@ using Ercot.Compliance.Domain.Verdicts;
 
 namespace Ercot.Compliance.Domain.Tenure;
 
-/// <summary>Providing a service while not active is an incident, once for each calendar month: 8.1.2.2.1(2) of the draft, 8.1.1.1(1) in force.</summary>
+/// <summary>Providing a service while not active is an incident, once a calendar month: 8.1.2.2.1(2) of the draft, 8.1.1.1(1) in force.</summary>
 internal static class Providing
 {
     public static RuleDefinition OfHours { get; } = new(Rule.RegulationHours, Service.Regulation) { Between = CheckHours };

@@ -8,7 +8,8 @@ namespace Ercot.Compliance.Import.EnergyDeployment;
 
 internal sealed class IrrGroupsTable() : FactTable<GroupMembership>("irr-groups", Resource, Group, From, End, RepeatedHour)
 {
-    private static readonly Column Group = new("group", "The name under which the IRR Group is registered.") { Required = true, Aliases = ["irrgroup"] };
+    private static readonly Column Group =
+        new("group", "The name under which the IRR Group is registered.") { Required = true, Aliases = ["irrgroup"] };
     private static readonly Column From = At with { Description = "The date or time from which the Resource belongs to it." };
     private static readonly Column End = Until with { Description = "When it left, unless a later row says where to." };
 

@@ -88,7 +88,8 @@ internal sealed class EventsTable()
         }
         else
         {
-            Needed(AnyService, name is not (EventName.QseChanged or EventName.Retired or EventName.InstructedDeviation or EventName.TelemetryValidated));
+            Needed(AnyService,
+                name is not (EventName.QseChanged or EventName.Retired or EventName.InstructedDeviation or EventName.TelemetryValidated));
         }
 
         Needed(NewQse, name == EventName.QseChanged);

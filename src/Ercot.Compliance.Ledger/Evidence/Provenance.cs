@@ -24,7 +24,8 @@ internal sealed class Provenance
         {
             if (@event is FactRecorded recorded)
             {
-                Add(recorded.Fact.Key(), RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp) with { InWords = recorded.Fact.InWords() });
+                var revision = RevisionOf(recorded.Fact.Describe(), recorded.Source, recorded.Stamp);
+                Add(recorded.Fact.Key(), revision with { InWords = recorded.Fact.InWords() });
             }
             else if (@event is IntervalsMeasured measured)
             {

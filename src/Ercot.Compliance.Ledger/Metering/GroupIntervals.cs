@@ -50,7 +50,9 @@ internal sealed class GroupIntervals(IQuerySession session, Dictionary<string, R
         // Who belongs changes seldom, and may bear on any day. Otherwise only the days that the commit measures can differ.
         var regrouped = changes.Values.Any(one => (one.MayMove() && (one == change || IrrGroups.IsMember(one.After.Record)))
             || !one.Before.Record.Facts.OfType<GroupMembership>().SequenceEqual(one.After.Record.Facts.OfType<GroupMembership>()));
-        var days = regrouped ? null : own.SelectMany(member => ChangeOf(member).Events).OfType<IntervalsMeasured>().Select(day => day.Day).ToHashSet();
+        var days = regrouped
+            ? null
+            : own.SelectMany(member => ChangeOf(member).Events).OfType<IntervalsMeasured>().Select(day => day.Day).ToHashSet();
         List<(IntervalsMeasured Day, ClockInterval Interval)> parts = [];
         foreach (var member in own.OrderBy(member => member.Name, StringComparer.OrdinalIgnoreCase))
         {

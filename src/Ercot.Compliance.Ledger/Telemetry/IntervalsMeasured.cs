@@ -35,7 +35,9 @@ internal sealed record IntervalsMeasured(LocalDate Day, Source Source, int Count
         PackedPeaks = intervals.TrueForAll(interval => interval.PeakCurtailmentMw is null)
             ? null
             : Packing.Pack(writer => intervals.ForEach(interval => writer.WriteFigure(interval.PeakCurtailmentMw))),
-        PackedMembers = intervals is [{ Member: not null }, ..] ? Packing.Pack(writer => intervals.ForEach(part => writer.Write(part.Member!))) : null,
+        PackedMembers = intervals is [{ Member: not null }, ..]
+            ? Packing.Pack(writer => intervals.ForEach(part => writer.Write(part.Member!)))
+            : null,
     };
 
     public bool Holds(List<ClockInterval> intervals) =>

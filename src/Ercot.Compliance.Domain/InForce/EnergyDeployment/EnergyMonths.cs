@@ -42,7 +42,9 @@ internal static class EnergyMonths
         var (soFar, exclusions) = (new Interval(since.Start(), last.End()), Exclusion.Of(resource.Record, rulebook));
         var (coverage, required) = (Coverage.Of(soFar, tally, exclusions), criterion.MonthPercent.Value);
         var result = tally.Reaches(required);
-        var certain = result == Result.NotAssessed ? coverage.Missing + tally[Mark.NoLimit] == 0 : tally.Reaches(required, coverage.Missing) == result;
+        var certain = result == Result.NotAssessed
+            ? coverage.Missing + tally[Mark.NoLimit] == 0
+            : tally.Reaches(required, coverage.Missing) == result;
         var open = tally[Mark.NoLimit] + Coverage.Of(new(since.Start(), month.Span().End), tally, exclusions).Missing;
         var figures = tally.Intervals == 0 ? $"Not assessed: {criterion.Metric} needs telemetry, and {month.InWords()} has none." :
             (certain || result == Result.NotAssessed ? "" : $"Uncertain: this {(result == Result.Pass ? "pass" : "failure")} rests on "

@@ -27,7 +27,8 @@ internal sealed class GroupMembers
     public List<MemberFact> Copies { get; }
 
     /// <summary>The members of any time in the span, in order of name.</summary>
-    public IEnumerable<string> NamesIn(Interval span) => members.Where(member => member.Spans.Exists(own => own.Start < span.End && span.Start < own.End))
+    public IEnumerable<string> NamesIn(Interval span) => members
+        .Where(member => member.Spans.Exists(own => own.Start < span.End && span.Start < own.End))
         .Select(member => member.Name).Order(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The parts of a span in which the member belonged to the group.</summary>

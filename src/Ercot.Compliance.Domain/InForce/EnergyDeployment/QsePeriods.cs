@@ -8,7 +8,8 @@ namespace Ercot.Compliance.Domain.InForce.EnergyDeployment;
 internal static class QsePeriods
 {
     /// <summary>8.1.1.4.1(5)(b), (i): Emergency Base Points are issued to the QSE, and the network links are the QSE's.</summary>
-    public static bool IsShared(Fact fact) => fact is OperatingPeriod { SharedBy: null, Period: PeriodKind.EmergencyBasePoints or PeriodKind.LinksDown };
+    public static bool IsShared(Fact fact) =>
+        fact is OperatingPeriod { SharedBy: null, Period: PeriodKind.EmergencyBasePoints or PeriodKind.LinksDown };
 
     public static IEnumerable<Derived> In(List<Resource> market) =>
         from giver in market

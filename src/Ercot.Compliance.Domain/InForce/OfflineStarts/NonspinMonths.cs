@@ -44,7 +44,8 @@ internal static class NonspinMonths
     {
         var failed = deployments.Where(deployment => OfflineNonspin.Covers(resource, deployment))
             .Select(deployment => OfflineNonspin.Judge(resource, deployment)).Where(start => start.Measured.Result == Result.Fail).ToList();
-        return (failed.ConvertAll(start => start.Measured), failed.Exists(start => start.CameInTime) ? "started late or did not stay up" : "started late");
+        return (failed.ConvertAll(start => start.Measured),
+            failed.Exists(start => start.CameInTime) ? "started late or did not stay up" : "started late");
     }
 
     /// <summary>A load that was deployed alone is its QSE's sum.</summary>

@@ -36,7 +36,8 @@ internal static class TelemetryValidations
 
         standing.Enter(test.At, new(
             EntryKind.Warning, Reason.TelemetryValidation, Clause.TelemetryValidation,
-            $"The Resource passed its test on {test.At.Day().Iso()}, but its disqualification of {open.Decision.At.Day().Iso()} ends only with {Needs}.",
+            $"The Resource passed its test on {test.At.Day().Iso()}, "
+            + $"but its disqualification of {open.Decision.At.Day().Iso()} ends only with {Needs}.",
             test.Grounds.And(Grounds.Of(open.Decision))));
         return false;
     }

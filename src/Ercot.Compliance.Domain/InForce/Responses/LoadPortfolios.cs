@@ -51,7 +51,8 @@ internal static class LoadPortfolios
         var rulebook = standing.Resource.Rulebook;
         if (sum.IsFiledUnder(standing.Resource) && rulebook.IsInForce(sum.At) && Measure(rulebook, sum) is { Result: Result.Fail } miss)
         {
-            standing.Raise(miss, Reason.LoadPortfolio, sum.Service.Reserve().Deployment, sum.Service.IsOnRelay() ? EntryKind.Incident : EntryKind.Warning);
+            var kind = sum.Service.IsOnRelay() ? EntryKind.Incident : EntryKind.Warning;
+            standing.Raise(miss, Reason.LoadPortfolio, sum.Service.Reserve().Deployment, kind);
         }
     }
 }

@@ -6,7 +6,7 @@ using Ercot.Compliance.Domain.Rulebooks;
 
 namespace Ercot.Compliance.Domain.InForce.Responses;
 
-/// <summary>Adds up the deployments of loads that have one QSE, service and instant. It reads no threshold, so any rulebook can judge a sum.</summary>
+/// <summary>Adds up the deployments of loads with one QSE, service and instant. It reads no threshold, so any rulebook can judge a sum.</summary>
 internal static class LoadSums
 {
     /// <summary>Earlier deployments are under the draft, which judges no sum.</summary>
@@ -36,7 +36,8 @@ internal static class LoadSums
         var sum = new LoadSum(
             first.At, first.Service, [.. shares.Select(share => share.Load.Name)], shares.Sum(share => share.RequestedMw), ceilingMw,
             known ? shares.Sum(share => share.ResponseMw) : null);
-        var held = shares.Where(share => share.Own.RecalledAt == first.RecalledAt).Select(share => share.HeldMw).OfType<(decimal, decimal)>().ToList();
+        var held = shares.Where(share => share.Own.RecalledAt == first.RecalledAt)
+            .Select(share => share.HeldMw).OfType<(decimal, decimal)>().ToList();
         if (held.Count < shares.Count)
         {
             return sum;
@@ -62,7 +63,9 @@ internal static class LoadSums
 
             var duty = new LoadDuty(load.Rulebook, own, Overlap.Around(deployment, load.Record.Facts));
             var (requestedMw, ceilingMw, baselineMw) = (duty.FloorMwAt(own.DueAt()), duty.CeilingMwAt(own.DueAt()), duty.SizedBaselineMw);
-            var held = (baselineMw - own.HighestLoadMw, baselineMw - own.LowestLoadMw) is ({ } least, { } most) ? (least, most) : default((decimal, decimal)?);
+            var held = (baselineMw - own.HighestLoadMw, baselineMw - own.LowestLoadMw) is ({ } least, { } most)
+                ? (least, most)
+                : default((decimal, decimal)?);
             return duty.Instructions.Count == 1
                 ? new(load, own, requestedMw, requestedMw, own.AwardMw ?? requestedMw, baselineMw - own.LoadMw, held)
                 : new(load, own, requestedMw, ceilingMw, ceilingMw, baselineMw - own.LoadMw, null);

@@ -48,7 +48,8 @@ public sealed class IrrGroupTests
         {
             "status" => second.With([Free(0) with { Statuses = ["OFF"] }]),
             "period" => second.During(PeriodKind.OffLine, "2026-03-10", "2026-03-11"),
-            _ => second.With(new GroupMembership(At("2026-03-01"), "OTHER", null)).With([Free(0)]).During(PeriodKind.ForcedDerate, Noon, "2026-03-11"),
+            _ => second.With(new GroupMembership(At("2026-03-01"), "OTHER", null)).With([Free(0)])
+                .During(PeriodKind.ForcedDerate, Noon, "2026-03-11"),
         });
 
         Assert.Equal((Result.Fail, 10), (group.March().Result, group.March().MeanErrorMw));

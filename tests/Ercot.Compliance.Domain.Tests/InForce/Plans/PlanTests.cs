@@ -26,7 +26,8 @@ public sealed class PlanTests
 
     [Fact]
     public void Another_services_plan_is_no_answer() =>
-        Assert.Equal("8.4(1)", Demanded.With(new ResourceEvent(At("2026-03-05"), EventName.CorrectiveActionPlan, Service.Rrs)).Only("warning/plan-late").Rule);
+        var ofAnotherService = Demanded.With(new ResourceEvent(At("2026-03-05"), EventName.CorrectiveActionPlan, Service.Rrs));
+        Assert.Equal("8.4(1)", ofAnotherService.Only("warning/plan-late").Rule);
 
     [Fact]
     public void A_revocation_cites_its_paragraph() =>
