@@ -25,9 +25,12 @@ public sealed class PlanTests
     }
 
     [Fact]
-    public void Another_services_plan_is_no_answer() =>
+    public void Another_services_plan_is_no_answer()
+    {
         var ofAnotherService = Demanded.With(new ResourceEvent(At("2026-03-05"), EventName.CorrectiveActionPlan, Service.Rrs));
+
         Assert.Equal("8.4(1)", ofAnotherService.Only("warning/plan-late").Rule);
+    }
 
     [Fact]
     public void A_revocation_cites_its_paragraph() =>
