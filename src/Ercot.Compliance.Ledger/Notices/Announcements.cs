@@ -24,14 +24,14 @@ internal static class Announcements
 
         // An issued report tells of a month's verdict even before the feed has it.
         var current = after.Entries.ToDictionary(entry => entry.Id);
+        if (changes.Count == 0 && before.Entries.All(entry => current.ContainsKey(entry.Id)))
+        {
+            return 0;
+        }
+
         foreach (var notice in outbox[stream].Standing(notice => notice.Entry is not null && !current.ContainsKey(notice.Cause)).ToList())
         {
             outbox.Raise(stream, Letters.Retraction(notice));
-        }
-
-        if (changes.Count == 0)
-        {
-            return 0;
         }
 
         // An entry that now falls to another QSE is told to that one. A month's verdicts wait for the report's next revision.

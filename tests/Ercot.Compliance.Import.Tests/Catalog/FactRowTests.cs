@@ -33,8 +33,9 @@ public sealed class FactRowTests
         Assert.All(Rows, sample => Assert.Empty(ReadRow(sample.Table, CellsIn(sample.Row)).Faults.Lines()));
 
     [Fact]
-    public void Every_kind_of_fact_has_a_sample() =>
-        Assert.Empty(FactKinds.All.Select(kind => kind.DerivedType).Except(Facts.Select(sample => sample.Fact.GetType()).Append(Listing.GetType())));
+    public void Every_kind_of_fact_that_people_give_has_a_sample() => Assert.Equal(
+        [nameof(DisclosureListing), nameof(LoadSum), nameof(MemberFact)],
+        FactKinds.All.Select(kind => kind.DerivedType).Except(Facts.Select(sample => sample.Fact.GetType())).Select(kind => kind.Name).Order());
 
     [Fact]
     public void Every_table_of_facts_is_in_the_list() => Assert.Empty(

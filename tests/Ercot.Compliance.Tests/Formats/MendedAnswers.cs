@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Ercot.Compliance.Tests.Formats;
 
 /// <summary>The first release's answers under nodal-2026 that were wrong. All its others must stay.</summary>
-internal static class MendedAnswers
+internal static partial class MendedAnswers
 {
     /// <summary>What the upgrade says of them.</summary>
     public static readonly string[] Changes =
@@ -31,6 +32,21 @@ internal static class MendedAnswers
         (root as JsonObject)?.Remove("since_issue");
         return JsonSerializer.SerializeToElement(root);
     }
+
+    /// <summary>As it would be without the upgrade's own commit, and the warning that opens a month with too little telemetry.</summary>
+    public static JsonElement AsBeforeUpgrade(JsonElement answer, JsonElement then, int commitsSince)
+    {
+        var root = JsonNode.Parse(Warning().Replace(answer.GetRawText(), ""))!;
+        if (then.ValueKind == JsonValueKind.Object && then.TryGetProperty("ledger_position", out _))
+        {
+            root["ledger_position"] = (long)root["ledger_position"]! - commitsSince;
+        }
+
+        return JsonSerializer.SerializeToElement(root);
+    }
+
+    [GeneratedRegex("""Uncertain: this (pass|failure) rests on [0-9.]+% of the month, and the rest could overturn it\. """)]
+    private static partial Regex Warning();
 
     private static bool IsMended(JsonObject row) => ((string?)row["resource"], (string?)row["service"], (string?)row["reason"]) switch
     {

@@ -40,15 +40,19 @@ public sealed class UpgradeTests
         }
         else
         {
-            Assert.Equal($"{Upgraded}.\nNo entry changes.\n", first.Error);
+            Assert.Equal($"{Upgraded}, as commit 21.\nNo entry changes.\n", first.Error);
         }
 
         Assert.Equal("", (await user.RunAsync("verify", "--checkpoint", written["checkpoint.json"])).Error);
 
+        var commits = (int)(await RowsAsync<long>(user, $"""
+            select count(distinct data -> 'stamp' ->> 'commit') from ercot.mt_events where (data -> 'stamp' ->> 'commit')::int > {(mended ? 15 : 20)}
+            """))[0];
         var answers = JsonElement.Parse(await File.ReadAllTextAsync(written["answers.json"], Cancellation)).EnumerateObject().ToList();
         foreach (var answer in answers)
         {
-            var now = (await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"])).Json;
+            var said = await user.RunAsync([.. answer.Name.Split(' '), "--format", "json"]);
+            var now = MendedAnswers.AsBeforeUpgrade(said.Json, answer.Value, commits);
             KeptJson.Match(mended ? MendedAnswers.LeftOutOf(answer.Value) : answer.Value, mended ? MendedAnswers.LeftOutOf(now) : now, answer.Name);
         }
 

@@ -78,10 +78,10 @@ public sealed class StoredFactsTests
         Assert.Equal("Generation ControllableLoad Load Storage DcTie", ByNumber<ResourceKind>());
         Assert.Equal(
             "Passed Failed NoLimit NotCurtailed Offline Testing Startup UnderLsl ForcedOutage EmergencyBasePoints ForcedDerate LinksDown "
-            + "AbnormalOperations AtSnapshot AfterDeployment", ByNumber<Mark>());
+            + "AbnormalOperations AtSnapshot AfterDeployment NotReleased InGroup", ByNumber<Mark>());
         Assert.Equal(
             "LowMw MiddleMw HighMw LowPercent MiddlePercent HighPercent NoFrequency UsualGovernor AwardedLowMw AwardedMiddleMw AwardedHighMw "
-            + "AwardedLowPercent AwardedMiddlePercent AwardedHighPercent", ByNumber<Trait>());
+            + "AwardedLowPercent AwardedMiddlePercent AwardedHighPercent ExcludedByFact", ByNumber<Trait>());
 
         static string ByNumber<T>() where T : struct, Enum =>
             string.Join(' ', Enumerable.Range(0, Enum.GetValues<T>().Length).Select(number => Enum.GetName(typeof(T), number)));
