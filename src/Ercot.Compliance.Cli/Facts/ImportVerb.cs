@@ -24,7 +24,7 @@ internal static class ImportVerb
         "import resources.csv hours-2025.xlsx --dry-run",
         "import deployments.csv --correct --reason \"Meter was miscalibrated\"",
         "import export.csv --map timestamp=Time --map actual_mw=NET_MW --timezone UTC")
-        .Taking([.. ReadFlags.All, .. RecordingOptions])
+        .Taking([.. ReadFlags.WithTelemetry, .. RecordingOptions])
         .Doing(call =>
         {
             var options = ReadFlags.Options(call);

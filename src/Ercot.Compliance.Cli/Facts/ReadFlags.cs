@@ -7,7 +7,7 @@ internal static class ReadFlags
 {
     private static readonly Argument<string[]> Files = new("FILE")
     {
-        Description = "CSV, xlsx, gzip or zip files, folders of them, or - for standard input.",
+        Description = "CSV, xlsx, Parquet, gzip or zip files, folders of them, or - for standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -24,6 +24,11 @@ internal static class ReadFlags
 
     private static readonly Option<DecimalMark?> Decimal = Flags.Choice<DecimalMark>("--decimal", "The decimal mark, where a file leaves it open.");
 
+    private static readonly Option<string?> Resource = Flags.Text("--resource", "NAME", "The Resource of telemetry that names none.");
+
+    private static readonly Option<QualityScale?> Quality =
+        Flags.Choice<QualityScale>("--quality", "Whether a quality code of 0 is bad, as in OPC DA, or good, where a file leaves it open.");
+
     private enum DateOrder
     {
         DayFirst,
@@ -37,6 +42,9 @@ internal static class ReadFlags
     }
 
     public static Symbol[] All => [Files, Map, TimeZone, Dates, Decimal];
+
+    /// <summary>For the commands that read telemetry.</summary>
+    public static Symbol[] WithTelemetry => [.. All, Resource, Quality];
 
     public static List<Input> Inputs(Call call) => [.. (call.Get(Files) ?? []).Select(Input.Path)];
 
@@ -57,6 +65,8 @@ internal static class ReadFlags
             TimeZone = call.Get(TimeZone) is { } zone ? Zone(zone) : null,
             DayFirst = call.Get(Dates) is { } order ? order == DateOrder.DayFirst : null,
             DecimalComma = call.Get(Decimal) is { } mark ? mark == DecimalMark.Comma : null,
+            Resource = call.Get(Resource)?.Trim(),
+            Quality = call.Get(Quality),
             Progress = Terminal.ReadingProgress,
         };
     }

@@ -12,7 +12,7 @@ internal static class ScoreVerb
         "Work out hourly Regulation scores from telemetry. It needs no database.",
         "score samples/telemetry.csv",
         "score telemetry/ --format csv --out regulation-hours.csv")
-        .Taking([.. ReadFlags.All, Flags.Rulebook, .. Answers.Rows.Options])
+        .Taking([.. ReadFlags.WithTelemetry, Flags.Rulebook, .. Answers.Rows.Options])
         .Doing(call =>
         {
             var scores = TelemetryScores.Score(ReadFlags.Inputs(call), ReadFlags.Options(call), call.Cancellation);

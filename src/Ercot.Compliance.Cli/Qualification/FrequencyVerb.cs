@@ -14,7 +14,7 @@ internal static class FrequencyVerb
         "frequency",
         "Find the frequency deviations that leave intervals unscored if a Forced Outage caused them. It needs no database.",
         "frequency frequency.csv --timezone UTC")
-        .Taking([.. ReadFlags.All, Rulebook, .. Answers.Rows.Options])
+        .Taking([.. ReadFlags.WithTelemetry, Rulebook, .. Answers.Rows.Options])
         .Doing(call =>
         {
             var rulebook = call.RulebookIn(Rulebook) ?? BuiltInRulebooks.InForce;

@@ -26,5 +26,9 @@ internal static class FlagAdvice
             $"Expected a decimal {advice.Wanted}, as other numbers in the table or --decimal have it; this has a decimal {advice.Found}.",
         Remedy.StateTimeZone => "Pass --timezone.",
         Remedy.CheckTimeZone => "If the file keeps another clock, such as UTC, name it with --timezone.",
+        Remedy.NameResource => "Pass --resource NAME, or --map resource=NAME for a column that has it.",
+        Remedy.StateQualityScale => "Pass --quality zero-good or --quality opc-da.",
+        Remedy.FillInTags => $"--map ours=theirs reads a column under another name. For tags, fill in this table and give it beside the file:\n{advice.TagsTable()}",
+        Remedy.WithdrawTagOrNameResource => $"Pass --resource NAME, or withdraw a row that is wrong: void RESOURCE {advice.Wanted}",
     };
 }

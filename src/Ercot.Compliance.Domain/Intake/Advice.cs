@@ -27,10 +27,24 @@ internal enum Remedy
     KeepDecimalMark,
     StateTimeZone,
     CheckTimeZone,
+    NameResource,
+    StateQualityScale,
+
+    /// <summary>Items are the tags of a file.</summary>
+    FillInTags,
+
+    /// <summary>Wanted is the key of a tag that too many Resources have.</summary>
+    WithdrawTagOrNameResource,
 }
 
 internal sealed record Advice(Remedy Remedy, string Wanted = "", string Found = "")
 {
+    public IReadOnlyList<string> Items { get; init; } = [];
+
+    /// <summary>The lines of a tags table with a row for each item, to be filled in.</summary>
+    public string TagsTable() => "tag,resource,field" + string.Concat(
+        Items.Select(tag => tag.AsSpan().ContainsAny(',', '"') ? $"\n\"{tag.Replace("\"", "\"\"")}\",," : $"\n{tag},,"));
+
     /// <summary>Its words say all that the statement does, and take its place.</summary>
     public bool Restates => Remedy == Remedy.KeepDecimalMark;
 }

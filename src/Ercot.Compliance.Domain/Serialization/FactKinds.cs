@@ -24,6 +24,7 @@ internal static class FactKinds
         new(typeof(RetestRequest), "capacity-retest-request"),
         new(typeof(Profile), "capacity-profile"),
         new(typeof(Filing), "capacity-filing"),
+        new(typeof(Tag), "tag"),
     ];
 
     /// <summary>Makes JSON name a fact's kind in its member <c>type</c>.</summary>

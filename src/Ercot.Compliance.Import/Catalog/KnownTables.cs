@@ -6,6 +6,7 @@ using Ercot.Compliance.Import.Regulation;
 using Ercot.Compliance.Import.Reserves;
 using Ercot.Compliance.Import.Resources;
 using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Tags;
 using Ercot.Compliance.Import.Telemetry;
 
 namespace Ercot.Compliance.Import.Catalog;
@@ -18,7 +19,7 @@ internal static class KnownTables
         new ResourcesTable(), new EventsTable(), new DeploymentsTable(), new RecallsTable(), new TestReadingsTable(),
         new CapacityProfilesTable(), new RampRatesTable(), new CapacityTestsTable(), new CapacityOutputTable(), new CapacityFilingsTable(),
         new RegulationHoursTable(), new TelemetryTable(), new ContactsTable(),
-        new InstructionsTable(), new CharacteristicsTable(), new PeriodsTable(), new RegulationTestsTable(),
+        new InstructionsTable(), new CharacteristicsTable(), new PeriodsTable(), new RegulationTestsTable(), new TagsTable(),
     ];
 
     public static Table? Find(string? name) => Ours.FirstOrDefault(table => table.Name == name);

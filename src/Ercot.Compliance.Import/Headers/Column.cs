@@ -26,6 +26,9 @@ internal sealed record Column(string Name, string Description)
     /// <summary>Other names that mean this column and nothing else, as keys.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>For a column whose names are too many to list: how well a header's name fits it, where 0 is not at all.</summary>
+    public Func<string, int>? Rate { get; init; }
+
     public static Column Flag(string name, string description) => new(name, description) { Choices = ["Y", "N"] };
 
     /// <summary>A price or an amount, which a spreadsheet may write with a dollar sign.</summary>

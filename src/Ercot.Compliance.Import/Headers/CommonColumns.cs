@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Rulebooks;
 using Ercot.Compliance.Domain.Text;
+using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Headers;
 
@@ -26,6 +27,13 @@ internal static class CommonColumns
         {
             Aliases = ["repeatedhourflag", "repeathourflag", "repeathour", "dstflag"],
         };
+
+    public static readonly Column Date = new("date", "The day, where the timestamp is only a time of day.") { Rate = TimeNames.RateDate };
+
+    public static readonly Column TimeZone =
+        new("timezone", "The zone or offset of a timestamp that has none.") { Aliases = ["tz", "utcoffset", "timezoneoffset"] };
+
+    public static readonly Column Unit = new("unit", "The unit of the row's power, such as kW.") { Aliases = ["units", "uom", "engunits", "engineeringunits"] };
 
     public static readonly Column Until = new("until", "The end of an instructed-deviation.");
 

@@ -19,7 +19,7 @@ internal sealed class Header
         mapped.AddRange(table.Columns.Where(column => !table.Published && keyMap.TryGetValue(column.Key, out var theirs) && Take(column, theirs)));
         foreach (var column in table.Columns.Where(column => !Has(column)))
         {
-            _ = Take(column, column.Key) || column.Aliases.Any(alias => Take(column, alias));
+            _ = Take(column, column.Key) || column.Aliases.Any(alias => Take(column, alias)) || TakeBest(column);
         }
 
         slips.AddRange(
@@ -35,6 +35,9 @@ internal sealed class Header
     public int Line { get; }
 
     public string[] Names { get; }
+
+    /// <summary>The rows above it.</summary>
+    public IReadOnlyList<string[]> Titles { get; init; } = [];
 
     /// <summary>How many of the table's columns the row has, mistyped ones included.</summary>
     public int Fit { get; }
@@ -59,7 +62,12 @@ internal sealed class Header
 
     public bool Has(Column column) => this[column] >= 0;
 
+    /// <summary>Lets one column stand for each of many in turn, as the value of a wide export does.</summary>
+    public void Point(Column column, int position) => positions[column.Slot] = position;
+
     public string DescribeMissing() => $"The nearest table is {Table.Name}, for which the header lacks {Say.List(Missing(Has))}.";
+
+    public bool LacksOnly(Column column) => Missing(Has).SequenceEqual([column.Name]);
 
     /// <summary>Reasons not to trust a complete header: a column that it has twice, or one that it has only mistyped.</summary>
     public IEnumerable<(string Column, Message Problem)> Doubts() =>
@@ -74,6 +82,10 @@ internal sealed class Header
             Table.Marks.Count == 0 || Table.Marks.Any(present) ? [] : [$"a column such as {Table.Marks[0].Name}"]);
 
     private IEnumerable<int> Unused() => Enumerable.Range(0, keys.Length).Where(position => keys[position] != "" && !positions.Contains(position));
+
+    private bool TakeBest(Column column) => column.Rate is { } rate
+        && Unused().Select(position => (Key: keys[position], Fit: rate(Names[position]))).Append((Key: "", Fit: 0)).MaxBy(name => name.Fit) is { Fit: > 0 } best
+        && Take(column, best.Key);
 
     private bool Take(Column column, string key)
     {

@@ -14,9 +14,12 @@ internal sealed record HeaderFinding(Header? Header, int Line, Message? Problem 
 }
 
 /// <summary>Looks down the first rows, past any titles, for the header of a known table.</summary>
-internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyDictionary<string, string> map)
+internal sealed class HeaderSearch(IReadOnlyList<TableLayout> layouts, IReadOnlyDictionary<string, string> map)
 {
     private const string NotOurs = "It is not a table that this program reads.";
+
+    private readonly IReadOnlyList<TableLayout> tables = [.. layouts.Where(table => table is not IOpenLayout)];
+    private readonly IOpenLayout? open = layouts.OfType<IOpenLayout>().FirstOrDefault();
 
     private readonly Dictionary<string, string> keyMap =
         map.DistinctBy(pair => Spelling.Key(pair.Key)).ToDictionary(pair => Spelling.Key(pair.Key), pair => Spelling.Key(pair.Value));
@@ -28,35 +31,48 @@ internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyD
     public HeaderFinding Find(RowSource rows)
     {
         Header? nearest = null;
-        var seen = 0;
+        HeaderFinding? unclaimed = null;
+        List<string[]> titles = [];
         try
         {
-            while (seen <= Limits.RowsAboveHeader && rows.MoveNext())
+            for (string[] names; titles.Count <= Limits.RowsAboveHeader && rows.MoveNext(); titles.Add(names))
             {
-                seen++;
-                if (rows.Cells.Count < 2)
+                names = rows.Cells.ToArray();
+                if (names.Length < 2)
                 {
                     continue;
                 }
 
-                var names = rows.Cells.ToArray();
                 var keys = Array.ConvertAll(names, Spelling.Key);
-                var readings = tables.Select(table => new Header(table, rows.Cells.Line, names, keys, keyMap)).OrderBy(each => -each.Fit).ToList();
+                var readings = tables.Select(table => new Header(table, rows.Cells.Line, names, keys, keyMap) { Titles = titles })
+                    .OrderBy(each => -each.Fit).ToList();
                 if (readings.Find(reading => reading.Complete) is { } complete)
                 {
                     return Choose(complete, readings);
                 }
 
+                var claim = open?.Claim(rows.Cells.Line, names, titles, keyMap);
+                if (claim?.Header is not null)
+                {
+                    return claim;
+                }
+
+                unclaimed = claim?.Fit > (unclaimed?.Fit ?? 0) ? claim : unclaimed;
                 nearest = readings.Prepend(nearest).MaxBy(reading => (reading?.Near, reading?.Fit));
             }
         }
         catch (UnreadableException unreadable) when (nearest is not { Fit: >= 2 })
         {
-            return new(null, unreadable.Line, unreadable.Message, unreadable is DamagedWorkbookException);
+            return new(null, unreadable.Line, unreadable.Message, unreadable is DamagedException);
         }
         catch (UnreadableException)
         {
             // The likely header above the unreadable line is the first thing to mend.
+        }
+
+        if (unclaimed is not null && nearest is not ({ Near: true } or { Fit: >= 3 }))
+        {
+            return unclaimed;
         }
 
         if (nearest is { Fit: >= 2 })
@@ -65,7 +81,7 @@ internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyD
         }
 
         var ours = Say.List(tables.Where(table => !table.Published).Select(table => table.Name), "or");
-        return seen == 0
+        return titles.Count == 0
             ? new(null, 0, "It is empty; expected a header and rows.") { Brief = "It is empty." }
             : new(null, 0, new("No header was recognised.", Remedy.MapToKnownTable, ours)) { Brief = NotOurs };
     }
@@ -86,7 +102,9 @@ internal sealed class HeaderSearch(IReadOnlyList<TableLayout> tables, IReadOnlyD
     private static HeaderFinding Incomplete(Header header) => new(
         null,
         header.Line,
-        new($"The header is not that of a known table. {header.DescribeMissing()}", Remedy.MapMissingColumn),
+        new(
+            $"The header is not that of a known table. {header.DescribeMissing()}",
+            header.Table.SampledAt is not null && header.LacksOnly(CommonColumns.Resource) ? Remedy.NameResource : Remedy.MapMissingColumn),
         header.Near,
         header.Fit)
     { Brief = NotOurs };

@@ -17,6 +17,9 @@ internal sealed partial class DayAndMonth(Row row, RowSource source)
     private bool lateDayInCell;
     private bool lateDayInText;
 
+    /// <summary>No date has yet been read with its month first.</summary>
+    public bool IsOpen => assumed is null && !monthFirstShown;
+
     public void Observe(DateOrder order, Source place, Column column, ReadOnlySpan<char> text)
     {
         monthFirstShown |= order == DateOrder.MonthFirstShown;

@@ -25,6 +25,8 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
 
     public ReadOnlySpan<char> this[Column column] => cells[header[column]];
 
+    public Cells Cells => cells;
+
     public void Start() => refused.Clear();
 
     public bool Has(Column column) => !this[column].IsEmpty;
@@ -48,9 +50,9 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
         Has(column) ? Spelling.Printable(this[column][..Math.Min(this[column].Length, 100)].ToString()) : null,
         problem);
 
-    public string? Name(Column column)
+    public string? Name(Column column, int longest = Limits.NameLength)
     {
-        var name = Text(column, Limits.NameLength);
+        var name = Text(column, longest);
         return name is not null && name.Any(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029')
             ? Refused<string>(column, "Expected one line of text without control characters.")
             : name;
@@ -78,9 +80,11 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
         : Words.Choice<T>(this[column].ToString()) is { } choice && column.Choices.Contains(choice.Name()) ? choice
         : Refused<T?>(column, $"Expected {Say.List(column.Choices, "or")}.");
 
-    public decimal? Number(Column column)
+    public decimal? Number(Column column) => Number(column, this[column]);
+
+    /// <param name="text">The part of the cell that is the number.</param>
+    public decimal? Number(Column column, ReadOnlySpan<char> text)
     {
-        var text = this[column];
         if (text.IsEmpty)
         {
             return null;

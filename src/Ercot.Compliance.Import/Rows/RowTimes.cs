@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Calendar;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Sheets;
@@ -17,15 +18,35 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
 
     private readonly bool inWorkbook = source is WorkbookRows;
 
-    private readonly int[] slotsInOtherZone = options.TimeZone is not null ? [] :
-        [.. row.Header.Mapped.Where(column => ClockTimes.NamesOtherZone(row.Header.Names[row.Header[column]])).Select(column => column.Slot)];
+    private readonly int[] slotsInOtherZone = options.TimeZone is not null || row.Header.Table.SampledAt is not null ? [] :
+        [.. row.Header.Mapped.Where(column => NamesOtherZone(row.Header.Names[row.Header[column]])).Select(column => column.Slot)];
 
-    public ZoneClock Clock { get; } = ZoneClock.Of(options.TimeZone);
+    private char[] joined = [];
+    private NamedZone? doubted;
+
+    public ZoneClock Clock { get; private set; } = ZoneClock.Of(options.TimeZone);
 
     public DayAndMonth Order { get; } = new(row, source);
 
-    /// <summary>Whether the column's name, such as "Time (UTC)", says that its times are not Central, and no option says what they are.</summary>
-    public bool NeedsOffset(Column column) => slotsInOtherZone.Contains(column.Slot);
+    /// <summary>As the user stated it, or as a historian's dates have shown it.</summary>
+    public bool? DayFirst { get; set; } = options.DayFirst;
+
+    /// <summary>Whether the file names a clock, as "Time (EST)" does, that cannot simply be applied to the column's bare times.</summary>
+    public bool NeedsOffset(Column column) => doubted is not null || slotsInOtherZone.Contains(column.Slot);
+
+    /// <summary>Takes the clock that the file names, unless the user has stated one. Returns what the user should be told of it.</summary>
+    public string? Adopt(NamedZone named)
+    {
+        if (options.TimeZone is { } stated)
+        {
+            return named.Zone is { } zone && zone.Id != stated.Id && named.OnlySeconds is null
+                ? $"The file says {Spelling.Shown(named.Words)}. Times without an offset were read in {stated.Id}, as you asked."
+                : null;
+        }
+
+        (Clock, doubted) = (ZoneClock.Of(named.Zone), named is { Zone: not null, OnlySeconds: null } ? null : named);
+        return Clock.Zone.Id == Central.Zone.Id ? null : $"Times without an offset were read in {Clock.Zone.Id}, as the file says {named.Words}.";
+    }
 
     public Stamp? Stamp(Column column)
     {
@@ -35,7 +56,14 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
             return null;
         }
 
-        var problem = Stamps.Parse(text, options.DayFirst, out var stamp);
+        var sampled = column.Slot == row.Header.Table.SampledAt?.Slot;
+        text = sampled ? Whole(column) : text;
+        var problem = Stamps.Parse(text, DayFirst, out var stamp);
+        if (sampled && stamp.Order == DateOrder.DayFirstShown && Order.IsOpen)
+        {
+            problem = Stamps.Parse(text, DayFirst = true, out stamp);
+        }
+
         if (problem != StampProblem.None)
         {
             return row.Refused<Stamp?>(column, Explain(problem, text));
@@ -75,13 +103,14 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
             return null;
         }
 
-        if (stamp.OffsetSeconds is null && NeedsOffset(column))
+        var placing = Clock.Place(stamp);
+        if (stamp.IsBare && NeedsOffset(column) && stamp.LocalMilliseconds - placing.First != doubted?.OnlySeconds * 1000L)
         {
-            return row.Refused<Placing?>(
-                column, new("The column's name gives another clock than Central, and this time has no offset.", Remedy.StateTimeZone));
+            var said = doubted is null ? "The column's name gives another clock than Central"
+                : $"The file says {Spelling.Shown(doubted.Words)}, which leaves the clock open";
+            return row.Refused<Placing?>(column, new($"{said}, and this time has no offset.", Remedy.StateTimeZone));
         }
 
-        var placing = Clock.Place(stamp);
         return (placing.Count, repeated) switch
         {
             (0, _) => row.Refused<Placing?>(column, new($"The clocks skip this time in {Clock.Zone.Id}.", Remedy.CheckTimeZone)),
@@ -91,6 +120,35 @@ internal sealed class RowTimes(Row row, RowSource source, ReadOptions options)
                 row.Refused<Placing?>(CommonColumns.RepeatedHour, "Expected N: the row's time is not in the repeated hour of the autumn day."),
             _ => placing,
         };
+    }
+
+    private static bool NamesOtherZone(string name) => ZoneNames.In(name, isHeader: true) is { } named && named.Zone?.Id != Central.Zone.Id;
+
+    /// <summary>A time with its date and its zone, where those have columns of their own.</summary>
+    private ReadOnlySpan<char> Whole(Column column)
+    {
+        var time = row[column];
+        if (row.IsTyped(column) && time.Contains("E+", StringComparison.Ordinal) && Numbers.TryParse(time, '.', out var unixTime))
+        {
+            return $"{unixTime:0}";
+        }
+
+        var date = time.IndexOf(':') is 1 or 2 ? row[CommonColumns.Date] : [];
+        var zone = row[CommonColumns.TimeZone];
+        if (date.IsEmpty && zone.IsEmpty)
+        {
+            return time;
+        }
+
+        foreach (var midnight in (ReadOnlySpan<string>)["T00:00:00", " 00:00:00", " 00:00:00.000", " 00:00", " 0:00", " 12:00:00 AM"])
+        {
+            date = date.EndsWith(midnight, StringComparison.Ordinal) ? date[..^midnight.Length] : date;
+        }
+
+        var length = date.Length + time.Length + zone.Length + 2;
+        joined = joined.Length < length ? new char[2 * length] : joined;
+        joined.AsSpan().TryWrite($"{date} {time} {zone}", out length);
+        return joined.AsSpan(0, length).Trim();
     }
 
     private static Message Explain(StampProblem problem, ReadOnlySpan<char> text) => problem switch

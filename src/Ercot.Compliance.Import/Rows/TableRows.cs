@@ -16,21 +16,32 @@ internal sealed class TableRows
     private readonly RowSource source;
     private readonly Column[] required;
     private readonly int leastWidth;
+    private readonly Asides? asides;
     private Fault? splitNumber;
     private long fullRows;
 
     public TableRows(string file, Header header, RowSource source, ReadOptions options, FaultList faults, FaultList warnings)
     {
-        (File, this.source, Faults, Warnings) = (file, source, faults, warnings);
+        (File, this.source, Options, Faults, Warnings) = (file, source, options, faults, warnings);
         Mark = new(options.DecimalComma, source.Separator);
         Row = new(file, header, source.Cells, Mark, faults);
         Times = new(Row, source, options);
         required = [.. header.Table.Columns.Where(column => column.Required && (!column.MayBeEmpty || source is SingleRow))];
-        leastWidth = source.Separator is null ? 0 : header.Table.Columns.Where(column => column.Required).Max(column => header[column]) + 1;
-        ForeseeMark(header);
+        leastWidth = source.Separator is null ? 0 : header.Table.Columns.Max(column => column.Required ? header[column] + 1 : 0);
+        ForeseeMark([.. header.Table.Columns.Where(column => column.IsNumber && header.Has(column)).Select(column => header[column])]);
+        if (header.Table.SampledAt is { } time && source is not SingleRow)
+        {
+            (Preamble, asides) = (new(this, source), new(Row, time, warnings));
+            Preamble.Survey(header.Table is IOpenLayout ? [] : [.. new[] { header[time], header[CommonColumns.Date] }.Where(at => at >= 0)]);
+        }
     }
 
     public string File { get; }
+
+    public ReadOptions Options { get; }
+
+    /// <summary>Null unless a historian may have written the table.</summary>
+    public Preamble? Preamble { get; }
 
     public Row Row { get; }
 
@@ -48,7 +59,7 @@ internal sealed class TableRows
     {
         while (source.MoveNext())
         {
-            if (RepeatsHeader())
+            if (RepeatsHeader() || asides?.Skips() == true)
             {
                 continue;
             }
@@ -61,7 +72,9 @@ internal sealed class TableRows
                 {
                     if (!Row.Has(column))
                     {
-                        Row.Refuse(column, $"Expected {(column.Choices.Count > 0 ? Say.List(column.Choices, "or") : "a value")}, and found nothing.");
+                        Row.Refuse(column, asides is not null && column == Row.Header.Table.SampledAt
+                            ? Asides.NoTime
+                            : $"Expected {(column.Choices.Count > 0 ? Say.List(column.Choices, "or") : "a value")}, and found nothing.");
                     }
                 }
 
@@ -72,6 +85,9 @@ internal sealed class TableRows
         JudgeWhole();
         return false;
     }
+
+    /// <summary>Counts rows that were read by other means.</summary>
+    public void Passed(long rows) => Count += rows;
 
     /// <summary>Reports what was in doubt until the last row.</summary>
     public void JudgeWhole()
@@ -138,9 +154,10 @@ internal sealed class TableRows
         $"Expected {Row.Header.Names.Length} cells, as in the header, and found {source.Cells.Count}."
         + (source.Cells.Count > Row.Header.Names.Length ? " A number or text that holds the separator must be in quotes." : ""));
 
-    private void ForeseeMark(Header header)
+    /// <summary>Learns the decimal mark from the first numbers at these positions.</summary>
+    public void ForeseeMark(List<int> positions)
     {
-        var positions = header.Table.Columns.Where(column => column.IsNumber && header.Has(column)).Select(column => header[column]).ToList();
+        var header = Row.Header;
         var preview = positions.Count == 0 ? null : source.Preview();
         try
         {

@@ -18,6 +18,8 @@ internal sealed class TextRows : RowSource
     private readonly bool transcoded;
     private char[] quoted = new char[256];
     private int previousWidth;
+    private long rowOffset;
+    private FileStream? file;
 
     private TextRows(Stream utf8, byte[] head, char separator, bool transcoded = false) =>
         (lines, this.head, this.separator, this.transcoded) = (new(utf8), head, separator, transcoded);
@@ -29,10 +31,10 @@ internal sealed class TextRows : RowSource
     public bool LineEnded => lines.LineEnded;
 
     /// <summary>Where the next row starts among the file's bytes; null when the text is not those very bytes.</summary>
-    public long? Offset => transcoded ? null : lines.Offset;
+    public long? Offset => transcoded ? null : Held ? rowOffset : lines.Offset;
 
     /// <summary>The lines read so far.</summary>
-    public int Lines => lines.Line;
+    public int Lines => Held ? Cells.Line - 1 : lines.Line;
 
     /// <summary>The separator is the one under which the header is best recognised, so Excel's <c>sep=</c> line is only a hint.</summary>
     public static TextRows Open(Inflow bytes, Func<RowSource, int> rate)
@@ -49,13 +51,29 @@ internal sealed class TextRows : RowSource
         var separator = (declared + Separators)
             .Where(candidate => candidate == ',' || (char.IsAscii(candidate) && head.AsSpan().Contains((byte)candidate)))
             .MaxBy(candidate => rate(new TextRows(new MemoryStream(head), head, candidate)));
-        return new(wide is null ? bytes : Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8, true), head, separator, wide is not null);
+        return new(wide is null ? bytes : Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8, true), head, separator, wide is not null)
+        {
+            file = wide is null && !bytes.HeadIsAll ? bytes.Seekable as FileStream : null,
+        };
     }
 
     public override RowSource Preview() => new TextRows(new MemoryStream(head), head, separator);
 
+    public override IEnumerable<RowSource> Glimpses()
+    {
+        const int places = 64;
+        for (var place = 1; file is not null && place <= places; place++)
+        {
+            var window = new byte[1 << 15];
+            var count = RandomAccess.Read(file.SafeFileHandle, window, Math.Max(0, file.Length - window.Length) * place / places);
+            var start = window.AsSpan(0, count).IndexOf((byte)'\n') + 1;
+            yield return new TextRows(new MemoryStream(window, start, start > 0 ? count - start : 0), head, separator);
+        }
+    }
+
     protected override bool Fill()
     {
+        rowOffset = lines.Offset;
         if (!lines.TryRead(out var rest))
         {
             return false;

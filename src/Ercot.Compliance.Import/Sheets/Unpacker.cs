@@ -76,6 +76,9 @@ internal sealed class Unpacker(
                 }
 
                 break;
+            case [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E', < 0x20 or > 0x7E, ..]:
+                OpenParquet(place, bytes);
+                break;
             default:
                 var name = Unique(place.Name);
                 Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = bytes.Seekable as FileStream });
@@ -97,6 +100,20 @@ internal sealed class Unpacker(
             }
         });
         Open(place.Deeper(), unpacked);
+    }
+
+    private void OpenParquet(Place place, Inflow bytes)
+    {
+        using var copy = bytes.Seekable is null ? Spool.Copy(bytes, cancellation) : null;
+        bytes.CopyTo(Stream.Null);
+        using var rows = new ParquetRows(copy ?? bytes.Seekable!, (cells, share) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            place.Budget.Spend(cells);
+            Progress?.Invoke(place.Name, (long)(share * bytes.BytesRead), bytes.BytesRead);
+        });
+        var name = Unique(place.Name);
+        Offer(name, () => new(name, place.Named, rows, bytes.Sha256));
     }
 
     private void OpenZip(Place place, Stream stream)

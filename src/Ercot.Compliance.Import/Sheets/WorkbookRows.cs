@@ -84,4 +84,4 @@ internal sealed class WorkbookRows : RowSource, IDisposable
     }
 }
 
-internal sealed class DamagedWorkbookException(int line) : UnreadableException(line, "The workbook is damaged. Open it and save it again as xlsx.");
+internal sealed class DamagedWorkbookException(int line) : DamagedException(line, "The workbook is damaged. Open it and save it again as xlsx.");

@@ -1,4 +1,13 @@
+using Ercot.Compliance.Domain.Facts;
+
 namespace Ercot.Compliance.Import.Sources;
+
+/// <summary>What a quality of 0 means: bad in OPC DA, and good in AVEVA, Ignition 8 and OPC UA.</summary>
+internal enum QualityScale
+{
+    OpcDa,
+    ZeroGood,
+}
 
 /// <summary>What the user says about files that do not say it themselves.</summary>
 internal sealed record ReadOptions
@@ -16,6 +25,15 @@ internal sealed record ReadOptions
 
     /// <summary><c>--decimal comma|point</c>.</summary>
     public bool? DecimalComma { get; init; }
+
+    /// <summary><c>--resource</c>: whose telemetry a file holds that names no Resource.</summary>
+    public string? Resource { get; init; }
+
+    /// <summary><c>--quality opc-da|zero-good</c>.</summary>
+    public QualityScale? Quality { get; init; }
+
+    /// <summary>The ledger's tags, asked for only when a file may be an export. Null where there is no ledger.</summary>
+    public Func<IReadOnlyList<OwnedTag>>? RecordedTags { get; init; }
 
     /// <summary>Told the file, the bytes read, and its size where known. Calls never overlap, but may come from any thread.</summary>
     public Action<string, long, long?>? Progress { get; init; }

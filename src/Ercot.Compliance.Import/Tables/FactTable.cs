@@ -1,5 +1,6 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 
@@ -19,13 +20,16 @@ internal abstract class FactTable<T>(string name, params Column[] columns) : Tab
             var fact = Read(row, rows.Times);
             if (row.Sound && resource is not null)
             {
-                (IsForAll(fact) ? batch.SystemPeriods : batch.For(resource, row.Source).Facts).Add(new(fact, row.Source));
+                (IsForAll(fact) ? batch.SystemPeriods : SharedList(batch, resource) ?? batch.For(resource, row.Source).Facts).Add(new(fact, row.Source));
             }
         }
     }
 
     public sealed override FactRow RowOf(string resource, Fact fact) =>
         new(Name, IsForAll(fact) ? OperatingPeriod.EveryResource : resource, Identity((T)fact), Values((T)fact));
+
+    /// <summary>Where a row goes that is not about one Resource.</summary>
+    protected virtual List<Sourced<Fact>>? SharedList(FactBatch batch, string resource) => null;
 
     /// <summary>Reads every cell, so that all of a row's faults are told at once. The fact is dropped if there was any.</summary>
     protected abstract T Read(Row row, RowTimes times);

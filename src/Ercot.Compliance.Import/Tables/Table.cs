@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Tables;
 
@@ -10,6 +11,9 @@ internal abstract class Table(string name, params Column[] columns) : TableLayou
 {
     /// <summary>Null for a table whose rows are not recorded one at a time.</summary>
     public virtual RowGuide? Guide => null;
+
+    /// <summary>The table as a header must have it, given what the user has said.</summary>
+    public virtual Table Under(ReadOptions options) => this;
 
     public abstract void Read(TableRows rows, FactBatch batch);
 

@@ -11,7 +11,7 @@ namespace Ercot.Compliance.Import.Tables;
 /// <summary>Finds the tables among the inputs and hands over each one's rows; says why anything else was refused or skipped.</summary>
 internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions options, FaultList faults, FaultList warnings)
 {
-    private readonly HeaderSearch search = new(tables, options.Map);
+    private readonly HeaderSearch search = new([.. tables.Select(table => table.Under(options))], options.Map);
     private readonly HashSet<string> mappingsUsed = [];
 
     public bool Hashed { get; init; }
@@ -63,14 +63,14 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
         }
 
         var source = new Source(sheet.Name, header.Line);
-        if (header.Doubts().ToList() is { Count: > 0 } doubts)
+        if (header.Table is not IOpenLayout && header.Doubts().ToList() is { Count: > 0 } doubts)
         {
             doubts.ForEach(doubt => faults.Add(new Fault(source, doubt.Column, null, doubt.Problem)));
             return true;
         }
 
         mappingsUsed.UnionWith(header.Mapped.Select(column => Spelling.Key(column.Name)));
-        if (!header.Table.Published && header.Ignored is { Count: > 0 } ignored)
+        if (header.Table is not ({ Published: true } or IOpenLayout) && header.Ignored is { Count: > 0 } ignored)
         {
             var names = Say.List(ignored.Take(8).Select(Spelling.Shown).Concat(ignored.Count > 8 ? ["more"] : []));
             warnings.Add(new Fault(source, null, null, $"Ignored, as the {header.Table.Name} table has no such column: {names}."));

@@ -9,9 +9,9 @@ internal static class ClockTimes
         [("Z", 0), ("UTC", 0), ("GMT", 0), ("CST", -6), ("CDT", -5), ("EST", -5), ("EDT", -4), ("MST", -7), ("MDT", -6), ("PST", -8), ("PDT", -7)];
 
     /// <summary>Reads all that follows a date. Nothing at all is 00:00, and 24:00 is the day's end.</summary>
-    public static bool TryRead(ref Cursor cursor, out int milliseconds, out int? offsetSeconds)
+    public static bool TryRead(ref Cursor cursor, out int milliseconds, out int? offsetSeconds, out DateTimeZone? zone)
     {
-        (milliseconds, offsetSeconds) = (0, null);
+        (milliseconds, offsetSeconds, zone) = (0, null, null);
         if (cursor.AtEnd)
         {
             return true;
@@ -50,8 +50,9 @@ internal static class ClockTimes
 
         // A bare "14" could be an hour ending as well as a time.
         milliseconds = (((((hour * 60) + minute) * 60) + second) * 1000) + fraction;
+        var name = cursor.Rest.Trim(" []()");
         return hasMinutes && minute < 60 && second < 60 && milliseconds <= NodaConstants.MillisecondsPerDay
-            && (cursor.AtEnd || TryOffset(ref cursor, out offsetSeconds));
+            && (cursor.AtEnd || TryOffset(ref cursor, out offsetSeconds) || (zone = ZoneNames.Prevailing(name)) is not null);
     }
 
     /// <summary>1, 01, HE1, 1.0, 01:00, 01:00:00, 0100 or 100, up to 25; otherwise null.</summary>
@@ -71,11 +72,6 @@ internal static class ClockTimes
 
         return cursor.AtEnd && digits is 1 or 2 && hour is >= 1 and <= 25 ? hour : null;
     }
-
-    /// <summary>Whether a column's name has a zone in it that is not Central, as "Time (EST)" and "TimeUtc" do. "Est." is an estimate.</summary>
-    public static bool NamesOtherZone(string name) => name.EndsWith("UTC", StringComparison.OrdinalIgnoreCase)
-        || string.Concat(name.Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ')
-            .Any(word => word != "Est" && Zones.Any(zone => zone.Name is not ("CST" or "CDT") && Words.Is(word, zone.Name)));
 
     private static bool TryFraction(ref Cursor cursor, out int milliseconds)
     {
@@ -99,17 +95,18 @@ internal static class ClockTimes
 
     private static bool TryOffset(ref Cursor cursor, out int? seconds)
     {
-        seconds = null;
+        (seconds, var named) = (null, default(int?));
         cursor.Skip();
         var word = cursor.Word();
-        for (var index = 0; !word.IsEmpty && seconds is null && index < Zones.Length; index++)
+        for (var index = 0; !word.IsEmpty && named is null && index < Zones.Length; index++)
         {
-            seconds = Words.Is(word, Zones[index].Name) ? Zones[index].Hours * NodaConstants.SecondsPerHour : null;
+            named = Words.Is(word, Zones[index].Name) ? Zones[index].Hours * NodaConstants.SecondsPerHour : null;
         }
 
-        if (cursor.AtEnd || (!word.IsEmpty && seconds != 0))
+        if (!word.IsEmpty && (named != 0 || OnlyNameFollows(cursor.Rest)))
         {
-            return cursor.AtEnd && seconds is not null;
+            seconds = OnlyNameFollows(cursor.Rest) ? named : null;
+            return seconds is not null;
         }
 
         var sign = cursor.Take('+') ? 1 : cursor.Take('-') || cursor.Take('\u2212') ? -1 : 0;
@@ -124,7 +121,16 @@ internal static class ClockTimes
             return false;
         }
 
-        seconds = sign * ((hours * 60) + minutes) * 60;
-        return sign != 0 && hours <= LargestOffsetHours && minutes < 60 && cursor.AtEnd;
+        var sound = sign != 0 && hours <= LargestOffsetHours && minutes < 60 && OnlyNameFollows(cursor.Rest);
+        seconds = sound ? sign * ((hours * 60) + minutes) * 60 : null;
+        return sound;
     }
+
+    /// <summary>Nothing, or a zone's name, which adds nothing to an offset: <c>[America/Chicago]</c>, <c>CDT</c>, <c>(Central Daylight Time)</c>.</summary>
+    private static bool OnlyNameFollows(ReadOnlySpan<char> rest) => rest.TrimStart() switch
+    {
+        [] or ['[', _, .., ']'] or ['(', _, .., ')'] => true,
+        var name => rest[0] == ' ' && name.Length >= 2 && !name.ContainsAnyInRange('0', '9')
+            && (name.Contains('/') || name is "UTC" || (name[^1] == 'T' && !name.ContainsAnyExceptInRange('A', 'Z'))),
+    };
 }

@@ -9,6 +9,8 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
 
     public readonly bool AtEnd => rest.IsEmpty;
 
+    public readonly ReadOnlySpan<char> Rest => rest;
+
     public readonly char Next => rest.IsEmpty ? '\0' : rest[0];
 
     /// <summary>Returns the count of digits; the value is that of the first nine.</summary>

@@ -4,6 +4,12 @@ namespace Ercot.Compliance.Import.Values;
 /// <param name="LocalMilliseconds">Since 1970-01-01 00:00 on the writer's clock.</param>
 internal readonly record struct Stamp(long LocalMilliseconds, int? OffsetSeconds, DateOrder Order)
 {
+    /// <summary>The zone that is named in place of an offset, as by <c>CPT</c>.</summary>
+    public DateTimeZone? Zone { get; init; }
+
+    /// <summary>It does not say what clock it is on.</summary>
+    public bool IsBare => OffsetSeconds is null && Zone is null;
+
     /// <summary>Days since 1970-01-01.</summary>
     public int Day => (int)(LocalMilliseconds / NodaConstants.MillisecondsPerDay);
 
@@ -23,6 +29,9 @@ internal enum DateOrder
 
     /// <summary>5/6/2024.</summary>
     MonthFirstAssumed,
+
+    /// <summary>31/5/2024.</summary>
+    DayFirstShown,
 }
 
 internal enum StampProblem

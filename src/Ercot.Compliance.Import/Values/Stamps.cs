@@ -16,16 +16,23 @@ internal static class Stamps
     public static StampProblem Parse(ReadOnlySpan<char> text, bool? dayFirst, out Stamp stamp)
     {
         stamp = default;
+        if (text is [_, _, _, _, >= '0' and <= '9', _, _, _, >= '0' and <= '9', ..] && UnixTimes.Milliseconds(text) is { } unix)
+        {
+            stamp = new(unix, 0, DateOrder.Plain);
+            return StampProblem.None;
+        }
+
         var cursor = new Cursor(text);
         var weekday = Weekday(ref cursor);
         var problem = ReadDate(ref cursor, dayFirst, out var year, out var month, out var day, out var order);
-        if (problem == StampProblem.Malformed || !ClockTimes.TryRead(ref cursor, out var milliseconds, out var offset))
+        if (problem == StampProblem.Malformed || !ClockTimes.TryRead(ref cursor, out var milliseconds, out var offset, out var zone))
         {
             return StampProblem.Malformed;
         }
 
         if (problem != StampProblem.None)
         {
+            stamp = new(0, null, order);
             return problem;
         }
 
@@ -46,7 +53,7 @@ internal static class Stamps
         }
 
         long unixDay = date.DayNumber - UnixDayNumber;
-        stamp = new((unixDay * NodaConstants.MillisecondsPerDay) + milliseconds, offset, order);
+        stamp = new((unixDay * NodaConstants.MillisecondsPerDay) + milliseconds, offset, order) { Zone = zone };
         return StampProblem.None;
     }
 
@@ -121,8 +128,11 @@ internal static class Stamps
         }
 
         // Dots are the day-first countries' mark, and 12-05-06 could even start with its year.
-        order = day > 12 ? DateOrder.MonthFirstShown : day == month ? DateOrder.Plain : DateOrder.MonthFirstAssumed;
-        return month > 12 || mark == '.' || (mark == '-' && yearDigits.Digits(out _) == 2) ? StampProblem.OrderNeeded : StampProblem.None;
+        var yearMayLead = mark == '-' && yearDigits.Digits(out _) == 2;
+        order = day > 12 ? DateOrder.MonthFirstShown
+            : month > 12 && !yearMayLead ? DateOrder.DayFirstShown
+            : day == month ? DateOrder.Plain : DateOrder.MonthFirstAssumed;
+        return month > 12 || mark == '.' || yearMayLead ? StampProblem.OrderNeeded : StampProblem.None;
     }
 
     private static StampProblem Formed(bool well) => well ? StampProblem.None : StampProblem.Malformed;

@@ -29,18 +29,19 @@ internal static class Words
 
     private static readonly HashSet<string> BadMarks = new(StringComparer.OrdinalIgnoreCase)
     {
-        "Bad", "Bad Input", "Bad Data", "Bad Quality", "Bad Value", "I/O Timeout", "IO Timeout", "Timeout", "Comm Fail", "No Data", "No Sample",
+        "I/O Timeout", "IO Timeout", "Timeout", "Comm Fail", "No Data", "No Sample",
         "No Result", "Not Connect", "Shutdown", "Intf Shut", "Scan Off", "Scan Timeout", "Pt Created", "Configure", "Calc Failed", "Failed",
-        "Over Range", "Under Range", "Arc Off-line", "Out of Serv", "Unit Down", "Invalid", "Invalid Data", "Error", "Missing", "Uncertain",
+        "Over Range", "Under Range", "Arc Off-line", "Out of Serv", "Unit Down", "Invalid", "Invalid Data", "Missing",
         "Questionable", "Suspect", "NaN", "NA", "N/A", "null", "None", "-", "--", "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#ERROR",
+        "<NA>", "NaT", "\\N", "(null)", "nil", "Inf", "-Inf", "Infinity", "-Infinity", "?", "???", "---", "Stale", "Doubtful", "No Value", "No Good Data",
     };
 
     public static bool? Flag(ReadOnlySpan<char> text) => text switch
     {
         ['Y' or 'y' or '1' or 'T' or 't'] => true,
         ['N' or 'n' or '0' or 'F' or 'f'] => false,
-        _ when Is(text, "yes") || Is(text, "true") || text is "1.0" => true,
-        _ when Is(text, "no") || Is(text, "false") || text is "0.0" => false,
+        _ when Is(text, "yes") || Is(text, "true") || Is(text, "on") || text is "1.0" => true,
+        _ when Is(text, "no") || Is(text, "false") || Is(text, "off") || text is "0.0" => false,
         _ => null,
     };
 
@@ -51,8 +52,17 @@ internal static class Words
     }
 
     /// <summary>Only known marks count, so that a mistyped number is refused, not dropped.</summary>
-    public static bool MarksBadSample(ReadOnlySpan<char> text) =>
-        text.IsEmpty || (!char.IsAsciiDigit(text[^1]) && BadMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text));
+    public static bool MarksBadSample(ReadOnlySpan<char> text) => text switch
+    {
+        [] => true,
+        [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..] => false,
+
+        // PI's errors, such as "[-11059] No Good Data For Calculation".
+        ['[', '-', >= '0' and <= '9', .. var rest] => rest.Contains(']'),
+        _ => Starts(text, "Bad") || Starts(text, "Uncertain") || Starts(text, "Error") || BadMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text),
+    };
+
+    public static bool Starts(ReadOnlySpan<char> text, string word) => text.StartsWith(word, StringComparison.OrdinalIgnoreCase);
 
     public static bool Is(ReadOnlySpan<char> text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 

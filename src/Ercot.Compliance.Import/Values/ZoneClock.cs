@@ -44,6 +44,11 @@ internal sealed class ZoneClock
 
     public Placing Place(in Stamp stamp)
     {
+        if (stamp.Zone is { } named && named != Zone)
+        {
+            return Of(named).Place(stamp);
+        }
+
         var local = stamp.LocalMilliseconds;
         if ((stamp.OffsetSeconds ?? SteadyOffset(stamp.Day)) is { } offset)
         {

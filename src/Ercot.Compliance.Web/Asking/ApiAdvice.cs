@@ -25,5 +25,9 @@ internal static class ApiAdvice
             + $"this has a decimal {advice.Found}.",
         Remedy.StateTimeZone => "Pass the parameter timezone.",
         Remedy.CheckTimeZone => "If the file keeps another clock, such as UTC, name it with the parameter timezone.",
+        Remedy.NameResource => "Pass resource=NAME, or map=resource=NAME for a column that has it.",
+        Remedy.StateQualityScale => "Pass quality=zero-good or quality=opc-da.",
+        Remedy.FillInTags => $"map=ours=theirs reads a column under another name. For tags, fill in this table and send it with the file:\n{advice.TagsTable()}",
+        Remedy.WithdrawTagOrNameResource => $"Pass resource=NAME, or withdraw {advice.Wanted} from a Resource whose it is not.",
     };
 }

@@ -11,6 +11,10 @@ internal sealed class Controls
 
     public const string Decimal = "Decimal mark";
 
+    public const string Quality = "Scale of quality codes";
+
+    public const string Resource = "Resource, if a file names none";
+
     public const string Map = "Column names";
 
     public const string NotifyFrom = "Send notices from";

@@ -25,5 +25,10 @@ internal static class PageAdvice
             + $"this has a decimal {advice.Found}.",
         Remedy.StateTimeZone => $"Fill in the “{Controls.TimeZone}”.",
         Remedy.CheckTimeZone => $"If the file keeps another clock, such as UTC, name it as the “{Controls.TimeZone}” on the Upload page.",
+        Remedy.NameResource => $"Fill in the “{Controls.Resource}”, or put resource=NAME in “{Controls.Map}” for a column that has it.",
+        Remedy.StateQualityScale => $"Choose the “{Controls.Quality}”.",
+        Remedy.FillInTags => $"To read a column under another name, put ours=theirs in “{Controls.Map}”. "
+            + $"For tags, fill in this table and upload it with the file:\n{advice.TagsTable()}",
+        Remedy.WithdrawTagOrNameResource => $"Fill in the “{Controls.Resource}”, or choose Withdraw beside the tag among a wrong Resource's facts.",
     };
 }

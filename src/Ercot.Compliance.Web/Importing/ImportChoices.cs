@@ -8,7 +8,7 @@ namespace Ercot.Compliance.Web.Importing;
 /// <summary>The flags of <c>import</c>, from a query or a form.</summary>
 internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReason, LocalDate? NotifyFrom)
 {
-    public static IReadOnlyList<string> Fields { get; } = ["map", "timezone", "dates", "decimal", "reason", "notify_from"];
+    public static IReadOnlyList<string> Fields { get; } = ["map", "timezone", "dates", "decimal", "resource", "quality", "reason", "notify_from"];
 
     public static ImportChoices From(Func<string, StringValues> values, Controls controls)
     {
@@ -31,6 +31,8 @@ internal sealed record ImportChoices(ReadOptions Reading, string? CorrectionReas
                 : DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) ?? throw Wrong("timezone", "one such as UTC or America/New_York"),
             DayFirst = Either("dates", "day-first", "month-first"),
             DecimalComma = Either("decimal", "comma", "point"),
+            Resource = Text("resource"),
+            Quality = Either("quality", "opc-da", "zero-good") is { } opcDa ? (opcDa ? QualityScale.OpcDa : QualityScale.ZeroGood) : null,
         };
         return new(reading, Text("reason"), Text("notify_from") is { } day ? Typed.Date(day) ?? throw Wrong("notify_from", "a date") : null);
 
