@@ -1,7 +1,6 @@
 using Ercot.Compliance.Domain.Dispatch;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Notices;
 using Ercot.Compliance.Domain.Telemetry;
 
@@ -10,13 +9,19 @@ namespace Ercot.Compliance.Domain.Batches;
 /// <summary>
 /// What one import read, row for row. Repeats, conflicts and unknown Resources are still in it: only the ledger can tell them.
 /// </summary>
-internal sealed class FactBatch
+/// <param name="scratch">Gives a temporary file for its samples. Without one they stay in memory.</param>
+internal sealed class FactBatch(Func<Stream>? scratch = null) : IDisposable
 {
     private readonly Dictionary<string, ResourceBatch> resources = new(StringComparer.OrdinalIgnoreCase);
 
     public IReadOnlyCollection<ResourceBatch> Resources => resources.Values;
 
     public List<SourceFile> Files { get; } = [];
+
+    public SampleSpool Spool { get; } = new(scratch ?? (() => new MemoryStream()));
+
+    /// <summary>For each file whose samples were joined from tags, the version of the tags table that read it. Its blocks say so.</summary>
+    public Dictionary<string, string> TagsVersions { get; } = [];
 
     public List<Sourced<Contact>> Contacts { get; } = [];
 
@@ -50,6 +55,8 @@ internal sealed class FactBatch
             resources.Remove(resource);
         }
     }
+
+    public void Dispose() => Spool.Dispose();
 }
 
 internal sealed record ResourceBatch(string Name, Source FirstSeen)
@@ -59,9 +66,8 @@ internal sealed record ResourceBatch(string Name, Source FirstSeen)
     /// <summary>Rows of the regulation-hours table, by file.</summary>
     public Dictionary<string, List<HourScore>> Hours { get; } = [];
 
-    /// <summary>Rows of the telemetry table, by file.</summary>
-    public Dictionary<string, List<Sample>> Samples { get; } = [];
+    /// <summary>Telemetry, in the order in which it was read.</summary>
+    public List<FiledRun> Samples { get; } = [];
 
-    /// <summary>The optional columns of those rows that have any, by file and line.</summary>
-    public Dictionary<Source, SampleConditions> Conditions { get; } = [];
+    public List<GivenDay> Days() => GivenDay.Of(Samples);
 }

@@ -15,7 +15,7 @@ internal static class StartMeter
     public static OfflineStart? Measure(Deployment instruction, List<MeteredSample> samples)
     {
         var run = samples.Unbroken(instruction.At, WatchedThrough(instruction))
-            .ConvertAll(row => new StartMoment(row.At, row.Conditions?.Status, PercentOfLsl(row)));
+            .ConvertAll(row => new StartMoment(row.At, row.Conditions.Status, PercentOfLsl(row)));
         if (run.Count == 0 || !(instruction.Offline || Statuses.IsOffLine(run[0].Status)))
         {
             return null;
@@ -32,7 +32,7 @@ internal static class StartMeter
 
     // An Off-Line unit may telemeter an LSL of zero, of which any output would be the whole.
     private static int? PercentOfLsl(MeteredSample row) =>
-        row.Conditions?.LslMw is > 0 and { } lsl ? (int)Math.Clamp(row.Sample.ActualMw * 100 / lsl, 0, 100) : null;
+        row.Conditions.LslMw is > 0 and { } lsl ? (int)Math.Clamp(row.Sample.ActualMw * 100 / lsl, 0, 100) : null;
 
     private static bool FellBack(StartMoment before, StartMoment after) =>
         (before.Status == Statuses.On && after.Status != Statuses.On) || (after.PercentOfLsl ?? -1) < before.PercentOfLsl;

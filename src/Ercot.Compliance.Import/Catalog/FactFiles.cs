@@ -19,7 +19,7 @@ internal static class FactFiles
 
     public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
     {
-        var batch = new FactBatch();
+        var batch = new FactBatch(Spool.Create);
         Table[] tables = [.. KnownTables.Ours, .. DisclosureTables.All, .. NotFacts.All];
         new TableFinder(tables, options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
             inputs,
@@ -31,6 +31,7 @@ internal static class FactFiles
                 }
 
                 table.Read(rows, batch);
+                batch.Spool.FinishRuns();
                 batch.Files.Add(new(sheet.Name, table.Name, rows.Count, sheet.Sha256()));
             },
             cancellation);

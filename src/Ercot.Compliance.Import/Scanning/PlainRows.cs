@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Values;
@@ -18,6 +19,7 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
     private readonly int status = TelemetryTable.StatusMayBeQuality(layout.Header) ? layout.Header[ConditionColumns.Status] : -1;
     private readonly int repeatedHour = layout.Header[CommonColumns.RepeatedHour];
     private readonly PlainPower power = new(layout.DecimalMark);
+    private readonly SampleConditions conditions = new();
 
     private enum Flag
     {
@@ -126,7 +128,7 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
 
         if (least != PlainPower.Bad && struck <= Flag.Yes && good == Flag.Yes)
         {
-            sink.Add(new(time + (repeated == Flag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == Flag.Yes, line));
+            sink.Add(new(time + (repeated == Flag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == Flag.Yes, line), conditions);
         }
         else if (BadSamples++ == 0)
         {

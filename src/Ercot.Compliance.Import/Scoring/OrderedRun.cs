@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Telemetry;
 
@@ -9,6 +10,7 @@ namespace Ercot.Compliance.Import.Scoring;
 /// Scores samples as they come, for as long as they come in the order of time. It keeps whole hours as scores, and only
 /// its first and last hour as minutes, since another run may hold the rest of those.
 /// Its first sample stays out of the sums, since exports often start with the row on which the last one ended.
+/// Samples from tags go by time, which is left to the sorter.
 /// </summary>
 internal sealed class OrderedRun : SampleSink
 {
@@ -44,7 +46,7 @@ internal sealed class OrderedRun : SampleSink
             (count, repeated, end) = (count + run.rows, repeated + run.repeats + (repeatsEnd ? 1 : 0), run.last);
             if (!repeatsEnd && run.first is { Regulating: true } first)
             {
-                Extend([new(first.UnixMilliseconds / Minute, first.ActualMicrowatts - first.ExpectedMicrowatts, 1, first.Line)], linesBefore);
+                Extend([new(first.UnixMilliseconds / Minute, first.ActualMicrowatts - first.ExpectedMicrowatts, 1, 1, first.Line)], linesBefore);
             }
 
             if (run.firstHour is not null)
@@ -67,7 +69,8 @@ internal sealed class OrderedRun : SampleSink
                 if (open is [.., var before] && before.UnixMinute == minute.UnixMinute)
                 {
                     var sum = before.DifferenceMicrowatts + minute.DifferenceMicrowatts;
-                    open[^1] = new(minute.UnixMinute, sum, before.Samples + minute.Samples, Math.Min(before.Line, minute.Line));
+                    var samples = before.Samples + minute.Samples;
+                    open[^1] = new(minute.UnixMinute, sum, samples, samples, Math.Min(before.Line, minute.Line));
                     continue;
                 }
 
@@ -91,8 +94,9 @@ internal sealed class OrderedRun : SampleSink
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Add(in Sample sample)
+    public override void Add(in Sample sample, in SampleConditions conditions)
     {
+        disordered |= sample.HeldMilliseconds != 0;
         if (rows++ == 0)
         {
             first = last = sample;
@@ -136,7 +140,7 @@ internal sealed class OrderedRun : SampleSink
             return;
         }
 
-        var minute = new MinuteSum((minuteEnd / Minute) - 1, minuteSum, minuteSamples, minuteLine);
+        var minute = new MinuteSum((minuteEnd / Minute) - 1, minuteSum, minuteSamples, minuteSamples, minuteLine);
         if (minutes.Count > 0 && minutes[0].UnixMinute / 60 != minute.UnixMinute / 60)
         {
             if (firstHour is null)

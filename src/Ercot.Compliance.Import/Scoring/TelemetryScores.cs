@@ -1,6 +1,10 @@
+using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Sources;
+using Ercot.Compliance.Import.Telemetry;
 using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Scoring;
@@ -43,17 +47,24 @@ internal static class TelemetryScores
     private static void SortTheRest(TelemetryFiles files, string[] names, Tally?[] tallies, CancellationToken cancellation)
     {
         var wanted = names.Where((_, index) => tallies[index] is null).ToHashSet(AnyCase);
-        using var store = new SampleStore();
-        var shelves = files.Read(name => new SampleStore.Shelf(wanted.Contains(name) ? store : null), new()).Stretches
+        using var spool = new SampleSpool(Spool.Create);
+        var stretches = files.Read<SampleSink>(name => wanted.Contains(name) ? new SpoolSink(spool.Start()) : new Unwanted(), new()).Stretches
             .ToLookup(stretch => stretch.Resource, AnyCase);
         var conflicts = new FaultList();
-        var sorter = new SampleSorter(conflicts);
         for (var index = 0; index < names.Length; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            tallies[index] ??= sorter.Score(names[index], [.. shelves[names[index]]]);
+            var runs = stretches[names[index]].Select(each => new FiledRun(((SpoolSink)each.Sink).Run, each.File, each.LinesBefore));
+            tallies[index] ??= SampleSorter.Score(names[index], GivenDay.Of(runs), conflicts);
         }
 
         conflicts.ThrowIfAny();
+    }
+
+    private sealed class Unwanted : SampleSink
+    {
+        public override void Add(in Sample sample, in SampleConditions conditions)
+        {
+        }
     }
 }

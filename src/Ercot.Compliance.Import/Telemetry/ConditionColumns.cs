@@ -27,13 +27,13 @@ internal static class ConditionColumns
     public static Column[] All { get; } = [Frequency, Status, Hsl, Lsl, BasePoint, Awarded, NotToExceed];
 
     /// <summary>A historian's mark of a bad value leaves that column unknown, and the sample stands.</summary>
-    public static SampleConditions? Read(Row row)
+    public static SampleConditions Read(Row row)
     {
         // A historian's "Shutdown" is also one of ERCOT's statuses.
         var hasStatus = Good(Status) || Words.Is(row[Status], Statuses.Shutdown);
         return new SampleConditions(
             Good(Frequency) ? FrequencyHz(row, Frequency) : null, hasStatus ? row.Name(Status)?.ToUpperInvariant() : null,
-            Mw(Hsl), Mw(Lsl), Mw(BasePoint), Flag(Awarded), Flag(NotToExceed)).IfAny();
+            Mw(Hsl), Mw(Lsl), Mw(BasePoint), Flag(Awarded), Flag(NotToExceed));
 
         bool Good(Column column) => !Words.MarksBadSample(row[column]);
 

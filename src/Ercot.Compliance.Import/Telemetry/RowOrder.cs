@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Values;
@@ -13,7 +14,7 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
 {
     private const long ClearStepBack = 30 * NodaConstants.MillisecondsPerMinute;
 
-    private readonly List<(Placing Time, Sample? Sample)> held = [];
+    private readonly List<(Placing Time, Sample? Sample, SampleConditions Conditions)> held = [];
     private Fault? unplaced;
     private long? previous;
     private bool rose;
@@ -21,7 +22,7 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
     private bool failed;
 
     /// <param name="sample">Null for a bad sample, whose time still shows the order.</param>
-    public void Add(Placing time, Sample? sample)
+    public void Add(Placing time, Sample? sample, in SampleConditions conditions)
     {
         if (held.Count > 0 && (time.Count == 1 || Math.Abs(time.First - held[0].Time.First) > NodaConstants.MillisecondsPerDay))
         {
@@ -30,11 +31,11 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
 
         if (time.Count == 1)
         {
-            Pass(time.First, sample);
+            Pass(time.First, sample, conditions);
             return;
         }
 
-        held.Add((time, sample));
+        held.Add((time, sample, conditions));
         if (sample is not null)
         {
             unplaced ??= rows.Row.Describe(TelemetryTable.Timestamp, RowTimes.Unplaced + ", or keep each Resource's rows in the order of time.");
@@ -62,7 +63,7 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
             failed |= turn is null;
             for (var index = 0; turn is not null && index < held.Count; index++)
             {
-                Pass(index < turn == forward ? held[index].Time.First : held[index].Time.Last, held[index].Sample);
+                Pass(index < turn == forward ? held[index].Time.First : held[index].Time.Last, held[index].Sample, held[index].Conditions);
             }
         }
 
@@ -95,14 +96,14 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
         return turns.Count == 0 && direction > 0 && flaggedRunFollows ? held.Count : null;
     }
 
-    private void Pass(long time, Sample? sample)
+    private void Pass(long time, Sample? sample, in SampleConditions conditions)
     {
         rose |= time > previous;
         fell |= time < previous;
         previous = time;
         if (sample is { } good)
         {
-            sink.Add(good with { UnixMilliseconds = time });
+            sink.Add(good with { UnixMilliseconds = time }, conditions);
         }
     }
 }

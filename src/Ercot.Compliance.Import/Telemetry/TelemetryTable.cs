@@ -21,24 +21,12 @@ internal sealed class TelemetryTable()
 
     public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.");
 
-    public override void Read(TableRows rows, FactBatch batch)
-    {
-        Read(
-            rows, name => new SampleList(batch.For(name, rows.Row.Source).Samples[rows.File] = []),
-            ConditionColumns.All.Any(rows.Row.Header.Has) ? Keep : null);
-
-        void Keep(Row row)
-        {
-            if (ConditionColumns.Read(row) is { } conditions)
-            {
-                batch.For(row[Resource].ToString(), row.Source).Conditions[row.Source] = conditions;
-            }
-        }
-    }
+    public override void Read(TableRows rows, FactBatch batch) =>
+        Read(rows, name => SpoolSink.Into(batch, name, rows.Row.Source), ConditionColumns.All.Any(rows.Row.Header.Has));
 
     /// <summary>Gives each good sample to its Resource's sink, and returns the count of bad ones.</summary>
-    /// <param name="readRest">Reads the columns that hourly scores do not need from each good row.</param>
-    public static long Read(TableRows rows, Func<string, SampleSink> sinkFor, Action<Row>? readRest = null)
+    /// <param name="withConditions">Also reads the columns that hourly scores do not need.</param>
+    public static long Read(TableRows rows, Func<string, SampleSink> sinkFor, bool withConditions = false)
     {
         var row = rows.Row;
         var resources = new ByResource<RowOrder>(row, Resource, name => new(sinkFor(name), rows));
@@ -64,12 +52,9 @@ internal sealed class TelemetryTable()
                 firstBadLine = row.Source.Line;
             }
 
-            if (good)
-            {
-                readRest?.Invoke(row);
-            }
-
-            order.Add(placing, good ? new Sample(placing.First, expected!.Value, actual!.Value, regulating!.Value, row.Source.Line) : null);
+            var conditions = good && withConditions ? ConditionColumns.Read(row) : default;
+            order.Add(
+                placing, good ? new Sample(placing.First, expected!.Value, actual!.Value, regulating!.Value, row.Source.Line) : null, conditions);
         }
 
         foreach (var order in resources.All)

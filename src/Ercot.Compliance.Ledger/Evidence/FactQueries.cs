@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Evidence;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Ledger.Telemetry;
@@ -36,13 +37,13 @@ internal static class FactQueries
     {
         var resource = (await view.ResourcesAsync(question, cancellation)).Single().Resource;
         var samples = (await SampleLog.LoadAsync(view.Session, resource.Name, [hour.OperatingDay], view.Position, cancellation)).Values
-            .Where(row => row.Hour == hour && row.Sample.Regulating && Question.Fits(question.Qse, resource.QseAt(hour.Start)))
+            .Where(row => row.Hour == hour && Question.Fits(question.Qse, resource.QseAt(hour.Start)))
             .OrderBy(row => row.Sample.UnixMilliseconds)
             .ToList();
         return
         [
             .. from minute in TelemetryScoring.Minutes(samples.Select(row => row.Sample))
-               let first = samples.First(row => row.Sample.At >= minute.Start)
+               let first = samples.First(row => row.Sample.Regulating && (row.At >= minute.Start || row.IsHeldPast(minute.Start)))
                select new MinuteEvidence(
                    minute.Start, minute.Samples, Math.Round(minute.MeanMw, 6, MidpointRounding.AwayFromZero), first.File, first.Sample.Line),
         ];

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Metering;
@@ -17,10 +18,10 @@ internal sealed class TelemetryImport
     private const string Table = "telemetry";
 
     private readonly string resource;
-    private readonly Dictionary<OperatingHour, List<FiledSample>> admitted;
-    private readonly ILookup<OperatingHour, FiledSample> standing;
+    private readonly Dictionary<OperatingHour, List<MeteredSample>> admitted;
+    private readonly ILookup<OperatingHour, MeteredSample> standing;
 
-    private TelemetryImport(string resource, IEnumerable<FiledSample> admitted, IEnumerable<FiledSample> standing)
+    private TelemetryImport(string resource, IEnumerable<MeteredSample> admitted, IEnumerable<MeteredSample> standing)
     {
         this.resource = resource;
         this.admitted = admitted.GroupBy(row => row.Hour).ToDictionary(hour => hour.Key, hour => hour.ToList());
@@ -47,9 +48,8 @@ internal sealed class TelemetryImport
 
     public static async Task<TelemetryImport> ReadAsync(IQuerySession session, ResourceBatch part, Review review, CancellationToken cancellation)
     {
-        Dictionary<long, FiledSample> given = [];
-        foreach (var row in part.Samples.SelectMany(
-            file => file.Value, (file, sample) => new FiledSample(sample, file.Key, part.Conditions.GetValueOrDefault(new(file.Key, sample.Line)))))
+        Dictionary<long, MeteredSample> given = [];
+        foreach (var row in part.Days().SelectMany(day => day.Rows()))
         {
             if (given.TryAdd(row.Sample.UnixMilliseconds, row))
             {
@@ -69,13 +69,13 @@ internal sealed class TelemetryImport
         }
 
         var days = given.Values.Select(row => row.Hour).Distinct().Select(hour => hour.OperatingDay).Distinct();
-        Dictionary<long, FiledSample> withdrawn = [];
+        Dictionary<long, MeteredSample> withdrawn = [];
         var standing = await SampleLog.LoadAsync(session, part.Name, days, long.MaxValue, cancellation, withdrawn);
 
         // An hour that comes again with another value is a new one. Scoring only the samples that changed would misjudge it.
         var mended = given.Values.Where(row => withdrawn.TryGetValue(row.Sample.UnixMilliseconds, out var old) && row.Completing(old) is null)
             .Select(row => row.Hour).ToHashSet();
-        List<FiledSample> admitted = [];
+        List<MeteredSample> admitted = [];
         foreach (var row in given.Values.OrderBy(row => row.Sample.UnixMilliseconds))
         {
             // A further column for a recorded sample completes it; it does not contradict it.
@@ -115,7 +115,7 @@ internal sealed class TelemetryImport
         }
     }
 
-    private static string Describe(FiledSample row) =>
+    private static string Describe(MeteredSample row) =>
         $"[{row.Sample.At.Iso()}: expected {Say.Mw(row.Sample.ExpectedMw)}, actual {Say.Mw(row.Sample.ActualMw)}"
-        + $"{(row.Sample.Regulating ? "" : ", not regulating")}{(row.Conditions is null ? "" : $", {row.Conditions}")}]";
+        + $"{(row.Sample.Regulating ? "" : ", not regulating")}{(row.Conditions.IsEmpty ? "" : $", {row.Conditions}")}]";
 }

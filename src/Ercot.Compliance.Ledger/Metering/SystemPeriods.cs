@@ -73,8 +73,7 @@ internal sealed class SystemPeriods
             return [];
         }
 
-        var months = part.Samples.Values.SelectMany(samples => samples)
-            .DistinctBy(sample => sample.UnixMilliseconds / NodaConstants.MillisecondsPerHour).Select(sample => sample.At.Month()).ToHashSet();
+        var months = part.Days().Select(given => given.Day.ToYearMonth()).ToHashSet();
         var held = before.Record.Facts.OfType<OperatingPeriod>().ToList();
         var own = held.Where(period => !period.SystemWide).Concat(part.Facts.Select(row => row.Value).Where(row => !held.Exists(row.SameValuesAs)))
             .Select(fact => fact.Key()).ToHashSet();

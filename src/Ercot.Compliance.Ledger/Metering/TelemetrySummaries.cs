@@ -7,7 +7,7 @@ using Marten;
 namespace Ercot.Compliance.Ledger.Metering;
 
 /// <summary>An Operating Day whose samples a commit changes, with all that will then stand, in order.</summary>
-internal sealed record ChangedDay(LocalDate Day, Source Source, List<FiledSample> Samples);
+internal sealed record ChangedDay(LocalDate Day, Source Source, List<MeteredSample> Samples);
 
 /// <summary>Brings what the Resource's stream says of its telemetry into line with the samples: intervals, and measured deployments.</summary>
 internal static class TelemetrySummaries
@@ -21,7 +21,7 @@ internal static class TelemetrySummaries
             return [];
         }
 
-        List<LedgerEvent> events = [.. changed.Select(day => IntervalsMeasured.Of(day.Day, day.Source, ClockInterval.Of(Metered(day.Samples))))];
+        List<LedgerEvent> events = [.. changed.Select(day => IntervalsMeasured.Of(day.Day, day.Source, IntervalMeter.Measure([.. day.Samples])))];
         foreach (var deployment in after.Facts.OfType<Deployment>().Where(deployment => deployment.FromTelemetry))
         {
             var registration = after.FindRegistration()!;
@@ -36,8 +36,8 @@ internal static class TelemetrySummaries
             var recorded = await SampleLog.LoadAsync(
                 session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
             var samples = recorded.Values.Concat(touched.SelectMany(day => day.Samples))
-                .Where(row => row.Sample.At >= from && row.Sample.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
-            if (DeploymentMeter.Measure(deployment, registration.Kind, [.. Metered(samples)], after.Facts) is var measured && measured != deployment)
+                .Where(row => (row.At >= from || row.IsHeldPast(from)) && row.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
+            if (DeploymentMeter.Measure(deployment, registration.Kind, samples, after.Facts) is var measured && measured != deployment)
             {
                 events.Add(new FactRecorded(measured, samples.Count > 0 ? samples[0].Source : new("void", 0)));
             }
@@ -59,7 +59,7 @@ internal static class TelemetrySummaries
         foreach (var stored in recorded.OfType<IntervalsMeasured>().GroupBy(measured => measured.Day, (_, versions) => versions.Last()))
         {
             var samples = await SampleLog.LoadAsync(session, registration.Name, [stored.Day], long.MaxValue, cancellation);
-            var intervals = ClockInterval.Of(Metered([.. samples.Values.OrderBy(row => row.Sample.UnixMilliseconds)]));
+            var intervals = IntervalMeter.Measure([.. samples.Values.OrderBy(row => row.Sample.UnixMilliseconds)]);
             if (intervals.Count != stored.Count || intervals.Zip(stored.Intervals(), (now, then) => now.SameValuesAs(then)).Contains(false))
             {
                 events.Add(IntervalsMeasured.Of(stored.Day, stored.Source, intervals));
@@ -73,7 +73,4 @@ internal static class TelemetrySummaries
     private static bool IsAskedAlike(Deployment deployment, ResourceRecord before, ResourceRecord after) =>
         before.Facts.Contains(deployment) && before.FindRegistration()?.Kind is { } kind && kind == after.FindRegistration()?.Kind
         && DeploymentMeter.Cuts(deployment, kind, before.Facts).SequenceEqual(DeploymentMeter.Cuts(deployment, kind, after.Facts));
-
-    private static IEnumerable<MeteredSample> Metered(List<FiledSample> samples) =>
-        samples.Select(row => new MeteredSample(row.Sample, row.Conditions));
 }

@@ -1,3 +1,4 @@
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
@@ -47,14 +48,14 @@ internal static class TelemetryWithdrawal
         return (events, $"telemetry of {day.Iso()}: {Say.Count(samples.Count, "sample")} and {Say.Count(scored.Count, "Regulation score")}");
     }
 
-    private static async Task<(HourLog, List<FiledSample>)> LoadAsync(
+    private static async Task<(HourLog, List<MeteredSample>)> LoadAsync(
         Commit commit, string resource, ResourceDocument document, LocalDate day, CancellationToken cancellation) => (
         await HourLog.LoadAsync(commit.Session, document.Id, [day.ToYearMonth()], long.MaxValue, cancellation),
         [.. (await SampleLog.LoadAsync(commit.Session, resource, [day], long.MaxValue, cancellation)).Values.OrderBy(row => row.Sample.At)]);
 
     /// <param name="samples">All of one day's, in order.</param>
     private static async Task<List<LedgerEvent>> WithdrawSamplesAsync(
-        Commit commit, string resource, ResourceDocument document, List<FiledSample> samples, Predicate<FiledSample> goes,
+        Commit commit, string resource, ResourceDocument document, List<MeteredSample> samples, Predicate<MeteredSample> goes,
         CancellationToken cancellation)
     {
         var hours = samples.FindAll(goes).Select(row => row.Hour).Distinct().ToList();

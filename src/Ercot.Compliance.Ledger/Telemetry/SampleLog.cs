@@ -1,34 +1,19 @@
 using Ercot.Compliance.Domain.Metering;
-using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Streams;
 using Marten;
 
 namespace Ercot.Compliance.Ledger.Telemetry;
-
-internal readonly record struct FiledSample(Sample Sample, string File, SampleConditions? Conditions = null)
-{
-    public Source Source => new(File, Sample.Line);
-
-    public OperatingHour Hour => new((int)(Sample.UnixMilliseconds / NodaConstants.MillisecondsPerHour));
-
-    /// <summary>This row with the optional columns that only an earlier one of its instant has; null when the two contradict each other.</summary>
-    public FiledSample? Completing(FiledSample earlier) =>
-        !Sample.SameValuesAs(earlier.Sample) ? null
-        : Conditions is null || earlier.Conditions is null ? this with { Conditions = Conditions ?? earlier.Conditions }
-        : Conditions.With(earlier.Conditions) is { } both ? this with { Conditions = both }
-        : null;
-}
 
 /// <summary>Reads the samples that stand for some of a Resource's days.</summary>
 internal static class SampleLog
 {
     /// <summary>By instant, in Unix milliseconds.</summary>
     /// <param name="withdrawn">Receives those that were withdrawn and not recorded again, but for hours that have since been mended.</param>
-    public static async Task<Dictionary<long, FiledSample>> LoadAsync(
+    public static async Task<Dictionary<long, MeteredSample>> LoadAsync(
         IQuerySession session, string resource, IEnumerable<LocalDate> days, long position, CancellationToken cancellation,
-        Dictionary<long, FiledSample>? withdrawn = null)
+        Dictionary<long, MeteredSample>? withdrawn = null)
     {
-        Dictionary<long, FiledSample> samples = [];
+        Dictionary<long, MeteredSample> samples = [];
         var streams = days.Select(day => StreamKeys.Telemetry(resource, day)).ToArray();
         if (streams.Length == 0)
         {

@@ -18,17 +18,17 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
     /// <summary>The optional columns, one after another, deflated. Null when no sample has any.</summary>
     public byte[]? PackedConditions { get; init; }
 
-    public static TelemetryRecorded Of(string file, List<FiledSample> rows) => Of(file, rows.ConvertAll(row => row.Sample)) with
+    public static TelemetryRecorded Of(string file, List<MeteredSample> rows) => Of(file, rows.ConvertAll(row => row.Sample)) with
     {
-        PackedConditions = rows.TrueForAll(row => row.Conditions is null) ? null : Packing.Pack(writer =>
+        PackedConditions = rows.TrueForAll(row => row.Conditions.IsEmpty) ? null : Packing.Pack(writer =>
         {
-            rows.ForEach(row => writer.WriteFigure(row.Conditions?.FrequencyHz));
-            rows.ForEach(row => writer.Write(row.Conditions?.Status ?? ""));
-            rows.ForEach(row => writer.WriteFigure(row.Conditions?.HslMw));
-            rows.ForEach(row => writer.WriteFigure(row.Conditions?.LslMw));
-            rows.ForEach(row => writer.WriteFigure(row.Conditions?.BasePointMw));
-            rows.ForEach(row => writer.WriteFlag(row.Conditions?.RegulationAwarded));
-            rows.ForEach(row => writer.WriteFlag(row.Conditions?.NotToExceed));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions.FrequencyHz));
+            rows.ForEach(row => writer.Write(row.Conditions.Status ?? ""));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions.HslMw));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions.LslMw));
+            rows.ForEach(row => writer.WriteFigure(row.Conditions.BasePointMw));
+            rows.ForEach(row => writer.WriteFlag(row.Conditions.RegulationAwarded));
+            rows.ForEach(row => writer.WriteFlag(row.Conditions.NotToExceed));
         }),
     };
 
@@ -64,11 +64,11 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
         }
     }
 
-    public IEnumerable<FiledSample> Rows()
+    public IEnumerable<MeteredSample> Rows()
     {
         if (PackedConditions is null)
         {
-            return Samples().Select(sample => new FiledSample(sample, File));
+            return Samples().Select(sample => new MeteredSample(sample, default, File));
         }
 
         using var reader = Packing.Open(PackedConditions);
@@ -76,7 +76,7 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
         var (hsl, lsl, basePoints) = (Column(reader.ReadFigure), Column(reader.ReadFigure), Column(reader.ReadFigure));
         var (awarded, held) = (Column(reader.ReadFlag), Column(reader.ReadFlag));
         return Samples().Select((sample, i) =>
-            new FiledSample(sample, File, new SampleConditions(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i], awarded[i], held[i]).IfAny()));
+            new MeteredSample(sample, new(hz[i], statuses[i], hsl[i], lsl[i], basePoints[i], awarded[i], held[i]), File));
 
         T[] Column<T>(Func<T> read) => [.. Enumerable.Range(0, Count).Select(_ => read())];
     }

@@ -11,7 +11,7 @@ public sealed class ConditionTests
     public void Two_recordings_of_a_sample_fill_each_others_gaps()
     {
         Assert.Equal((Full, Full), (Empty.With(Full), Full.With(Empty)));
-        Assert.Equal((null, Full), (Empty.IfAny(), Full.IfAny()));
+        Assert.Equal((true, false), (Empty.IsEmpty, Full.IsEmpty));
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public sealed class ConditionTests
         bool flag, decimal basePoint, bool atSnapshot)
     {
         var zero = At("2026-03-10 12:00");
-        var interval = Assert.Single(ClockInterval.Of(
+        var interval = Assert.Single(IntervalMeter.Measure(
         [
             Samples.At(zero, 0, 50, 40, new(60.01m, "ON", 100, 10, 50, false, false)),
             Samples.At(zero, 60, 50, 41, new(59.99m, "ON", 110, 20, basePoint, flag, flag)),

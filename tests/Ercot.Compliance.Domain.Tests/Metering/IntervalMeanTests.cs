@@ -48,7 +48,7 @@ public sealed class IntervalMeanTests
             Sample(second, hasBasePoint ? 70 : mw, 95, None with { HslMw = 80, BasePointMw = hasBasePoint ? mw : null });
     }
 
-    private static ClockInterval Of(params MeteredSample[] samples) => Assert.Single(ClockInterval.Of(samples));
+    private static ClockInterval Of(params MeteredSample[] samples) => Assert.Single(IntervalMeter.Measure(samples));
 
     private static MeteredSample Sample(int second, decimal expected, decimal actual, SampleConditions? conditions = null) =>
         Samples.At(At(Noon), second, expected, actual, conditions);

@@ -2,6 +2,7 @@ using System.Text;
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Import.Sources;
@@ -42,13 +43,16 @@ internal static class Reading
         [
             .. batch.Resources.SelectMany(resource => resource.Facts.Select(fact => $"{fact.Value.Key()} {fact.Value.Describe()}")
                     .Concat(resource.Hours.Values.SelectMany(hours => hours).Select(hour => $"{hour.Hour}: {Say.Number(hour.DifferenceMw)}"))
-                    .Concat(resource.Samples.Values.SelectMany(samples => samples).Select(sample =>
+                    .Concat(resource.Rows().Select(row => row.Sample).Select(sample =>
                         $"{sample.At.Iso()} {Say.Number(sample.ExpectedMw)} {Say.Number(sample.ActualMw)}{(sample.Regulating ? "" : " off")}"))
                     .Select(line => $"{resource.Name} {line}"))
                 .Concat(batch.Contacts.Select(contact => contact.Value.ToString()))
                 .Order(StringComparer.Ordinal),
         ];
     }
+
+    /// <summary>Its samples, day by day in the order in which they were read.</summary>
+    public static List<MeteredSample> Rows(this ResourceBatch resource) => [.. resource.Days().SelectMany(day => day.Rows())];
 
     public static T Only<T>(this FactBatch batch) where T : Fact
     {

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Metering;
 using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Scoring;
@@ -42,7 +43,7 @@ public sealed class FastPathTests : IDisposable
         var (text, options) = RandomTelemetry.Draw(random);
         var file = folder.Write("a.csv", text);
         var imported = Read(file, options).Resources
-            .Select(resource => (resource.Name, Samples: resource.Samples[file.Name]))
+            .Select(resource => (resource.Name, Samples: resource.Rows().ConvertAll(row => row.Sample)))
             .OrderBy(resource => resource.Name, StringComparer.OrdinalIgnoreCase).ToList();
         var distinct = imported.ConvertAll(resource => resource.Samples.DistinctBy(sample => sample.UnixMilliseconds).ToList());
 
@@ -83,6 +84,6 @@ public sealed class FastPathTests : IDisposable
     {
         public List<Sample> Samples { get; } = [];
 
-        public override void Add(in Sample sample) => Samples.Add(sample);
+        public override void Add(in Sample sample, in SampleConditions conditions) => Samples.Add(sample);
     }
 }

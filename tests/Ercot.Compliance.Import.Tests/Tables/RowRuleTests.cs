@@ -125,7 +125,7 @@ public class RowRuleTests
     public void A_status_is_kept_unless_it_can_only_be_a_historians_mark(string given, string? status)
     {
         var batch = Read($"resource,timestamp,expected_mw,actual_mw,status\nA,2026-05-06T10:00:00,1,1,{given}");
-        Assert.Equal(status, Assert.Single(batch.Resources).Conditions.Values.SingleOrDefault()?.Status);
+        Assert.Equal(status, Assert.Single(batch.Resources).Rows().SingleOrDefault().Conditions.Status);
     }
 
     [Fact]
