@@ -32,6 +32,7 @@ internal static class Verbs
         ReportsVerb.Create(),
         ExplainVerb.Create(),
         FactsVerb.Create(),
+        TagsVerb.Create(),
         CertificateVerb.Create(),
         ScoreVerb.Create(),
         CapacityVerb.Create(),

@@ -1,6 +1,7 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Tags;
 
 namespace Ercot.Compliance.Cli.Facts;
 
@@ -21,13 +22,14 @@ internal static class ImportVerb
         "import",
         "Record the facts in files or folders, all or nothing. A repeat changes nothing.",
         "import samples/",
+        "import tags.csv historian-export.csv",
         "import resources.csv hours-2025.xlsx --dry-run",
         "import deployments.csv --correct --reason \"Meter was miscalibrated\"",
         "import export.csv --map timestamp=Time --map actual_mw=NET_MW --timezone UTC")
         .Taking([.. ReadFlags.WithTelemetry, .. RecordingOptions])
         .Doing(call =>
         {
-            var options = ReadFlags.Options(call);
+            var options = ReadFlags.Options(call) with { RecordedTags = TagQueries.Fetcher(call.DatabaseAsync, call.Cancellation) };
             return RecordAsync(call, () => FactFiles.Read(ReadFlags.Inputs(call), options, call.Cancellation));
         });
 

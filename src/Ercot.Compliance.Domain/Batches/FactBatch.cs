@@ -28,6 +28,12 @@ internal sealed class FactBatch(Func<Stream>? scratch = null) : IDisposable
     /// <summary>The periods that were given for every Resource.</summary>
     public List<Sourced<Fact>> SystemPeriods { get; } = [];
 
+    /// <summary>The tags that were given for every Resource.</summary>
+    public List<Sourced<Fact>> SharedTags { get; } = [];
+
+    /// <summary>The tags by which exports were read, whether the batch or the ledger gave them.</summary>
+    public List<Sourced<OwnedTag>> TagsUsed { get; } = [];
+
     public DisclosedDays Disclosures { get; } = new();
 
     /// <summary>Rows that could not be read. With any, nothing is recorded.</summary>
@@ -46,6 +52,13 @@ internal sealed class FactBatch(Func<Stream>? scratch = null) : IDisposable
 
         return batch;
     }
+
+    /// <summary>The rows of its tags tables.</summary>
+    public IEnumerable<Sourced<OwnedTag>> Tags() =>
+        from owner in resources.Values.Select(part => (part.Name, part.Facts)).Append((Name: Tag.EveryResource, Facts: SharedTags))
+        from row in owner.Facts
+        where row.Value is Tag
+        select new Sourced<OwnedTag>(new(owner.Name, (Tag)row.Value), row.Source);
 
     /// <summary>Forgets a Resource that nothing is left of, as when a reissue has dropped it.</summary>
     public void ForgetIfEmpty(string resource)

@@ -2,6 +2,7 @@ using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Disclosures;
+using Ercot.Compliance.Import.Exports;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
@@ -20,9 +21,11 @@ internal static class FactFiles
     public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
     {
         var batch = new FactBatch(Spool.Create);
-        Table[] tables = [.. KnownTables.Ours, .. DisclosureTables.All, .. NotFacts.All];
+        using var files = new Rereadable(inputs, options, cancellation);
+        using var exports = new ExportReader(files, options, new(), cancellation);
+        Table[] tables = [.. KnownTables.Ours, .. DisclosureTables.All, .. NotFacts.All, exports.Table];
         new TableFinder(tables, options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
-            inputs,
+            files.Inputs,
             (table, rows, sheet) =>
             {
                 if (table is NotFacts && !sheet.Named)
@@ -35,6 +38,7 @@ internal static class FactFiles
                 batch.Files.Add(new(sheet.Name, table.Name, rows.Count, sheet.Sha256()));
             },
             cancellation);
+        exports.Deliver(batch);
         return batch;
     }
 

@@ -90,7 +90,7 @@ internal sealed class Channel
 
     private Reading ReadWord(string text)
     {
-        var isNumber = StateCodes.IsNumber(text, out var number);
+        var isNumber = Numbers.TryParse(text, out var number);
         if (codes?.GetValueOrDefault(StateCodes.Code(text)) is { } meaning)
         {
             (text, isNumber) = (meaning, false);

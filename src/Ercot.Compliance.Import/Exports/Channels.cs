@@ -7,8 +7,11 @@ using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Exports;
 
-/// <summary>Where one tag's cells go. With no channels, the tag is unknown or has a problem.</summary>
-internal sealed record Route(Channel[] Channels, Message? Problem = null);
+/// <summary>Where one tag's cells go, or why they cannot be read.</summary>
+internal sealed record Route(Channel[] Channels, Message? Problem = null)
+{
+    public bool IsUnknown => Channels.Length == 0 && Problem is null;
+}
 
 /// <summary>Opens the channels for the tags in one stretch of a file. It is for one thread.</summary>
 internal sealed class Channels(TableRows rows, TagPoints points)
@@ -22,10 +25,20 @@ internal sealed class Channels(TableRows rows, TagPoints points)
     public List<string> Unknown { get; } = [];
 
     /// <summary>For a row of a long file, or of any file that names its Resources.</summary>
-    public Route Find(Lane lane, ReadOnlySpan<char> tag, ReadOnlySpan<char> resource)
+    /// <param name="isLikeliest">Only the names in the likeliest column of tags are told as unknown.</param>
+    public Route Find(Lane lane, ReadOnlySpan<char> tag, ReadOnlySpan<char> resource, bool isLikeliest = true)
     {
         var key = resource.IsEmpty ? tag : $"{lane.Values[0]}\n{resource}\n{tag}";
-        return routes.TryGetValue(key, out var route) ? route : routes[key] = Open(lane, tag.ToString(), resource.IsEmpty ? null : resource.ToString());
+        if (!routes.TryGetValue(key, out var route))
+        {
+            routes[key] = route = Open(lane, tag.ToString(), resource.IsEmpty ? null : resource.ToString());
+            if (route.IsUnknown && isLikeliest)
+            {
+                Unknown.Add(resource.IsEmpty ? $"{tag}" : $"{tag} of {resource}");
+            }
+        }
+
+        return route;
     }
 
     public Route Open(Lane lane, string name, string? resource)
@@ -49,11 +62,6 @@ internal sealed class Channels(TableRows rows, TagPoints points)
         else if (owners.Count > 1 && Of(owners, rows.Options.Resource) is { Count: > 0 } named)
         {
             owners = named;
-        }
-
-        if (owners is [])
-        {
-            Unknown.Add(name);
         }
 
         List<Channel> channels = [];

@@ -91,16 +91,13 @@ internal sealed class ExportRows(TableRows rows, List<Lane> lanes, Channels chan
         Route? first = null;
         foreach (var position in lane.Tags)
         {
-            var known = channels.Unknown.Count;
-            var route = channels.Find(lane, row.Cells[position], resource);
-            if (route is not { Channels: [], Problem: null })
+            var route = channels.Find(lane, row.Cells[position], resource, isLikeliest: first is null);
+            if (!route.IsUnknown)
             {
                 header.Point(Tag, position);
                 return route;
             }
 
-            // Only the likeliest column's names are told as unknown tags.
-            channels.Unknown.RemoveRange(known, first is null ? 0 : channels.Unknown.Count - known);
             first ??= route;
         }
 
@@ -112,6 +109,11 @@ internal sealed class ExportRows(TableRows rows, List<Lane> lanes, Channels chan
         if (route.Problem is not null && refused.Add(route))
         {
             rows.Faults.Add(lane.Tag is null ? row.Describe(Tag, route.Problem) : row.Describe(Value, route.Problem) with { Value = null });
+        }
+
+        if (route.Channels is [])
+        {
+            return;
         }
 
         header.Point(Quality, lane.Quality);

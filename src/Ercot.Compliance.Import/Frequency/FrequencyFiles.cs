@@ -1,12 +1,15 @@
 using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.Facts;
 using Ercot.Compliance.Domain.InForce.EnergyDeployment;
 using Ercot.Compliance.Domain.Intake;
+using Ercot.Compliance.Domain.Metering;
+using Ercot.Compliance.Import.Exports;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Tags;
 using Ercot.Compliance.Import.Telemetry;
-using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Frequency;
 
@@ -15,36 +18,79 @@ internal static class FrequencyFiles
 {
     public static List<FrequencyReading> Read(IEnumerable<Input> inputs, ReadOptions options, FaultList warnings, CancellationToken cancellation)
     {
-        var (table, batch) = (new FrequencyTable(), new FactBatch());
-        new TableFinder([table], options, batch.Faults, warnings).Read(inputs, (_, rows, _) => table.Read(rows, batch), cancellation);
+        using var batch = new FactBatch();
+        using var files = new Rereadable(inputs, options, cancellation);
+        using var exports = new ExportReader(files, options, new(), cancellation);
+        var (table, exported) = (new FrequencyTable(), false);
+        new TableFinder([table, new TagsTable(), exports.Table], options, batch.Faults, warnings).Read(
+            files.Inputs,
+            (found, rows, sheet) =>
+            {
+                if (found is ExportTable export)
+                {
+                    export.Read(rows, sheet);
+                    exported = true;
+                }
+                else if (found is TagsTable)
+                {
+                    exports.Check(rows);
+                }
+                else
+                {
+                    table.Read(rows, batch);
+                }
+            },
+            cancellation);
         batch.Faults.ThrowIfAny();
-        return table.Readings;
+        var feeds = exports.Points.Feeds.Where(feed => feed.Field == TagField.FrequencyHz).DistinctBy(feed => feed.Owner.Tag.Key()).ToList();
+        return feeds.Count == 0 && !table.WasRead
+            ? throw new RefusedException(
+                exported ? "The files have no value of a tag whose field is frequency_hz." : "Expected a table with a time and a frequency.")
+            : [.. table.Readings, .. feeds.SelectMany(Readings)];
     }
 
-    private sealed class FrequencyTable() : Table("frequency", Time, Frequency, CommonColumns.RepeatedHour)
+    private static IEnumerable<FrequencyReading> Readings(Feed feed)
     {
-        private static readonly Column Time = TelemetryTable.Timestamp with { Aliases = ["time"] };
+        for (var track = new Track(feed.Shelves); track.Time != Track.End; track.Advance())
+        {
+            if (track.Point.Value is not Point.Bad and var microhertz)
+            {
+                yield return new(Instant.FromUnixTimeMilliseconds(track.Time), SampleConditions.ToHz((int)microhertz));
+            }
+        }
+    }
+
+    private sealed class FrequencyTable()
+        : Table("frequency", Time, Frequency, TelemetryTable.Quality, CommonColumns.RepeatedHour, CommonColumns.Date, CommonColumns.TimeZone)
+    {
+        private static readonly Column Time = TelemetryTable.Timestamp;
         private static readonly Column Frequency = ConditionColumns.Frequency with { Required = true, MayBeEmpty = true };
 
         public List<FrequencyReading> Readings { get; } = [];
 
+        public bool WasRead { get; private set; }
+
+        public override Column SampledAt => Time;
+
         public override void Read(TableRows rows, FactBatch batch)
         {
-            var (bad, firstBadLine) = (0L, 0);
+            var (quality, leftOut) = (new QualityColumn(rows, TelemetryTable.Quality), new LeftOut());
             while (rows.MoveNext())
             {
                 var time = rows.Times.Time(Time);
-                if (Words.MarksBadSample(rows.Row[Frequency]))
+                if (!quality.IsGood() || ConditionColumns.Microhertz(rows.Row, Frequency) is not { } microhertz)
                 {
-                    firstBadLine = bad++ == 0 ? rows.Row.Source.Line : firstBadLine;
+                    leftOut.Add(rows.Row.Source.Line, []);
                 }
-                else if (time is { } at && ConditionColumns.FrequencyHz(rows.Row, Frequency) is { } hz)
+                else if (time is { } at)
                 {
-                    Readings.Add(new(at, hz));
+                    Readings.Add(new(at, SampleConditions.ToHz((int)microhertz)));
                 }
             }
 
-            TelemetryTable.WarnOfBadSamples(rows, bad, firstBadLine);
+            quality.Judge();
+            leftOut.Warn(rows.File, rows.Warnings);
+            WasRead = true;
         }
     }
 }

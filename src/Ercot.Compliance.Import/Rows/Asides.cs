@@ -11,14 +11,18 @@ internal sealed partial class Asides(Row row, Column time, FaultList warnings)
     public const string NoTime = "Expected a time, and found nothing. If this is a summary row, such as of totals, remove it.";
 
     /// <summary>InfluxDB's <c>#datatype</c>, a rule of dashes, or <c>(90 rows affected)</c>, by the row's first cell that is not empty.</summary>
-    public static bool IsRemark(ReadOnlySpan<char> first) => Remark().IsMatch(first);
+    public static bool IsRemark(ReadOnlySpan<char> first) => Remark().IsMatch(first) || IsFooter(first);
+
+    public static bool IsFooter(ReadOnlySpan<char> line) => Footer().IsMatch(line);
+
+    public static bool IsAnnotation(ReadOnlySpan<char> first) => first is "#group" or "#datatype" or "#default";
 
     public static bool IsSummary(ReadOnlySpan<char> label) => label.Length < 100 && Summary().IsMatch(label);
 
     public bool Skips()
     {
         var cells = row.Cells;
-        if (cells.Count > 1 && row[time] is [>= '0' and <= '9', _, _, _, ..] stamp && (stamp.Contains(':') || !Numbers.TryParse(stamp, '.', out var number) || number > 1e8m))
+        if (row[time] is [>= '0' and <= '9', _, _, _, _, _, _, ..] stamp && (stamp.Contains(':') || UnixTimes.Milliseconds(stamp) is not null))
         {
             return false;
         }
@@ -27,7 +31,7 @@ internal sealed partial class Asides(Row row, Column time, FaultList warnings)
         for (var position = 0; position < cells.Count; position++)
         {
             var cell = cells[position];
-            if (cell.Length >= 7 && (Stamps.Parse(cell, true, out _) != StampProblem.Malformed || (cell.IndexOf(':') is 1 or 2 && cell[^1] != ':')))
+            if (cell is [_, _, _, _, ..] && (Stamps.Parse(cell, true, out _) != StampProblem.Malformed || cell is [_, ':', ..] or [>= '0' and <= '9', _, ':', ..]))
             {
                 return false;
             }
@@ -44,8 +48,11 @@ internal sealed partial class Asides(Row row, Column time, FaultList warnings)
         return summary || IsRemark(cells[first]);
     }
 
-    [GeneratedRegex(@"^(#(?!N/A|[A-Z/0]+[!?]$|#|ERROR$)|[-=+ ]{2,}$|\(?[0-9,]+ rows?(\(s\))?( affected| selected| in set.*)?\.?\)?$|Completion time:)")]
+    [GeneratedRegex(@"^(#(?!N/A|[A-Z/0]+[!?]$|#|ERROR$)|[-=+ ]{2,}$)")]
     private static partial Regex Remark();
+
+    [GeneratedRegex(@"^(\(?[0-9]+ rows?(\(s\))?( affected| selected)?\.?\)?|Completion time: [-+:.T0-9]+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Footer();
 
     [GeneratedRegex(
         @"(^| )((sub)?totals?|sum|summary|averages?|avg|mean|median|min(imum)?|max(imum)?|count|st(an)?d(ard)? ?(dev(iation)?)?)\.?( |:|$)",

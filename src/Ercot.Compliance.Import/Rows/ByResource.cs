@@ -14,4 +14,7 @@ internal sealed class ByResource<T>(Row row, Column column, Func<string, T> crea
     public T? Find() => known.TryGetValue(row[column], out var value) ? value
         : row.Identifier(column) is { } name ? known.Dictionary[name] = create(name)
         : null;
+
+    /// <summary>For the Resource that the user named.</summary>
+    public T Find(string name) => known.Dictionary.TryGetValue(name, out var value) ? value : known.Dictionary[name] = create(name);
 }

@@ -3,6 +3,7 @@ using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Telemetry;
+using Ercot.Compliance.Import.Values;
 using Microsoft.Win32.SafeHandles;
 
 namespace Ercot.Compliance.Import.Scanning;
@@ -16,38 +17,41 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
     /// <summary>Null when the file is not plain; the rows are then still at the header.</summary>
     public TelemetryRead<T>? TryRead<T>(Sheet sheet, TableRows rows, Func<string, T> sinkFor) where T : SampleSink
     {
+        if (!TelemetryTable.IsPlain(rows) || TryScan(sheet, rows, layout => new PlainRows(layout, sinkFor)) is not { } parts
+            || Qualities.LeaveScaleOpen(parts.Aggregate(0, (seen, part) => seen | part.Part.Verdicts)))
+        {
+            return null;
+        }
+
+        var (stretches, leftOut) = (new List<Stretch<T>>(), new LeftOut());
+        foreach (var (part, lines) in parts)
+        {
+            stretches.AddRange(part.Names.Sinks.Select(pair => new Stretch<T>(pair.Key, (T)pair.Value, sheet.Name, lines)));
+            leftOut.Add(part.LeftOut, lines);
+            part.Times.Tell(rows, lines);
+        }
+
+        rows.JudgeWhole();
+        leftOut.Warn(rows.File, rows.Warnings);
+        return new(stretches, leftOut.Count, Scanned: true);
+    }
+
+    /// <summary>The parts in their order, once each has read all its blocks; null if any gave up.</summary>
+    public List<(T Part, int LinesBefore)>? TryScan<T>(Sheet sheet, TableRows rows, Func<PlainLayout, T> start) where T : class, IPlainPart
+    {
         // Beside semicolons, a mark that the first rows do not show is for the forgiving reader to judge.
-        if (plan.Threads == 0 || sheet is not { File: { } file, Rows: TextRows { Offset: { } start, Separator: { } separator } text }
-            || (separator == ';' && rows.Mark.Known is null) || Cut(file.SafeFileHandle, start, file.Length) is not { } cuts)
+        if (plan.Threads == 0 || sheet is not { File: { } file, Rows: TextRows { Offset: { } offset, Separator: { } separator } text }
+            || (separator == ';' && rows.Mark.Known is null) || Cut(file.SafeFileHandle, offset, file.Length) is not { } cuts)
         {
             return null;
         }
 
         var layout = new PlainLayout(
-            rows.Row.Header, (byte)separator, rows.Mark.Known, options.DayFirst, rows.Times.Clock, rows.Times.NeedsOffset(TelemetryTable.Timestamp));
-        var parts = cuts.Skip(1).Select(_ => new PlainRows(layout, sinkFor)).ToArray();
-        if (!Scan(sheet.Name, file.SafeFileHandle, cuts, parts) || text.Lines + parts.Sum(part => part.Lines) >= int.MaxValue - 1)
-        {
-            return null;
-        }
-
-        var (stretches, lines, bad, firstBadLine) = (new List<Stretch<T>>(), text.Lines, 0L, 0);
-        foreach (var part in parts)
-        {
-            stretches.AddRange(part.Names.Sinks.Select(pair => new Stretch<T>(pair.Key, (T)pair.Value, sheet.Name, lines)));
-            firstBadLine = bad == 0 ? lines + part.FirstBadLine : firstBadLine;
-            bad += part.BadSamples;
-            foreach (var (order, (line, value)) in part.Times.Orders)
-            {
-                rows.Times.Order.Observe(order, new(sheet.Name, lines + line), TelemetryTable.Timestamp, value);
-            }
-
-            lines += (int)part.Lines;
-        }
-
-        rows.JudgeWhole();
-        TelemetryTable.WarnOfBadSamples(rows, bad, firstBadLine);
-        return new(stretches, bad, Scanned: true);
+            rows.Row.Header, (byte)separator, rows.Mark.Known, rows.Times.DayFirst, rows.Times.Clock, rows.Times.NeedsOffset(TelemetryTable.Timestamp));
+        var parts = cuts.Skip(1).Select(_ => start(layout)).ToArray();
+        return Scan(sheet.Name, file.SafeFileHandle, cuts, parts) && text.Lines + parts.Sum(part => part.Lines) < int.MaxValue - 1
+            ? [.. parts.Select((part, index) => (part, text.Lines + (int)parts.Take(index).Sum(earlier => earlier.Lines)))]
+            : null;
     }
 
     /// <summary>The start of each part, and the file's end. Two parts to a thread even out a core that is busy elsewhere.</summary>
@@ -70,7 +74,7 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
         return [.. cuts, end];
     }
 
-    private bool Scan(string name, SafeFileHandle file, List<long> cuts, PlainRows[] parts)
+    private bool Scan(string name, SafeFileHandle file, List<long> cuts, IPlainPart[] parts)
     {
         var (read, gate) = (cuts[0], new Lock());
         try

@@ -7,7 +7,7 @@ using Ercot.Compliance.Import.Values;
 namespace Ercot.Compliance.Import.Scanning;
 
 /// <summary>Turns the blocks of one part of a file into samples, with no allocation for a row. Lines count from the part's start.</summary>
-internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sinkFor)
+internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sinkFor) : IPlainPart
 {
     private readonly int width = layout.Header.Names.Length;
     private readonly int resource = layout.Header[CommonColumns.Resource];
@@ -34,58 +34,14 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
 
     public PlainTimes Times { get; } = new(layout);
 
-    public long Lines { get; private set; }
+    public long Lines { get; set; }
 
-    public long BadSamples { get; private set; }
+    public LeftOut LeftOut { get; } = new();
 
-    public int FirstBadLine { get; private set; }
+    /// <summary>A bit for each <see cref="Verdict"/> seen.</summary>
+    public int Verdicts { get; private set; }
 
-    /// <summary>
-    /// Line feeds, returns and quotes are crossed off where they belong: at the end of a row, before that, and around a cell.
-    /// If the block's counts then come to nought, none was anywhere else.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryRead(Block block)
-    {
-        if (block.Index(layout.Separator) is not var (cells, lines, returns, quotes))
-        {
-            return false;
-        }
-
-        var (bytes, ends, quoted) = (block.Bytes, block.Ends, quotes > 0);
-        for (var first = 0; first < cells; lines--)
-        {
-            var line = (int)++Lines;
-            var (start, firstEnd) = (ends[first] + 1, ends[first + 1]);
-            if (bytes[firstEnd] == '\n' && (firstEnd == start || (firstEnd == start + 1 && bytes[start] == '\r')))
-            {
-                returns -= firstEnd - start;
-                first++;
-                continue;
-            }
-
-            if (first + width > cells || bytes[ends[first + width]] != '\n')
-            {
-                return false;
-            }
-
-            var row = new RowCells(bytes, ends.AsSpan(first, width + 1), quoted);
-            returns -= row.Returns;
-            for (var position = 0; quoted && position < width; position++)
-            {
-                quotes -= row[position].Start == ends[first + position] + 1 ? 0 : 2;
-            }
-
-            if (!TryRead(block, row, line))
-            {
-                return false;
-            }
-
-            first += width;
-        }
-
-        return (lines, returns, quotes) is (0, 0, 0);
-    }
+    public bool TryRead(Block block) => PlainLines.TryRead(block, layout, this, new Reader(this));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Flag ReadFlag(Block block, Cell cell) =>
@@ -97,13 +53,17 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
         ? (flag ? Flag.Yes : Flag.No)
         : text.IsEmpty ? Flag.Empty : Words.MarksBadSample(text) ? Flag.Bad : Flag.Unknown;
 
-    private static Flag ReadQuality(Block block, Cell cell) =>
-        TelemetryTable.IsGood(block.Text(cell)) switch { true => Flag.Yes, false => Flag.Bad, null => Flag.Unknown };
+    private Flag ReadQuality(Block block, Cell cell)
+    {
+        var verdict = Qualities.Read(block.Text(cell), null);
+        Verdicts |= verdict.Bit();
+        return verdict == Verdict.Unknown ? Flag.Unknown : verdict.IsGood() ? Flag.Yes : Flag.Bad;
+    }
 
     // Nearly all of ERCOT's statuses start with ON, OFF or OUT, and need no second look.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsVerdict(Block block, Cell cell) =>
-        (block.Bytes[cell.Start] != 'O' || block.Bytes[cell.Start + 1] is (byte)'K' or (byte)'k') && TelemetryTable.SaysGood(block.Text(cell));
+        (block.Bytes[cell.Start] != 'O' || block.Bytes[cell.Start + 1] is (byte)'K' or (byte)'k') && Qualities.SaysGood(block.Text(cell));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRead(Block block, RowCells row, int line)
@@ -126,38 +86,22 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
             return false;
         }
 
-        if (least != PlainPower.Bad && struck <= Flag.Yes && good == Flag.Yes)
+        var sentinel = Sentinels.Has(expectedPower) ? expected : Sentinels.Has(actualPower) ? actual : -1;
+        if (least != PlainPower.Bad && sentinel < 0 && struck <= Flag.Yes && good == Flag.Yes)
         {
             sink.Add(new(time + (repeated == Flag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == Flag.Yes, line), conditions);
         }
-        else if (BadSamples++ == 0)
+        else
         {
-            FirstBadLine = line;
+            LeftOut.Add(line, sentinel < 0 ? [] : block.Text(row[sentinel]));
         }
 
         return true;
     }
 
-    /// <summary>A row's cells, without the quotes around them or the return after the last.</summary>
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ref struct RowCells(byte[] bytes, ReadOnlySpan<int> ends, bool quoted)
+    private readonly struct Reader(PlainRows rows) : IPlainRow
     {
-        private readonly ReadOnlySpan<int> ends = ends;
-        private readonly int end = ends[^1] - (bytes[ends[^1] - 1] == '\r' ? 1 : 0);
-
-        public int Returns => ends[^1] - end;
-
-        public Cell this[int position]
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get
-            {
-                var start = ends[position] + 1;
-                var length = Math.Min(ends[position + 1], end) - start;
-                return quoted && length >= 2 && bytes[start] == '"' && bytes[start + length - 1] == '"'
-                    ? new(start + 1, length - 2)
-                    : new(start, length);
-            }
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TryRead(Block block, RowCells row, int line) => rows.TryRead(block, row, line);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Values;
 
 namespace Ercot.Compliance.Import.Scanning;
@@ -28,6 +29,15 @@ internal sealed class PlainTimes(PlainLayout layout)
     /// <summary>The first date seen of each order.</summary>
     public Dictionary<DateOrder, (int Line, string Text)> Orders { get; } = [];
 
+    /// <summary>Passes on what its dates showed of their order.</summary>
+    public void Tell(TableRows rows, int linesBefore)
+    {
+        foreach (var (order, (line, text)) in Orders)
+        {
+            rows.Times.Order.Observe(order, new(rows.File, linesBefore + line), rows.Row.Header.Table.SampledAt!, text);
+        }
+    }
+
     /// <summary>Unix milliseconds; of the first run, in a repeated hour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Read(Block block, Cell cell, int line)
@@ -48,6 +58,12 @@ internal sealed class PlainTimes(PlainLayout layout)
     private long Parse(Block block, Cell cell, int line)
     {
         var text = block.Text(cell);
+        if (UnixTimes.Milliseconds(text) is { } unixTime)
+        {
+            (length, RepeatsAfter) = (-1, 0);
+            return unixTime;
+        }
+
         if (Stamps.Parse(text, layout.DayFirst, out var stamp) != StampProblem.None || (layout.NeedsOffset && stamp.OffsetSeconds is null)
             || layout.Clock.Place(stamp) is not { Count: > 0 } placing)
         {

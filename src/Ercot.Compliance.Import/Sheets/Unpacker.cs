@@ -30,7 +30,7 @@ internal sealed class Unpacker(
         }
         else
         {
-            ReadFile(input.Name, input.Open ?? (() => OpenFile(input.Name)), named: true);
+            ReadFile(input.Name, input.Open ?? (() => Rereadable.OpenFile(input.Name)), named: true);
         }
 
         if (before == (tablesFound, faults.Count))
@@ -39,13 +39,9 @@ internal sealed class Unpacker(
         }
     }
 
-    public static FileStream OpenFile(string path) => path == "" || path.Contains('\0')
-        ? throw new FileNotFoundException()
-        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
-
     // A named pipe has no length either, and opening one would wait for ever.
     private void ReadFolderMember(string path) =>
-        ReadFile(path, () => new FileInfo(path).Length == 0 ? Stream.Null : OpenFile(path), named: false);
+        ReadFile(path, () => new FileInfo(path).Length == 0 ? Stream.Null : Rereadable.OpenFile(path), named: false);
 
     private void ReadFile(string name, Func<Stream> open, bool named) => Guard(name, () =>
     {

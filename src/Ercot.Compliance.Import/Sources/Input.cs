@@ -7,7 +7,7 @@ internal sealed record Input
 
     public string Name { get; }
 
-    /// <summary>Null when the name is a path. The reader opens the stream once and disposes of it.</summary>
+    /// <summary>Null when the name is a path. The reader disposes of the stream, and opens it again only if it is a file.</summary>
     public Func<Stream>? Open { get; }
 
     /// <summary>A file or a folder; "-" is standard input.</summary>

@@ -27,12 +27,9 @@ internal static class StateCodes
     public static string Write(SortedDictionary<string, string> codes) => string.Join("; ", codes.Select(pair => $"{pair.Key}={pair.Value}"));
 
     /// <summary>One spelling for 1, 1.0 and 1,00, and for a word in any case.</summary>
-    public static string Code(string text) => IsNumber(text, out var number) ? Say.Number(number) : text.ToUpperInvariant();
-
-    public static bool IsNumber(ReadOnlySpan<char> text, out decimal number) =>
-        Numbers.TryParse(text, '.', out number) || Numbers.TryParse(text, ',', out number);
+    public static string Code(string text) => Numbers.TryParse(text, out var number) ? Say.Number(number) : text.ToUpperInvariant();
 
     private static string? Meaning(string word, TagField field) =>
-        field == TagField.Status ? (IsNumber(word, out _) ? null : word.ToUpperInvariant())
+        field == TagField.Status ? (Numbers.TryParse(word, out _) ? null : word.ToUpperInvariant())
         : Words.Flag(word) switch { true => "Y", false => "N", null => Words.MarksBadSample(word) ? "BAD" : null };
 }

@@ -14,6 +14,8 @@ internal sealed partial class TagBook(IReadOnlyList<OwnedTag> tags)
 
     public IReadOnlyList<OwnedTag> All => tags;
 
+    public string Version => field ??= OwnedTag.VersionOf(tags);
+
     /// <summary>Looks through the files ahead of the reading proper, since they come in any order. That reading tells their faults.</summary>
     public static TagBook Gather(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
     {
@@ -32,6 +34,9 @@ internal sealed partial class TagBook(IReadOnlyList<OwnedTag> tags)
         return [.. byName[new[] { name, bare, Suffix().Replace(bare, "") }.SelectMany(form => new[] { form, Server().Replace(form, "") })
             .FirstOrDefault(byName.Contains, name)]];
     }
+
+    /// <summary>The row that a tag came from. A file's own column of Resources may have made one for every Resource into one's own.</summary>
+    public OwnedTag RowOf(OwnedTag used) => byName[used.Tag.Name].First(owned => ReferenceEquals(owned.Tag, used.Tag));
 
     [GeneratedRegex(@"[ ._:-]+(value|val)$", RegexOptions.IgnoreCase)]
     private static partial Regex Suffix();

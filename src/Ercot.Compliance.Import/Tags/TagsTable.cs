@@ -34,14 +34,6 @@ internal sealed class TagsTable() : FactTable<Tag>("tags", TagName, Owner, Field
 
     public override RowGuide Guide => new("tag", "What a historian's tag means.", "tag=U7.NET_KW.PV resource=UNIT_7 field=actual_mw unit=kW");
 
-    /// <summary>A tag's row, under the table's columns in their order.</summary>
-    public static string[] Cells(OwnedTag owned)
-    {
-        var table = new TagsTable();
-        var cells = table.RowOf(owned.Resource, owned.Tag).Cells;
-        return [.. table.Columns.Select(column => cells[column.Name])];
-    }
-
     protected override List<Sourced<Fact>>? SharedList(FactBatch batch, string resource) => resource == Tag.EveryResource ? batch.SharedTags : null;
 
     protected override Tag Read(Row row, RowTimes times)

@@ -7,6 +7,7 @@ namespace Ercot.Compliance.Import.Telemetry;
 /// <summary>Counts what a file gave and is not scored, so that the user is told of it once.</summary>
 internal sealed class LeftOut
 {
+    private long bad;
     private int firstLine = int.MaxValue;
     private long sentinels;
     private (int Line, string Text) firstSentinel = (int.MaxValue, "");
@@ -19,30 +20,38 @@ internal sealed class LeftOut
         Count += count;
         if (sentinel.IsEmpty)
         {
-            firstLine = Math.Min(firstLine, line);
-            return;
+            (bad, firstLine) = (bad + count, Math.Min(firstLine, line));
         }
+        else
+        {
+            AddCell(line, sentinel, count);
+        }
+    }
 
+    /// <summary>For a sentinel in a column without which the sample still stands.</summary>
+    public void AddCell(int line, ReadOnlySpan<char> sentinel, long count = 1)
+    {
         sentinels += count;
         firstSentinel = line < firstSentinel.Line ? (line, Spelling.Shown(sentinel.ToString())) : firstSentinel;
     }
 
     public void Add(LeftOut other, int linesBefore)
     {
-        if (other.Count > other.sentinels)
+        Count += other.Count;
+        if (other.bad > 0)
         {
-            Add(other.firstLine + linesBefore, [], other.Count - other.sentinels);
+            (bad, firstLine) = (bad + other.bad, Math.Min(firstLine, other.firstLine + linesBefore));
         }
 
         if (other.sentinels > 0)
         {
-            Add(other.firstSentinel.Line + linesBefore, other.firstSentinel.Text, other.sentinels);
+            AddCell(other.firstSentinel.Line + linesBefore, other.firstSentinel.Text, other.sentinels);
         }
     }
 
     public void Warn(string file, FaultList warnings, string noun = "sample")
     {
-        if (Count - sentinels is > 0 and var bad)
+        if (bad > 0)
         {
             warnings.Add(new Fault(new(file, firstLine), null, null, $"Left out {Say.Count(bad, $"bad or empty {noun}")}{FirstOf(bad)}."));
         }

@@ -9,13 +9,13 @@ namespace Ercot.Compliance.Import.Telemetry;
 internal sealed class QualityColumn(TableRows rows, Column column)
 {
     private Fault? firstZero;
-    private bool scaleShown;
+    private int seen;
 
     /// <summary>Of the current row. An unknown verdict is refused.</summary>
     public bool IsGood()
     {
         var verdict = Qualities.Read(rows.Row[column], rows.Options.Quality);
-        scaleShown |= verdict == Verdict.GoodCode;
+        seen |= verdict.Bit();
         if (verdict == Verdict.Zero)
         {
             firstZero ??= rows.Row.Describe(column, new(
@@ -28,9 +28,9 @@ internal sealed class QualityColumn(TableRows rows, Column column)
 
     public void Judge()
     {
-        if (firstZero is not null && !scaleShown)
+        if (Qualities.LeaveScaleOpen(seen))
         {
-            rows.Faults.Add(firstZero);
+            rows.Faults.Add(firstZero!);
         }
     }
 }

@@ -42,13 +42,11 @@ internal sealed class RowOrder(SampleSink sink, TableRows rows)
         }
     }
 
-    public void Finish()
+    /// <summary>Returns the fault, if the order did not place every time.</summary>
+    public Fault? Close()
     {
         Release(null);
-        if (unplaced is not null && (failed || (rose && fell)))
-        {
-            rows.Faults.Add(unplaced);
-        }
+        return failed || (rose && fell) ? unplaced : null;
     }
 
     private void Release(long? next)

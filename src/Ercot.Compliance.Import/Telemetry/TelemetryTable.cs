@@ -1,25 +1,35 @@
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Domain.Intake;
-using Ercot.Compliance.Domain.Telemetry;
-using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
 using Ercot.Compliance.Import.Values;
 using static Ercot.Compliance.Import.Headers.CommonColumns;
 
 namespace Ercot.Compliance.Import.Telemetry;
 
-internal sealed class TelemetryTable()
-    : Table("telemetry", [Resource, Timestamp, Expected, Actual, Regulating, Quality, .. ConditionColumns.All, RepeatedHour])
+internal sealed class TelemetryTable(Column resource) : Table(
+    "telemetry", [resource, Timestamp, Expected, Actual, Regulating, Quality, .. ConditionColumns.All, RepeatedHour, Date, CommonColumns.TimeZone, CommonColumns.Unit])
 {
-    public static readonly Column Timestamp = new("timestamp", "The sample's time, Central unless it has an offset.") { Required = true };
-    public static readonly Column Expected = Column.Number("expected_mw", "Expected output.") with { Required = true, MayBeEmpty = true };
-    public static readonly Column Actual = Column.Number("actual_mw", "Actual output.") with { Required = true, MayBeEmpty = true };
+    public static readonly Column Timestamp =
+        new("timestamp", "The sample's time, Central unless it has an offset.") { Required = true, Rate = TimeNames.Rate };
+
+    public static readonly Column Expected = Power("expected_mw", "Expected output.");
+    public static readonly Column Actual = Power("actual_mw", "Actual output.");
     public static readonly Column Regulating =
         Column.Flag("regulating", "The Resource was struck and deployed; without the column every sample counts.");
 
-    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.");
+    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.") { Aliases = Qualities.Names };
+
+    public TelemetryTable()
+        : this(Resource)
+    {
+    }
+
+    public override Column SampledAt => Timestamp;
+
+    public override Table Under(ReadOptions options) => options.Resource is null ? this : new TelemetryTable(Resource with { Required = false });
 
     public override void Read(TableRows rows, FactBatch batch) =>
         Read(rows, name => SpoolSink.Into(batch, name, rows.Row.Source), ConditionColumns.All.Any(rows.Row.Header.Has));
@@ -28,64 +38,50 @@ internal sealed class TelemetryTable()
     /// <param name="withConditions">Also reads the columns that hourly scores do not need.</param>
     public static long Read(TableRows rows, Func<string, SampleSink> sinkFor, bool withConditions = false)
     {
-        var row = rows.Row;
-        var resources = new ByResource<RowOrder>(row, Resource, name => new(sinkFor(name), rows));
-        var (bad, firstBadLine, doubtsStatus) = (0L, 0, StatusMayBeQuality(row.Header));
+        var (row, power, quality, leftOut) = (rows.Row, new PowerColumns(rows), new QualityColumn(rows, Quality), new LeftOut());
+        if (power.Faults.Count > 0)
+        {
+            power.Faults.ForEach(rows.Faults.Add);
+            return 0;
+        }
+
+        var resources = new ByResource<ResourceRows>(row, Resource, name => new(sinkFor(name), rows, power, leftOut));
+        var (named, doubtsStatus) = (rows.Options.Resource, StatusMayBeQuality(row.Header));
         while (rows.MoveNext())
         {
-            var (order, time) = (resources.Find(), rows.Times.Place(Timestamp));
-            var (expected, actual, regulating) = (Power(row, Expected), Power(row, Actual), IsRegulating(row));
-            var good = (IsGood(row[Quality]) ?? row.Refused<bool>(Quality, "Expected Good, or a mark of a bad sample such as Bad."))
-                && expected is not null && actual is not null && regulating is not null;
-            if (doubtsStatus && SaysGood(row[ConditionColumns.Status]))
+            var (resource, time) = (named is not null && !row.Has(Resource) ? resources.Find(named) : resources.Find(), rows.Times.Place(Timestamp));
+            var good = quality.IsGood();
+            var (expected, actual, regulating) = (power.Read(Expected), power.Read(Actual), IsRegulating(row));
+            if (doubtsStatus && Qualities.SaysGood(row[ConditionColumns.Status]))
             {
                 row.Refuse(ConditionColumns.Status, new("This is a sample's quality, not a Resource Status.", Remedy.MapThisColumn, Quality.Name));
             }
 
-            if (order is null || time is not { } placing || !row.Sound)
+            if (resource is not null && time is { } placing && row.Sound)
             {
-                continue;
+                resource.Add(placing, expected, actual, good ? regulating : null, withConditions);
             }
-
-            if (!good && bad++ == 0)
-            {
-                firstBadLine = row.Source.Line;
-            }
-
-            var conditions = good && withConditions ? ConditionColumns.Read(row) : default;
-            order.Add(
-                placing, good ? new Sample(placing.First, expected!.Value, actual!.Value, regulating!.Value, row.Source.Line) : null, conditions);
         }
 
-        foreach (var order in resources.All)
+        foreach (var resource in resources.All)
         {
-            order.Finish();
+            resource.Finish();
         }
 
-        WarnOfBadSamples(rows, bad, firstBadLine);
-        return bad;
+        quality.Judge();
+        leftOut.Warn(rows.File, rows.Warnings);
+        return leftOut.Count;
     }
 
-    public static void WarnOfBadSamples(TableRows rows, long count, int firstLine)
-    {
-        if (count > 0)
-        {
-            var problem = $"Left out {Say.Count(count, "bad or empty sample")}{(count > 1 ? ", of which this is the first" : "")}.";
-            rows.Warnings.Add(new Fault(new(rows.File, firstLine), null, null, problem));
-        }
-    }
-
-    /// <summary>Null for an unknown verdict. Of OPC's codes only 192 is known: 0 is bad in one OPC standard and good in the next.</summary>
-    public static bool? IsGood(ReadOnlySpan<char> quality) =>
-        quality.IsEmpty || SaysGood(quality) ? true : Words.MarksBadSample(quality) ? false : null;
-
-    public static bool SaysGood(ReadOnlySpan<char> text) => text is "192" || Words.Is(text, "Good") || Words.Is(text, "OK");
+    /// <summary>Whether a row says all by itself: it names its Resource, its power is in MW, and its time and quality need no more.</summary>
+    public static bool IsPlain(TableRows rows) => rows.Row.Header is var header && header.Has(Resource) && rows.Options.Quality is null
+        && !header.Has(CommonColumns.TimeZone) && !header.Has(CommonColumns.Unit) && new PowerColumns(rows).AreAllMw;
 
     /// <summary>Some historians head their verdicts "Status". Read as a Resource Status, those would let bad samples be scored.</summary>
     public static bool StatusMayBeQuality(Header header) => header.Has(ConditionColumns.Status) && !header.Has(Quality);
 
-    private static long? Power(Row row, Column column) =>
-        !Words.MarksBadSample(row[column]) && row.Mw(column) is { } mw ? Sample.ToMicrowatts(mw) : null;
+    private static Column Power(string name, string description) =>
+        PowerColumns.InAnyUnit(Column.Number(name, description) with { Required = true, MayBeEmpty = true });
 
     // A form sends every column, so there an empty cell is an absent one.
     private static bool? IsRegulating(Row row) =>

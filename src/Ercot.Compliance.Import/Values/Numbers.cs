@@ -11,6 +11,13 @@ internal static class Numbers
     public static bool TryParse(ReadOnlySpan<char> text, char mark, out decimal value) =>
         TryPlain(text, mark, out value) || TryWritten(text, mark, out value);
 
+    /// <summary>By either mark, where it matters only that it is a number, or which whole one.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out decimal value)
+    {
+        value = 0;
+        return text is [not (>= 'A' and <= 'z'), ..] && (TryParse(text, '.', out value) || TryParse(text, ',', out value));
+    }
+
     private static bool TryPlain(ReadOnlySpan<char> text, char mark, out decimal value)
     {
         var negative = text is ['-', ..];

@@ -24,6 +24,11 @@ internal static class Qualities
 
     public static bool IsGood(this Verdict verdict) => verdict is Verdict.Good or Verdict.GoodCode;
 
+    public static int Bit(this Verdict verdict) => 1 << (int)verdict;
+
+    /// <summary>Whether a column with these verdicts has 0, and nothing to show its scale.</summary>
+    public static bool LeaveScaleOpen(int bits) => (bits & (Verdict.Zero.Bit() | Verdict.GoodCode.Bit())) == Verdict.Zero.Bit();
+
     public static bool SaysGood(ReadOnlySpan<char> text) => text is "192" || Words.Starts(text, "Good") || Words.Is(text, "OK");
 
     public static Verdict Read(ReadOnlySpan<char> text, QualityScale? scale) => Code(text) switch

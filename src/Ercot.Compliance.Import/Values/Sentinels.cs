@@ -1,7 +1,7 @@
 using System.Collections.Frozen;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Ercot.Compliance.Domain.Telemetry;
-using Ercot.Compliance.Import.Sources;
 
 namespace Ercot.Compliance.Import.Values;
 
@@ -14,22 +14,18 @@ internal static class Sentinels
     /// <summary>Well above the largest Resource.</summary>
     private const int ImpossibleMw = 3000;
 
-    private static readonly FrozenSet<decimal> Known = new[]
-        {
-            999.9m, 999.99m, 999.999m, 9999, 9999.9m, 9999.99m, 9999.999m, 9999.9999m, 99_999, 99_999.9m, 99_999.99m, 99_999.999m, 999_999,
-            999_999.9m, 999_999.99m, 9_999_999, 99_999_999, 999_999_999, 9_999_999_999, 9998, 99_998, 8888, 88_888, 7777, 77_777, 3276.7m, 3276.8m,
-            6553.5m, 32_766, 32_767, 32_768, 65_534, 65_535, 65_536, int.MaxValue, int.MaxValue + 1m, uint.MaxValue,
-        }
-        .SelectMany(size => new[] { size, -size }).Append(-999).Append(-999.25m).ToFrozenSet();
-
-    private static readonly FrozenSet<long> KnownScaled = Known.Where(number => Math.Abs(number) <= Limits.Mw).Select(Sample.ToMicrowatts).ToFrozenSet();
+    /// <summary>Whole parts, of either sign, since -9999.9 also comes as -9999.900390625.</summary>
+    private static readonly FrozenSet<long> Known = FrozenSet.Create<long>(
+        3276, 6553, 7777, 8888, 9998, 9999, 32_766, 32_767, 32_768, 65_534, 65_535, 65_536, 77_777, 88_888, 99_998, 99_999, 999_999, 9_999_999,
+        99_999_999, 999_999_999, int.MaxValue, int.MaxValue + 1L, uint.MaxValue, 9_999_999_999);
 
     /// <summary>Of a number as it is written, whatever its unit.</summary>
-    public static bool Has(decimal number) => number is >= Least or <= -Least && Known.Contains(number);
+    public static bool Has(decimal number) => number is >= Least or <= -Least && Math.Abs(number) < long.MaxValue && IsWhole((long)number);
 
     /// <summary>The same for the number times 10^12, as the scanner reads it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Has(long scaled) =>
-        scaled is >= Least * Sample.MicrowattsPerMw or <= -Least * Sample.MicrowattsPerMw && KnownScaled.Contains(scaled);
+        scaled is >= Least * Sample.MicrowattsPerMw or <= -Least * Sample.MicrowattsPerMw && IsWhole(scaled / Sample.MicrowattsPerMw);
 
     /// <summary>The end of a floating-point range, such as 3.4028235E38 or -1e30.</summary>
     public static bool IsVast(ReadOnlySpan<char> text) =>
@@ -37,6 +33,9 @@ internal static class Sentinels
 
     /// <summary>Whether a sentinel could also be a true value, as 9999 kW can. Then the Resource's other values decide.</summary>
     public static bool MayBeTrue(decimal factor, decimal mw) => Math.Abs(factor) < 1 && Math.Abs(mw) < ImpossibleMw;
+
+    // A large unit can make 999 MW, but nothing takes that much.
+    private static bool IsWhole(long whole) => whole == -Least || Known.Contains(Math.Abs(whole));
 }
 
 /// <summary>The span of a Resource's ordinary values, in microwatts.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Ercot.Compliance.Domain.Calendar;
 
@@ -14,16 +15,19 @@ internal static partial class ZoneNames
     private static readonly (string Word, string Id, int StandardHours)[] Regions =
         [("Central", "America/Chicago", -6), ("Eastern", "America/New_York", -5), ("Mountain", "America/Denver", -7), ("Pacific", "America/Los_Angeles", -8)];
 
+    private static readonly ConcurrentDictionary<string, DateTimeZone>.AlternateLookup<ReadOnlySpan<char>> Seen =
+        new ConcurrentDictionary<string, DateTimeZone>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
     /// <summary>After a time: <c>CPT</c>, <c>ET</c>, <c>Central</c> or <c>America/Chicago</c>.</summary>
     public static DateTimeZone? Prevailing(ReadOnlySpan<char> name)
     {
-        if (Words.Is(name, "CPT") || Words.Is(name, "CT"))
+        if (!Seen.TryGetValue(name, out var zone) && In(name.ToString(), isHeader: true) is { Zone: { } found, OnlySeconds: null } named
+            && named.Words.Length == name.Length)
         {
-            return Central.Zone;
+            Seen[name] = zone = found;
         }
 
-        var text = name.ToString();
-        return In(text, isHeader: true) is { OnlySeconds: null } found && found.Words.Length == text.Length ? found.Zone : null;
+        return zone;
     }
 
     /// <summary>In a title only capitals count, since "est" and "mst" turn up in words of other kinds.</summary>

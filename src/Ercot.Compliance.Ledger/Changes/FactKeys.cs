@@ -6,6 +6,9 @@ internal static class FactKeys
     public static Fact Find(string owner, IReadOnlyList<Fact> facts, string key)
     {
         var matches = facts.Where(fact => key != "" && fact.Key().StartsWith(key, StringComparison.OrdinalIgnoreCase)).ToList();
+
+        // One tag's whole name can be the start of another's.
+        matches = matches.Find(fact => fact is Tag && fact.Key().Length == key.Length) is { } tag ? [tag] : matches;
         return matches switch
         {
             [var fact] => fact,

@@ -7,6 +7,7 @@ using Ercot.Compliance.Ledger.Notices;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Tags;
 using Marten;
 using Wolverine;
 
@@ -40,10 +41,12 @@ public static class ImportFactsHandler
         var reason = command.CorrectionReason is null ? null : Reasons.Require(command.CorrectionReason);
         var commit = await Commit.BeginAsync(session, command.Actor, reason, cancellation);
         var rulebook = await session.RulebookAsync(long.MaxValue, cancellation);
-        var review = new Review(batch.Faults, batch.Warnings, reason is not null, settings.Clock.GetCurrentInstant());
+        var now = settings.Clock.GetCurrentInstant();
+        var review = new Review(batch.Faults, batch.Warnings, reason is not null, now);
         var periods = await SystemPeriods.PlanAsync(commit, batch, review, cancellation);
         var documents = await session.DocumentsAsync(batch.Resources.Select(part => StreamKeys.Resource(part.Name)), cancellation);
 
+        await TagImport.PlanAsync(commit, batch, documents, review, now, cancellation);
         var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
         List<ResourceImport> imports =
             [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];

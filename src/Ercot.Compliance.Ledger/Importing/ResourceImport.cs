@@ -40,7 +40,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
                     new Fault(source, column, "", $"Expected a value, since {Registration.Name} is of kind {Registration.Kind.Name()}."));
             }
 
-            if (fact is not (Domain.Facts.Registration or DisclosureListing or OperatingPeriod { SystemWide: true }))
+            if (fact is not (Domain.Facts.Registration or DisclosureListing or Tag or OperatingPeriod { SystemWide: true }))
             {
                 review.CheckDate(Registration, fact.When(), source);
             }

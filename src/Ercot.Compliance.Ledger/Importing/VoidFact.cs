@@ -5,6 +5,7 @@ using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Tags;
 using Marten;
 using Wolverine;
 
@@ -40,8 +41,10 @@ public static class VoidFactHandler
         };
         if (command.Resource == OperatingPeriod.EveryResource)
         {
-            var (changes, period) = await SystemPeriods.WithdrawAsync(commit, command.Key, rulebook, cancellation);
-            return await consequences.FinishAsync("void", changes, [], cancellation) with { Voided = period };
+            var (changes, shared) = TagImport.IsKey(command.Key)
+                ? await TagImport.WithdrawAsync(commit, command.Key, cancellation)
+                : await SystemPeriods.WithdrawAsync(commit, command.Key, rulebook, cancellation);
+            return await consequences.FinishAsync("void", changes, [], cancellation) with { Voided = shared };
         }
 
         var before = await session.RequireAsync(command.Resource, cancellation);

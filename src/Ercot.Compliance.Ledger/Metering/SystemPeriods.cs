@@ -11,12 +11,12 @@ namespace Ercot.Compliance.Ledger.Metering;
 /// Periods that concern every Resource. Each is recorded once, and copied to the stream of each Resource that has telemetry in its months,
 /// whichever of the two comes first. So a Resource's own stream is still all that a replay needs.
 /// </summary>
-internal sealed class SystemPeriods
+internal sealed class SystemPeriods(Dictionary<string, Sourced<Fact>> standing, Dictionary<string, Fact> voided)
 {
     private const string Stream = "periods";
 
-    private readonly Dictionary<string, Sourced<Fact>> standing = [];
-    private readonly Dictionary<string, Fact> voided = [];
+    private readonly Dictionary<string, Sourced<Fact>> standing = standing;
+    private readonly Dictionary<string, Fact> voided = voided;
     private readonly List<(string Resource, Sourced<Fact> Period, bool Afresh)> news = [];
 
     /// <summary>Records the batch's periods, and adds to the batch the Resources that they bear on.</summary>
@@ -88,21 +88,8 @@ internal sealed class SystemPeriods
 
     private static async Task<SystemPeriods> LoadAsync(IQuerySession session, CancellationToken cancellation)
     {
-        var periods = new SystemPeriods();
-        foreach (var @event in await session.EventsAsync(Stream, long.MaxValue, cancellation))
-        {
-            if (@event is FactRecorded recorded)
-            {
-                periods.standing[recorded.Fact.Key()] = new(recorded.Fact, recorded.Source);
-                periods.voided.Remove(recorded.Fact.Key());
-            }
-            else if (@event is FactVoided { Key: var key } && periods.standing.Remove(key, out var withdrawn))
-            {
-                periods.voided[key] = withdrawn.Value;
-            }
-        }
-
-        return periods;
+        var log = await FactLog.LoadAsync(session, Stream, long.MaxValue, cancellation);
+        return new(log.Standing, log.Voided);
     }
 
     /// <summary>A Forced Outage has no end of its own, and no rulebook can give it more than a day.</summary>

@@ -41,6 +41,11 @@ internal static class ResourceTable
         static byte[]? Part(NpgsqlDataReader row, int column) => row.IsDBNull(column) ? null : row.GetFieldValue<byte[]>(column);
     }
 
+    /// <summary>Only the facts, of the Resources that have a tag among them.</summary>
+    public static IAsyncEnumerable<ResourceRow> TaggedRowsAsync(this NpgsqlConnection connection, CancellationToken cancellation) => connection.RowsAsync(
+        $"""select id, name, facts from {Name} where strpos(facts::text, '"type":"tag"') > 0 order by id""", [],
+        row => new ResourceRow(row.GetString(0), row[1] as string, row.GetFieldValue<byte[]>(2), null, null, null), cancellation);
+
     /// <summary>The connection must be in the transaction of a commit.</summary>
     public static async Task StoreAsync(this NpgsqlConnection connection, IEnumerable<ResourceRow> changed, CancellationToken cancellation)
     {

@@ -9,6 +9,8 @@ internal static class StreamKeys
 
     public const string Contacts = "contacts";
 
+    public const string Tags = "tags";
+
     public const string Reports = "reports";
 
     public const string ResourcePrefix = "resource/";

@@ -15,9 +15,11 @@ internal static class Takes
 
     public const string Reading = "name map timezone dates decimal";
 
+    public const string Telemetry = Reading + " resource quality";
+
     public static IReadOnlyDictionary<string, string> Descriptions { get; } = new Dictionary<string, string>
     {
-        ["resource"] = "A Resource's name, in any letter case.",
+        ["resource"] = "A Resource's name, in any letter case. With files, the Resource of telemetry that names none.",
         ["qse"] = "Only this QSE.",
         ["service"] = $"Only this service: {Say.List(Names.All<Service>(), "or")}.",
         ["as_of"] = "Answer for the end of this day. Default: today, or the day of known_at.",
@@ -49,5 +51,6 @@ internal static class Takes
         ["proxy"] = "true prices on the proxy curves that SCED uses, as a what-if.",
         ["cop_from"] = "Require each Resource's COP to cover the planned Operating Days from this one.",
         ["decimal"] = "The decimal mark, where a file leaves it open: comma or point.",
+        ["quality"] = "What a quality code of 0 means, where a file leaves it open: opc-da (bad) or zero-good.",
     };
 }

@@ -24,7 +24,8 @@ public static class PerformanceEndpoints
 
     [WolverinePost("/api/v1/frequency"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
     [Answers<FrequencyDeviation[]>(
-        "Finds the frequency deviations that can leave intervals unscored. It records nothing.", Takes.Reading, "rulebook format", Formats = "csv")]
+        "Finds the frequency deviations that can leave intervals unscored. It records nothing.", Takes.Telemetry, "rulebook format",
+        Formats = "csv")]
     public static Task<IResult> Frequency(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
     {
         var rulebook = visit.Address.WhatIf ?? BuiltInRulebooks.InForce;

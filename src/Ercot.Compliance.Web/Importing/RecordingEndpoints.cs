@@ -1,6 +1,8 @@
 using System.Text.Json;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Importing;
+using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Tags;
 using Ercot.Compliance.Web.Hosting;
 
 namespace Ercot.Compliance.Web.Importing;
@@ -10,18 +12,24 @@ internal sealed record VoidBody(string Key, string Reason);
 public static class RecordingEndpoints
 {
     [WolverinePost("/api/v1/imports"), TakesFiles]
-    [Answers<Recording>("Records the facts in CSV, xlsx, gzip or zip files, all or nothing.", Takes.Recording, Takes.Reading)]
+    [Answers<Recording>("Records the facts in CSV, xlsx, Parquet, gzip or zip files, all or nothing.", Takes.Recording, Takes.Telemetry)]
     public static Task<IResult> Import(HttpContext http) => http.AnswerAsync(async visit =>
     {
         var choices = Choices(visit);
         using var files = await SentFiles.SaveAsync(http.Request);
-        return await visit.RunAsync(
-            choices.Command(FactFiles.Read(files.Inputs, choices.Reading, visit.Cancellation), visit.Address.Flag("dry_run")));
+        var reading = choices.Reading with { RecordedTags = TagQueries.Fetcher(() => Task.FromResult(visit.Get<Database>()), visit.Cancellation) };
+        using var batch = FactFiles.Read(files.Inputs, reading, visit.Cancellation);
+        return await visit.RunAsync(choices.Command(batch, visit.Address.Flag("dry_run")));
     });
 
     [WolverineGet("/api/v1/tables")]
     [Answers<TableInfo[]>("The tables that can be imported or recorded, with their columns.")]
     public static Task<IResult> Tables(HttpContext http) => http.AnswerAsync(_ => Task.FromResult(FactFiles.Tables));
+
+    [WolverineGet("/api/v1/tags")]
+    [Answers<TagRow[]>("The tags by which historians' exports are read.", "resource qse known_at", Takes.Rows)]
+    public static Task<IResult> Tags(HttpContext http) => http.RowsAsync(async visit =>
+        (await visit.Scope.ListAsync((view, question) => view.TagsAsync(question, visit.Cancellation))).ConvertAll(TagRow.Of));
 
     [WolverinePost("/api/v1/tables/{table}")]
     [Answers<Recording>(

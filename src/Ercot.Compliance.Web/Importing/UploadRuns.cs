@@ -3,6 +3,7 @@ using System.Text.Json;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Tags;
 using Ercot.Compliance.Web.Hosting;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -57,6 +58,7 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
             await UploadFiles.LoadAsync(database.Source, upload, files, stopping);
             var reading = upload.Choices.Reading with
             {
+                RecordedTags = TagQueries.Fetcher(() => Task.FromResult(database), stopping),
                 Progress = (file, bytes, total) => report($"Reading {file}", total > 0 ? bytes * 100 / total : null),
             };
             var batch = FactFiles.Read(files.Inputs, reading, stopping);

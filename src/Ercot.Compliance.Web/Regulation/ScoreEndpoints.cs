@@ -11,7 +11,7 @@ public static class ScoreEndpoints
 {
     [WolverinePost("/api/v1/scores"), TakesFiles, PostedBy(Role.Officer, Role.Auditor)]
     [Answers<ScoredHour[]>(
-        "Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Reading, "rulebook format", Formats = "csv")]
+        "Works out hourly Regulation scores from telemetry. It records nothing.", Takes.Telemetry, "rulebook format", Formats = "csv")]
     public static Task<IResult> Score(HttpContext http) => http.CalculateAsync((visit, inputs, reading) =>
     {
         var tolerance = (visit.Address.WhatIf ?? BuiltInRulebooks.Default).HourTolerance();
