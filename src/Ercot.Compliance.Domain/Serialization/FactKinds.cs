@@ -27,6 +27,7 @@ internal static class FactKinds
         new(typeof(GroupMembership), "group-membership"),
         new(typeof(MemberFact), "member-fact"),
         new(typeof(LoadSum), "load-sum"),
+        new(typeof(Tag), "tag"),
     ];
 
     /// <summary>Makes JSON name a fact's kind in its member <c>type</c>.</summary>

@@ -30,7 +30,7 @@ internal sealed class Unpacker(
         }
         else
         {
-            ReadFile(input.Name, input.Open ?? (() => OpenFile(input.Name)), named: true);
+            ReadFile(input.Name, input.Open ?? (() => Rereadable.OpenFile(input.Name)), named: true);
         }
 
         if (before == (tablesFound, faults.Count))
@@ -39,13 +39,9 @@ internal sealed class Unpacker(
         }
     }
 
-    public static FileStream OpenFile(string path) => path == "" || path.Contains('\0')
-        ? throw new FileNotFoundException()
-        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
-
     // A named pipe has no length either, and opening one would wait for ever.
     private void ReadFolderMember(string path) =>
-        ReadFile(path, () => new FileInfo(path).Length == 0 ? Stream.Null : OpenFile(path), named: false);
+        ReadFile(path, () => new FileInfo(path).Length == 0 ? Stream.Null : Rereadable.OpenFile(path), named: false);
 
     private void ReadFile(string name, Func<Stream> open, bool named) => Guard(name, () =>
     {
@@ -76,6 +72,9 @@ internal sealed class Unpacker(
                 }
 
                 break;
+            case [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E', < 0x20 or > 0x7E, ..]:
+                OpenParquet(place, bytes);
+                break;
             default:
                 var name = Unique(place.Name);
                 Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = bytes.Seekable as FileStream });
@@ -97,6 +96,20 @@ internal sealed class Unpacker(
             }
         });
         Open(place.Deeper(), unpacked);
+    }
+
+    private void OpenParquet(Place place, Inflow bytes)
+    {
+        using var copy = bytes.Seekable is null ? Spool.Copy(bytes, cancellation) : null;
+        bytes.CopyTo(Stream.Null);
+        using var rows = new ParquetRows(copy ?? bytes.Seekable!, (cells, share) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            place.Budget.Spend(cells);
+            Progress?.Invoke(place.Name, (long)(share * bytes.BytesRead), bytes.BytesRead);
+        });
+        var name = Unique(place.Name);
+        Offer(name, () => new(name, place.Named, rows, bytes.Sha256));
     }
 
     private void OpenZip(Place place, Stream stream)
