@@ -12,7 +12,7 @@ internal enum Disclosure
     ErcotDam,
     ErcotCop,
 
-    /// <summary>A QSE's own table: ERCOT does not publish the trades that go into it.</summary>
+    /// <summary>A QSE's own table, or ERCOT's report NP1-302.</summary>
     SupplyResponsibilities,
 }
 

@@ -9,7 +9,7 @@ internal sealed class DisclosedDays
 {
     private readonly Dictionary<DayKey, DayTally> tallies = [];
     private readonly OrderedDictionary<(string File, Disclosure Disclosure, LocalDate Day), Edition> editions = [];
-    private readonly Dictionary<(string, string), bool> namesakes = [];
+    private readonly Dictionary<(string, string), (bool Same, bool Corrects)> namesakes = [];
     private (List<DisclosedDay>, List<Reissue>)? settled;
 
     /// <summary>Told of each SCED row once, for the tables that are by run and so are not kept.</summary>
@@ -49,14 +49,26 @@ internal sealed class DisclosedDays
         foreach (var ((file, disclosure, operatingDay), edition) in editions)
         {
             var later = edition.Tallies.ToDictionary(pair => pair.Key, pair => pair.Value.Summarise());
-            var originals = later.Keys.Select(key => days.GetValueOrDefault(key)?.Source.File).Append(edition.Original).ToHashSet();
+            if (edition.IsCorrected)
+            {
+                var own = days.Keys.Where(key => (key.Disclosure, key.Day) == (disclosure, operatingDay) && days[key].Source.File == file).ToList();
+                if (own.Count > 0 || later.Any(pair => days.GetValueOrDefault(pair.Key)?.HasRowsOf(pair.Value) != true))
+                {
+                    reissues.Add(new(edition.First, file, operatingDay, own.ConvertAll(key => key.Name)));
+                    own.ForEach(key => days.Remove(key));
+                }
+
+                continue;
+            }
+
+            var originals = later.Keys.Select(key => days.GetValueOrDefault(key)?.Source.File).Append(edition.First).ToHashSet();
             var dropped = days.Keys.Where(key => (key.Disclosure, key.Day) == (disclosure, operatingDay) && !later.ContainsKey(key)
                 && originals.Contains(days[key].Source.File)).ToList();
 
             // Otherwise the two files are a repeat, or parts of one day.
             if (edition.Contradicts || (dropped.Count > 0 && later.All(pair => days.GetValueOrDefault(pair.Key)?.Rows == pair.Value.Rows)))
             {
-                reissues.Add(new(file, edition.Original, operatingDay, dropped.ConvertAll(key => key.Name)));
+                reissues.Add(new(file, edition.First, operatingDay, dropped.ConvertAll(key => key.Name)));
                 dropped.ForEach(key => days.Remove(key));
                 later.ToList().ForEach(pair => days[pair.Key] = pair.Value);
             }
@@ -76,24 +88,27 @@ internal sealed class DisclosedDays
     private Admission Add<TRow>(DayKey key, Source source, TRow row, Func<DayTally, TRow, Admission> add)
     {
         var tally = TallyIn(tallies, key, source);
-        var (admission, first) = (add(tally, row), tally.FirstRow.File);
-        if (first == source.File || !AreNamesakes(first, source.File))
+        var first = tally.FirstRow.File;
+        if (first == source.File || Compare(first, source.File) is not (true, var corrects))
         {
-            return admission;
+            return add(tally, row);
         }
 
         var edition = editions.TryGetValue((source.File, key.Disclosure, key.Day), out var known) ? known
-            : editions[(source.File, key.Disclosure, key.Day)] = new(first);
+            : editions[(source.File, key.Disclosure, key.Day)] = new(first, corrects);
+        var admission = corrects ? Admission.Repeat : add(tally, row);
         edition.Contradicts |= admission == Admission.Conflict;
         return add(TallyIn(edition.Tallies, key, source), row) == Admission.Conflict ? Admission.Conflict
             : admission == Admission.New ? Admission.New
             : Admission.Repeat;
     }
 
-    private bool AreNamesakes(string file, string other) =>
-        namesakes.TryGetValue((file, other), out var same) ? same : namesakes[(file, other)] = Reissue.SameName(file, other);
+    private (bool Same, bool Corrects) Compare(string file, string other) => namesakes.TryGetValue((file, other), out var known)
+        ? known
+        : namesakes[(file, other)] = (Reissue.SameName(file, other), Reissue.Corrects(file, other));
 
-    private sealed record Edition(string Original)
+    /// <param name="IsCorrected">The file that came first is ERCOT's correction of this one, and stands.</param>
+    private sealed record Edition(string First, bool IsCorrected)
     {
         public Dictionary<DayKey, DayTally> Tallies { get; } = [];
 

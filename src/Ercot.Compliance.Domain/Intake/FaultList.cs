@@ -22,6 +22,16 @@ internal sealed class FaultList
         }
     }
 
+    /// <summary>For a warning that changes an answer, and so must not be among those that are only counted.</summary>
+    public void AddFirst(Fault fault)
+    {
+        if (Count++ < MostShown || !first.Exists(shown => shown.Problem == fault.Problem))
+        {
+            first.Insert(0, fault);
+            first.RemoveRange(Math.Min(first.Count, MostShown), Math.Max(first.Count - MostShown, 0));
+        }
+    }
+
     public void ThrowIfAny()
     {
         if (Count > 0)

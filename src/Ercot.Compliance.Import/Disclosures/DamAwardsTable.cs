@@ -8,21 +8,20 @@ namespace Ercot.Compliance.Import.Disclosures;
 
 /// <summary>ERCOT's 60-day DAM generation, load and storage files.</summary>
 internal sealed class DamAwardsTable()
-    : HourlyTable(Disclosure.ErcotDam, ResourceName, DeliveryDate, [CommonColumns.Qse, ResourceType, MostConsumption, .. Awards.All])
+    : HourlyTable(Disclosure.ErcotDam, ResourceName, DeliveryHour, [CommonColumns.Qse, ResourceType, MostConsumption, Sasm, .. Awards.All])
 {
-    private static readonly Column MostConsumption = Figure("Max Power Consumption for Load Resource");
-
-    private static readonly ProductColumns Awards = new(
-        Figure("RegUp Awarded"),
-        Figure("RegDown Awarded"),
-        [Figure("RRS Awarded"), Figure("RRSPFR Awarded"), Figure("RRSFFR Awarded"), Figure("RRSUFR Awarded")],
-        [Figure("ECRSSD Awarded", "ECRS Awarded"), Figure("ECRSMD Awarded")],
-        Figure("NonSpin Awarded"))
-    { EmptyIsNone = true };
+    private static readonly Column MostConsumption = Figure("Max Power Consumption for Load Resource", "Max Power Consumption");
+    private static readonly Column Sasm = new("SASM ID", "Only in the reports of a supplemental market.");
+    private static readonly ProductColumns Awards = new("* Awarded", "* Award") { EmptyIsNone = true };
 
     public override IReadOnlyList<Column> Marks => Awards.All;
 
     public override bool Published => true;
+
+    protected override string? WhySkipped(TableRows rows) =>
+        rows.Row.Header.Has(Sasm) || Path.GetFileName(rows.File).StartsWith("60d_SASM", StringComparison.OrdinalIgnoreCase)
+            ? "It has the awards of a Supplemental Ancillary Services Market (SASM). They are not day-ahead awards, and no check uses them."
+            : null;
 
     protected override Func<HourlyRow> Open(Row row)
     {

@@ -8,7 +8,10 @@ namespace Ercot.Compliance.Import.Disclosures;
 internal static class DisclosureTables
 {
     public static IReadOnlyList<Table> All { get; } =
-        [new ScedTable(), new DamAwardsTable(), new CopTable(), new SupplyResponsibilitiesTable(), new UnusedReportTable()];
+    [
+        new ScedTable(), new DamAwardsTable(), new CopTable(), SupplyResponsibilitiesTable.Ours, SupplyResponsibilitiesTable.Ercots,
+        new UnusedReportTable(),
+    ];
 
     public static void Skip(TableRows rows, string why) => rows.Warnings.Add(new Fault(new(rows.File, 0), null, null, $"Skipped. {why}"));
 

@@ -3,13 +3,15 @@ using static Ercot.Compliance.Import.Disclosures.ErcotColumns;
 
 namespace Ercot.Compliance.Import.Disclosures;
 
-/// <summary>The SCED files' columns, under ERCOT's names of every year and those of gridstatus exports.</summary>
+/// <summary>The SCED files' columns, under ERCOT's names of every year and those of its Public API and of gridstatus.</summary>
 internal static class ScedColumns
 {
     public static readonly Column Time =
         new("SCED Time Stamp", "The time of the SCED run.") { Required = true, Aliases = ["scedtimestamputc", "scedtimestamplocal"] };
 
-    public static readonly Column Status = new("Telemetered Resource Status", "Its status.") { Required = true, MayBeEmpty = true };
+    public static readonly Column Status =
+        new("Telemetered Resource Status", "Its status.") { Required = true, MayBeEmpty = true, Aliases = ["telresstatus"] };
+
     public static readonly Column Output = Figure("Telemetered Net Output");
     public static readonly Column PowerDrawn = Figure("Real Power Consumption");
     public static readonly Column Charge = Figure("State of Charge", "SOC");
@@ -22,7 +24,7 @@ internal static class ScedColumns
     public static readonly Column Ldl = Figure("LDL");
     public static readonly Column RampUp = Figure("Ramp Rate Up");
     public static readonly Column RampDown = Figure("Ramp Rate Down");
-    public static readonly Column FirstOfferPoint = Figure("Submitted TPO-MW1");
+    public static readonly Column FirstOfferPoint = new("Submitted TPO-MW1", "Empty with no offer.") { Aliases = ["scedtpooffercurve"] };
 
     // ERCOT does not publish these, but a QSE has them and can add them to its own rows.
     public static readonly Column NormalRamp = Figure("Normal Ramp Rate");
@@ -41,25 +43,17 @@ internal static class ScedColumns
         Figure("DAM Energy Offers"), Figure("Energy Trades Sold"),
     ];
 
-    public static readonly ProductColumns Responsibilities = new(
-        Figure("Ancillary Service REGUP", "AS Responsibility for RegUp"),
-        Figure("Ancillary Service REGDN", "AS Responsibility for RegDown"),
-        [Figure("Ancillary Service RRS", "AS Responsibility for RRS"), Figure("Ancillary Service RRSFFR", "AS Responsibility for RRSFFR")],
-        [Figure("Ancillary Service ECRS", "AS Responsibility for ECRS")],
-        Figure("Ancillary Service NSRS", "AS Responsibility for NonSpin"));
+    public static readonly ProductColumns Responsibilities = new("Ancillary Service *", "AS Responsibility for *", "AS Resp for *", "AS *");
+    public static readonly ProductColumns Awards = new("AS Awards *", "AS Award *") { EmptyIsNone = true };
 
-    public static readonly ProductColumns Awards = new(
-        Figure("AS Awards REGUP"),
-        Figure("AS Awards REGDN", "AS Awards RegDown"),
-        [Figure("AS Awards RRSPFR"), Figure("AS Awards RRSFFR"), Figure("AS Awards RRSUFR")],
-        [Figure("AS Awards ECRS")],
-        Figure("AS Awards NSPIN", "AS Awards NonSpin"))
-    { EmptyIsNone = true };
+    /// <summary>A load's. In the published rows that have any, it is among the awards as well.</summary>
+    public static readonly ProductColumns SelfProvided = new("Self Provided *");
 
     public static Column[] All =>
     [
         Time, CommonColumns.RepeatedHour, ResourceName, CommonColumns.Qse, Status, ResourceType, Output, PowerDrawn, Charge, BasePoint,
         Hsl, Lsl, Hasl, Lasl, Hdl, Ldl, RampUp, RampDown, FirstOfferPoint, NormalRamp, EmergencyRamp, GovernorResponse, RrsDeployed,
         ScheduledConsumption, RrsDeployedMw, EcrsDeployedMw, NonspinDeployedMw, .. Schedule, .. Responsibilities.All, .. Awards.All,
+        .. SelfProvided.All,
     ];
 }

@@ -23,6 +23,7 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
     public override void Read(TableRows rows, FactBatch batch)
     {
         var (row, reader) = (rows.Row, new Reader(rows, batch));
+        UnreadServices.WarnOfColumns(rows);
         while (rows.MoveNext())
         {
             if (reader.Read() is { } read && row.Sound && batch.Disclosures.Add(read) == Admission.Conflict)
@@ -40,17 +41,19 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
         private readonly Codes names = new(rows.Row, ResourceName, name => batch.For(name, rows.Row.Source).Name);
         private readonly Codes qses = new(rows.Row, CommonColumns.Qse, qse => qse);
         private readonly Codes statuses = new(rows.Row, Status, status => status.ToUpperInvariant());
-        private readonly bool inUtc = rows.Row.Header.KeyOf(Time).EndsWith("utc", StringComparison.Ordinal);
+        private readonly bool inUtc = rows.Row.Header.IsInUtc(Time);
         private readonly MarketDesign? design = DesignOf(rows.Row.Header);
+        private bool watchesSelfProvided = SelfProvided.All.Any(rows.Row.Header.Has);
+        private bool watchesOtherDesign = true;
 
         public ScedRow? Read()
         {
-            if ((names.Read(), inUtc ? ReadUtc() : rows.Times.Time(Time)) is not ({ } name, { } at))
+            if ((names.Read(), ReadTime(rows, Time, inUtc)) is not ({ } name, { } at))
             {
                 return null;
             }
 
-            var (day, status, basePoint, normalRamp) = (at.Day(), statuses.Read(), row.Mw(BasePoint), row.Mw(NormalRamp));
+            var (day, status, basePoint, normalRamp) = (at.Day(), ReadStatus(row, Status, statuses), row.Mw(BasePoint), row.Mw(NormalRamp));
             var rowDesign = design ?? MarketDesigns.On(day);
             return new(name, at, day, KindOf(status, basePoint), rowDesign, row.Source)
             {
@@ -65,7 +68,7 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
                 RampUpMwPerMinute = row.Mw(RampUp) ?? normalRamp,
                 RampDownMwPerMinute = row.Mw(RampDown) ?? normalRamp,
                 EmergencyRampMwPerMinute = row.Mw(EmergencyRamp),
-                Carried = (rowDesign == MarketDesign.CoOptimised ? Awards : Responsibilities).Read(row),
+                Carried = Carried(rowDesign),
                 HasOfferCurve = row.Header.Has(FirstOfferPoint) ? row.Has(FirstOfferPoint) : null,
                 RrsDeployed = row.Flag(RrsDeployed),
                 GovernorResponseMw = row.Mw(GovernorResponse),
@@ -85,9 +88,15 @@ internal sealed class ScedTable() : Table(Disclosure.ErcotSced.Name(), All)
             _ => null,
         };
 
-        private Instant? ReadUtc() => rows.Times.Stamp(Time) is { } stamp
-            ? Instant.FromUnixTimeMilliseconds(stamp.LocalMilliseconds) - Duration.FromSeconds(stamp.OffsetSeconds ?? 0)
-            : null;
+        private ProductMw Carried(MarketDesign rowDesign)
+        {
+            var (own, other) = rowDesign == MarketDesign.CoOptimised ? (Awards, Responsibilities) : (Responsibilities, Awards);
+            var mw = own.Read(row);
+            watchesSelfProvided = watchesSelfProvided && !UnreadServices.WarnOfMore(rows, SelfProvided, mw, "it is more than the row's award");
+            watchesOtherDesign = watchesOtherDesign && design is null
+                && !UnreadServices.WarnOfMore(rows, other, mw, "it belongs to another market design than that of the row's day");
+            return mw;
+        }
 
         private ResourceKind KindOf(string? status, decimal? basePoint)
         {

@@ -11,7 +11,11 @@ namespace Ercot.Compliance.Import.Disclosures;
 /// </summary>
 internal sealed class UnusedReportTable() : Table("ercot-unused", Time, Telltale)
 {
-    private static readonly Column Time = new("SCED Time Stamp", "When.") { Required = true, Aliases = ["deliverydate", "intervaltime"] };
+    private static readonly Column Time = new("SCED Time Stamp", "When.")
+    {
+        Required = true,
+        Aliases = [.. ScedColumns.Time.Aliases, "deliverydate", .. ErcotColumns.DeliveryHour[0].Aliases, "intervaltime"],
+    };
 
     private static readonly Column Telltale = new("HDL Manual", "A column that none of the files which are read has.")
     {
@@ -20,6 +24,8 @@ internal sealed class UnusedReportTable() : Table("ercot-unused", Time, Telltale
         [
             "regdn", "totalselfarrangedasregup", "intervalvalue", "multihourblockflag", "multihourblockindicator", "quantitymw1",
             "offerid", "bidid", "energyonlyofferid", "energyonlybidid", "settlementpointsource", "reason",
+            "totaltelemetereddsrloads", "multihourblock", "crrid", "crrofferid", "astype", "curvetype", "sasmid", "ophourupdates",
+            "countofupdatesduringoperatinghour", "countofupdatesduringoperatingperiod", "regupobligation",
         ],
     };
 

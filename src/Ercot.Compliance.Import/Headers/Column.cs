@@ -19,6 +19,9 @@ internal sealed record Column(string Name, string Description)
     /// <summary>A required column whose cells may still be empty in a file.</summary>
     public bool MayBeEmpty { get; init; }
 
+    /// <summary>An optional column in which NA says something. In the others it is R's way to write an empty cell.</summary>
+    public bool KeepsNa { get; init; }
+
     public bool IsNumber { get; init; }
 
     public IReadOnlyList<string> Choices { get; init; } = [];

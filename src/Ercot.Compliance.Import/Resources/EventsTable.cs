@@ -24,7 +24,7 @@ internal sealed class EventsTable()
     private static readonly Column Capability =
         Column.Flag("capability_demonstrated", "For qse-changed: the new QSE showed adequate communications and control.");
 
-    private static readonly Column Note = new("note", "Any remark.") { Aliases = ["notes"] };
+    private static readonly Column Note = new("note", "Any remark.") { Aliases = ["notes"], KeepsNa = true };
 
     public override RowGuide Guide => new(
         "event", "A test, request, grant, decision or change of QSE.",

@@ -23,7 +23,8 @@ internal sealed class Row(string file, Header header, Cells cells, DecimalMark m
     /// <summary>The first number that could be read two ways, if the rest of the table did not bear out the way that it was read.</summary>
     public Fault? AmbiguousNumber => mark.GuessHeld ? null : guessedNumber;
 
-    public ReadOnlySpan<char> this[Column column] => cells[header[column]];
+    public ReadOnlySpan<char> this[Column column] =>
+        cells[header[column]] is var text && text is "NA" && !column.Required && !column.KeepsNa ? default : text;
 
     public void Start() => refused.Clear();
 

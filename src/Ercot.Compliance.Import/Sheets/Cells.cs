@@ -6,20 +6,28 @@ namespace Ercot.Compliance.Import.Sheets;
 internal sealed class Cells
 {
     private char[] text = new char[1024];
-    private (int Start, int Length, bool IsTyped)[] cells = new (int, int, bool)[32];
+    private (int Start, int Length, Kind Kind)[] cells = new (int, int, Kind)[32];
     private int used;
+
+    private enum Kind : byte
+    {
+        Text,
+        Typed,
+        Uncalculated,
+    }
 
     /// <summary>The line, or worksheet row, on which the row starts.</summary>
     public int Line { get; private set; }
 
     public int Count { get; private set; }
 
-    /// <summary>Empty for a position that the row does not reach, and for -1.</summary>
-    public ReadOnlySpan<char> this[int position] =>
-        (uint)position < (uint)Count ? text.AsSpan(cells[position].Start, cells[position].Length) : default;
+    /// <summary>Empty for a position that the row does not reach, and for -1. A formula with no result is a fault only here, when read.</summary>
+    public ReadOnlySpan<char> this[int position] => (uint)position >= (uint)Count ? default
+        : cells[position] is { Kind: not Kind.Uncalculated } cell ? text.AsSpan(cell.Start, cell.Length)
+        : throw Uncalculated(position);
 
     /// <summary>Whether a workbook stored the cell as a number or a date, so that its spelling is ours and says nothing of the file.</summary>
-    public bool IsTyped(int position) => cells[position].IsTyped;
+    public bool IsTyped(int position) => cells[position].Kind == Kind.Typed;
 
     public void Start(int line) => (Line, Count, used) = (line, 0, 0);
 
@@ -44,11 +52,22 @@ internal sealed class Cells
         }
 
         cell.CopyTo(text.AsSpan(used));
-        cells[Count++] = (used, cell.Length, isTyped);
+        cells[Count++] = (used, cell.Length, isTyped ? Kind.Typed : Kind.Text);
         used += cell.Length;
+    }
+
+    public void AddUncalculated()
+    {
+        Add("(a formula)");
+        cells[Count - 1].Kind = Kind.Uncalculated;
     }
 
     public bool AllEmptyFrom(int position) => position >= Count || cells[position].Start == used;
 
-    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(position => this[position].ToString())];
+    public string[] ToArray() => [.. cells.Take(Count).Select(cell => new string(text, cell.Start, cell.Length))];
+
+    private UnreadableException Uncalculated(int position) => new(
+        Line,
+        $"Cell {CellXml.LettersOf(position)}{Line} has a formula whose result was not calculated when the workbook was saved. "
+        + "Open the workbook in Excel and save it again.");
 }

@@ -8,7 +8,7 @@ namespace Ercot.Compliance.Import.Sheets;
 /// <summary>Opens folders, gzip, zip and workbooks, known by their first bytes, down to sheets of rows.</summary>
 /// <param name="read">Takes a sheet, and says whether it was a table.</param>
 /// <param name="rate">How much the first rows look like a table, which decides a text's separator.</param>
-internal sealed class Unpacker(
+internal sealed partial class Unpacker(
     Func<Sheet, bool> read, Func<RowSource, int> rate, FaultList faults, FaultList warnings, CancellationToken cancellation)
 {
     private readonly Dictionary<string, int> names = [];
@@ -66,6 +66,12 @@ internal sealed class Unpacker(
     {
         switch (bytes.Head.Span)
         {
+            case var head when OtherFormat.Of(head) is { } other:
+                Offer(place, other);
+                break;
+            case var head when ApiAnswer.Opens(head):
+                OpenAnswer(place, bytes);
+                break;
             case [0x1F, 0x8B, ..]:
                 OpenGzip(place, bytes);
                 break;
@@ -105,49 +111,16 @@ internal sealed class Unpacker(
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         var declared = zip.Entries.Sum(entry => Math.Clamp(entry.Length, 0, Limits.UnpackedBytes + 1));
         place.Budget.Admit(zip.Entries.Count, declared);
-        if (zip.GetEntry("xl/workbook.xml") is not null)
+        if (TryOpenWorkbook(place, zip, stream, declared))
         {
-            place.Budget.Spend(declared);
-            OpenWorkbook(place, zip, stream, declared);
             return;
         }
 
         foreach (var entry in ZipMembers.Files(zip))
         {
-            var member = place.Deeper() with { Name = $"{place.Name}/{Spelling.Printable(entry.FullName)}", Named = false };
+            var member = place.Deeper() with { Name = $"{place.Name}/{Spelling.Printable(ZipMembers.PathOf(entry))}", Named = false };
             Guard(member.Name, () => ReadMember(entry, member));
         }
-    }
-
-    private void OpenWorkbook(Place place, ZipArchive zip, Stream stream, long declared)
-    {
-        if (declared > Limits.WorkbookBytes)
-        {
-            throw new UnreadableException(0, $"The workbook unpacks to more than {Limits.WorkbookBytes >> 30} GB. Save its sheets as CSV.");
-        }
-
-        // The workbook reader checks no checksums.
-        foreach (var entry in zip.Entries)
-        {
-            ZipMembers.Read(entry, hashed: false, (_, _) => cancellation.ThrowIfCancellationRequested(), bytes => bytes.CopyTo(Stream.Null));
-        }
-
-        stream.Position = 0;
-        using var whole = Watch(stream, (_, _) => { });
-        whole.CopyTo(Stream.Null);
-        stream.Position = 0;
-        var size = stream.Length;
-        using var rows = new WorkbookRows(stream, share =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Progress?.Invoke(place.Name, (long)(share * size), size);
-        });
-        do
-        {
-            var name = Unique($"{place.Name}[{Spelling.Printable(rows.SheetName)}]");
-            Offer(name, () => new(name, place.Named && rows.SheetCount == 1, rows, whole.Sha256));
-        }
-        while (rows.NextSheet());
     }
 
     private void ReadMember(ZipArchiveEntry entry, Place member) => ZipMembers.Read(

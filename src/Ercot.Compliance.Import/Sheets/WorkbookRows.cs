@@ -1,87 +1,109 @@
-using System.Text;
-using Ercot.Compliance.Import.Sources;
-using ExcelDataReader;
+using System.Globalization;
+using System.Xml;
 
 namespace Ercot.Compliance.Import.Sheets;
 
-/// <summary>Rows of an xlsx workbook, sheet after sheet, with typed cells written as the text that the row code reads.</summary>
-internal sealed class WorkbookRows : RowSource, IDisposable
+/// <summary>
+/// Rows of a worksheet, with typed cells written as the text that the row code reads. It is read here because ExcelDataReader does not
+/// say which cells are formulas, and parses ISO dates, and text in a date's format, in the computer's zone.
+/// </summary>
+internal sealed class WorkbookRows(WorkbookParts book, Stream sheet) : RowSource, IDisposable
 {
-    /// <summary>A cell that holds only a time of day comes as a time on this day; 24:00 is the day after.</summary>
-    private static readonly DateTime DayZero = new(1899, 12, 31);
+    private const int RowDepth = 2;
 
-    private readonly IExcelDataReader reader;
-    private readonly Action<double> watch;
-    private int line;
+    private XmlReader? xml;
+    private int nextLine;
+    private int column;
 
-    static WorkbookRows() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
-    /// <param name="watch">Told before each row what share of its sheet has been read.</param>
-    public WorkbookRows(Stream stream, Action<double> watch)
-    {
-        this.watch = watch;
-        reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true }));
-    }
-
-    public string SheetName => reader.Name ?? "";
-
-    public int SheetCount => reader.ResultsCount;
-
-    public bool NextSheet()
-    {
-        line = 0;
-        return Guard(reader.NextResult);
-    }
-
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => xml?.Dispose();
 
     protected override bool Fill()
     {
-        watch(line < reader.RowCount ? (double)line / reader.RowCount : 1);
-        if (!Guard(reader.Read))
-        {
-            return false;
-        }
-
-        Cells.Start(++line);
-        // Formatting alone can make a sheet thousands of columns wide.
-        var width = reader.FieldCount;
-        while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null)
-        {
-            width--;
-        }
-
-        for (var position = 0; position < width; position++)
-        {
-            var value = reader.GetValue(position);
-            Cells.Add(reader.GetCellError(position) is null ? Write(value) : "#ERROR", value is double or DateTime);
-        }
-
-        return true;
-    }
-
-    private static string Write(object? value) => value switch
-    {
-        // Fifteen digits are what Excel shows; beyond them is the noise of binary fractions.
-        double number => number.ToString("G15"),
-        DateTime { Year: <= 1900 } time => Write(time - DayZero),
-        DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFF"),
-        TimeSpan span => $"{(long)span.TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}",
-        _ => value?.ToString() ?? "",
-    };
-
-    // The library reports a damaged workbook by whatever exception its parsing happens to meet.
-    private T Guard<T>(Func<T> step)
-    {
         try
         {
-            return step();
+            xml ??= XmlReader.Create(sheet);
+            if (xml.EOF)
+            {
+                return false;
+            }
+
+            Cells.Start(nextLine);
+            column = -1;
+
+            // A row ends where one of another number starts, since some writers open it again for each cell.
+            while (nextLine == Cells.Line && xml.Read())
+            {
+                switch (xml.NodeType, xml.Depth, xml.LocalName)
+                {
+                    case (XmlNodeType.Element, RowDepth, "row"):
+                        var line = int.TryParse(xml["r"], out var stated) ? stated : Cells.Line + 1;
+                        nextLine = line >= Math.Max(Cells.Line, 1) ? line : throw Damaged();
+                        break;
+                    case (XmlNodeType.Element, RowDepth + 1, "c"):
+                        ReadCell(xml);
+                        break;
+                }
+            }
+
+            return true;
         }
-        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
+        catch (XmlException)
         {
-            throw new DamagedWorkbookException(line);
+            throw Damaged();
         }
     }
-}
 
-internal sealed class DamagedWorkbookException(int line) : UnreadableException(line, "The workbook is damaged. Open it and save it again as xlsx.");
+    private void ReadCell(XmlReader cell)
+    {
+        column = CellXml.ColumnOf(cell["r"]) is >= 0 and var stated ? stated : column + 1;
+        var (type, isDate) = (cell["t"], book.IsDate(int.TryParse(cell["s"], out var style) ? style : 0));
+        var (text, isFormula) = CellXml.Read(cell);
+
+        // Excel writes a zero as 0, and always a result. Libraries that cannot calculate write none, or 0.0, or ask for it to be done.
+        var uncalculated = isFormula && (book.AwaitsCalculation || text is null || (type != "str" && text is "" or "0.0"));
+
+        // Formatting alone can make a sheet thousands of columns wide.
+        if (!uncalculated && string.IsNullOrEmpty(text))
+        {
+            return;
+        }
+
+        if (column < Cells.Count)
+        {
+            throw Damaged();
+        }
+
+        while (Cells.Count < column)
+        {
+            Cells.Add("");
+        }
+
+        if (uncalculated)
+        {
+            Cells.AddUncalculated();
+        }
+        else
+        {
+            Add(type, text!, isDate);
+        }
+    }
+
+    private void Add(string? type, string text, bool isDate)
+    {
+        var (written, isTyped) = type switch
+        {
+            "s" => (int.TryParse(text, out var index) && (uint)index < book.Texts.Count ? book.Texts[index] : throw Damaged(), false),
+            "b" => (text is "1" or "true" ? "True" : text is "0" or "false" ? "False" : text, false),
+            "e" => ("#ERROR", false),
+            "d" => (CellTimes.OfIso(text.Trim()), true),
+
+            // Fifteen digits are what Excel shows; beyond them is the noise of binary fractions.
+            null or "n" when double.TryParse(text, NumberStyles.Float, null, out var number) =>
+                ((isDate ? CellTimes.OfSerial(number, book.CountsFrom1904) : null) ?? number.ToString("G15"), true),
+            _ => (text, false),
+        };
+        Cells.Add(written, isTyped);
+    }
+
+    private DamagedWorkbookException Damaged() => new(Cells.Line);
+}

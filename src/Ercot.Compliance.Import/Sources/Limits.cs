@@ -11,6 +11,7 @@ internal static class Limits
     public const int ArchiveMembers = 100_000;
     public const long UnpackedBytes = 64L << 30;
     public const long WorkbookBytes = 2L << 30;
+    public const int JsonBytes = 256 << 20;
 
     /// <summary>Tables shrink some 5 to 50 times. Past the first <see cref="FreelyUnpackedBytes"/>, this ratio marks a bomb.</summary>
     public const int PackingRatio = 250;

@@ -7,7 +7,10 @@ namespace Ercot.Compliance.Import.Sources;
 internal static class ZipMembers
 {
     public static IEnumerable<ZipArchiveEntry> Files(ZipArchive zip) =>
-        zip.Entries.Where(entry => entry.Name != "" && !entry.FullName.Split('/').Any(part => FolderMembers.IsLitter(part)));
+        zip.Entries.Where(entry => PathOf(entry).Split('/') is [.., not ""] parts && !parts.Any(part => FolderMembers.IsLitter(part)));
+
+    /// <summary>Older .NET and PowerShell write backslashes.</summary>
+    public static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
     public static void Read(ZipArchiveEntry entry, bool hashed, Inflow.Watcher watch, Action<Inflow> use)
     {

@@ -41,6 +41,8 @@ internal sealed class TableFinder(IReadOnlyList<Table> tables, ReadOptions optio
             unpacker.Read(input);
         }
 
+        unpacker.WarnOfMissingPages();
+
         // A mistyped mapping of an optional column would otherwise drop that column without a word.
         if (faults.Count == before)
         {

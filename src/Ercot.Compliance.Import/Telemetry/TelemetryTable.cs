@@ -19,7 +19,7 @@ internal sealed class TelemetryTable()
     public static readonly Column Regulating =
         Column.Flag("regulating", "The Resource was struck and deployed; without the column every sample counts.");
 
-    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.");
+    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.") { KeepsNa = true };
 
     public override void Read(TableRows rows, FactBatch batch)
     {

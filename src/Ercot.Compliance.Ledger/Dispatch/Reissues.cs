@@ -15,7 +15,9 @@ internal static class Reissues
         foreach (var reissue in reissues)
         {
             (review.Correcting ? batch.Warnings : batch.Faults).Add(review.Correcting
-                ? reissue.Told("Being the later of the two in this import, it supersedes it.")
+                ? reissue.Told(Reissue.Corrects(reissue.File, reissue.Original)
+                    ? "Being named as a correction, it supersedes it."
+                    : "Being the later of the two in this import, it supersedes it.")
                 : reissue.Told(null, new(Remedy.CorrectByReissue)));
         }
 

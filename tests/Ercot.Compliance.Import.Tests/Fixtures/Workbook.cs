@@ -1,4 +1,5 @@
 using System.Security;
+using System.Text;
 
 namespace Ercot.Compliance.Import.Tests.Fixtures;
 
@@ -26,12 +27,17 @@ internal static class Workbook
             $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>"))),
     ];
 
+    /// <summary>The parts with some text replaced, in their names and in their contents.</summary>
+    public static (string Name, byte[] Bytes)[] With(this (string Name, byte[] Bytes)[] parts, string old, string text) =>
+        [.. parts.Select(part => (part.Name.Replace(old, text), Utf8(Encoding.UTF8.GetString(part.Bytes).Replace(old, text))))];
+
     private static string Row(object?[] cells, int index) =>
         $"<row r='{index + 1}'>{string.Concat(cells.Select((cell, column) => Cell($"{(char)('A' + column)}{index + 1}", cell)))}</row>";
 
     private static string Cell(string place, object? value) => value switch
     {
         null => "",
+        RawCell raw => $"<c r='{place}' {raw.Attributes}>{raw.Content}</c>",
         string and ['#', ..] => $"<c r='{place}' t='e'><v>{value}</v></c>",
         string text => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
         bool flag => $"<c r='{place}' t='b'><v>{(flag ? 1 : 0)}</v></c>",
@@ -41,3 +47,5 @@ internal static class Workbook
         _ => $"<c r='{place}'><v>{value}</v></c>",
     };
 }
+
+internal sealed record RawCell(string Attributes, string Content);
