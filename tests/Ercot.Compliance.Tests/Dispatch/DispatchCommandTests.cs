@@ -22,6 +22,20 @@ public class DispatchCommandTests
     }
 
     [Fact]
+    public async Task An_answer_does_not_depend_on_the_computers_zone_or_culture()
+    {
+        using var user = new CliUser();
+        var file = user.Folder.Write("sced.csv", Sced("03/01/2024", rrsMw: 5, basePointMw: 40).Replace(",40", ",40.5"));
+        var plain = await user.RunAsync("audit", file, "--format", "csv");
+
+        (user.Variables["TZ"], user.Variables["LANG"], user.Variables["LC_ALL"]) = ("Asia/Tokyo", "de_DE.UTF-8", "de_DE.UTF-8");
+        user.Variables["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "false";
+
+        Assert.Contains(".5", plain.Output);
+        Assert.Equal(plain, await user.RunAsync("audit", file, "--format", "csv"));
+    }
+
+    [Fact]
     public async Task Imported_findings_show_by_themselves_and_in_the_monthly_report()
     {
         using var user = await CliUser.OnServerAsync();
