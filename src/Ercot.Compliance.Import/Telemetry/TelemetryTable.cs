@@ -20,7 +20,8 @@ internal sealed class TelemetryTable(Column resource) : Table(
     public static readonly Column Regulating =
         Column.Flag("regulating", "The Resource was struck and deployed; without the column every sample counts.");
 
-    public static readonly Column Quality = new("quality", "A historian's verdict on the sample, such as Good or Bad.") { Aliases = Qualities.Names };
+    public static readonly Column Quality =
+        new("quality", "A historian's verdict on the sample, such as Good or Bad.") { Aliases = Qualities.Names, KeepsNa = true };
 
     public TelemetryTable()
         : this(Resource)
