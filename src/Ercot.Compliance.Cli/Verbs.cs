@@ -33,6 +33,7 @@ internal static class Verbs
         ExplainVerb.Create(),
         FactsVerb.Create(),
         TagsVerb.Create(),
+        ExportVerb.Create(),
         CertificateVerb.Create(),
         ScoreVerb.Create(),
         CapacityVerb.Create(),

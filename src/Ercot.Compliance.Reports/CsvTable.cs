@@ -14,11 +14,30 @@ internal static class CsvTable
         table = table.WithNotesAsColumn();
         foreach (var row in table.Rows.Prepend(table.Columns))
         {
-            // A lone empty field would make a blank line, which readers skip.
-            var line = string.Join(',', row.Select(Field));
-            writer.Write(line == "" ? "\"\"" : line);
-            writer.Write('\n');
+            WriteRow(writer, row);
         }
+    }
+
+    /// <summary>For more records than fit in memory.</summary>
+    public static async Task WriteAsync<T>(Stream output, IAsyncEnumerable<List<T>> groups, CancellationToken cancellation) where T : notnull
+    {
+        await using var writer = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
+        WriteRow(writer, FlatTable.Of<T>([]).Columns);
+        await foreach (var rows in groups.WithCancellation(cancellation))
+        {
+            foreach (var row in FlatTable.Of(rows).Rows)
+            {
+                WriteRow(writer, row);
+            }
+        }
+    }
+
+    private static void WriteRow(TextWriter writer, IEnumerable<object?> cells)
+    {
+        // A lone empty field would make a blank line, which readers skip.
+        var line = string.Join(',', cells.Select(Field));
+        writer.Write(line == "" ? "\"\"" : line);
+        writer.Write('\n');
     }
 
     private static string Field(object? cell) => cell switch

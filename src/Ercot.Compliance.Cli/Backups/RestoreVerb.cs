@@ -6,28 +6,35 @@ namespace Ercot.Compliance.Cli.Backups;
 
 internal static class RestoreVerb
 {
-    private static readonly Argument<string?> Source =
-        new("FILE") { Description = "A backup, or - for standard input.", Arity = ArgumentArity.ExactlyOne };
+    private static readonly Argument<string[]> Sources = new("FILE")
+    {
+        Description = "A backup, or - for standard input. With it, in any order, those that were made since.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     public static Verb Create() => new Verb(
         "restore",
         "Rebuild a ledger from a backup, in a new folder or an empty database. It sends no notice.",
         "restore ledger-2025-06-01.jsonl.gz --data /srv/ledger",
-        "restore ledger-2025-06-01.jsonl.gz --db postgres://compliance@db.example/ledger")
-        .Taking([Source, .. Answers.Summary.Options, Flags.Data, Flags.Db])
+        "restore ledger-2025-06-01.jsonl.gz ledger-2025-06-02.jsonl.gz --db postgres://compliance@db.example/ledger")
+        .Taking([Sources, .. Answers.Summary.Options, Flags.Data, Flags.Db])
         .Doing(async call =>
         {
-            var file = call.Get(Source)!;
-            using var backup = file == "-" ? new BackupReader(Console.OpenStandardInput(), "Standard input")
-                : File.Exists(file) ? new BackupReader(File.OpenRead(file), file)
-                : throw new RefusedException($"There is no file {file}.");
-            var header = await backup.HeaderAsync(call.Cancellation);
+            List<BackupReader> backups = [];
+            foreach (var file in call.Get(Sources)!)
+            {
+                backups.Add(await (file == "-" ? BackupReader.OpenAsync(Console.OpenStandardInput(), "Standard input", call.Cancellation)
+                    : File.Exists(file) ? BackupReader.OpenAsync(File.OpenRead(file), file, call.Cancellation)
+                    : throw new RefusedException($"There is no file {file}.")));
+            }
 
+            var chain = new BackupChain(backups);
             var database = await call.DatabaseAsync();
             await AccessSchema.EnsureAsync(database.Source, call.Cancellation);
             var restored = await Restore.RunAsync(
-                database, AccessSchema.Kept, header, backup, events => Terminal.Progress($"Restoring: {events:N0} events"), call.Cancellation);
-            if (header.Format < LedgerSchema.Format)
+                database, AccessSchema.Kept, chain, events => Terminal.Progress($"Restoring: {events:N0} events"), call.Cancellation);
+            backups.ForEach(backup => backup.Dispose());
+            if (restored.Contents.Format < LedgerSchema.Format)
             {
                 await Upgrading.RunAsync(call, database, sendNotices: false);
             }

@@ -65,7 +65,8 @@ internal static class DemoVerb
             await call.RunAsync(new AdoptRulebook(rulebook, "To show the rules in force") { Actor = "demo" });
         }
 
-        var recording = await call.RunAsync(new ImportFacts(FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation)) { Actor = "demo" });
+        using var batch = FactFiles.Read(inputs, ReadOptions.Default, call.Cancellation);
+        var recording = await call.RunAsync(new ImportFacts(batch) { Actor = "demo" });
         await call.TryNoticesAsync(recording);
         return recording;
     }

@@ -43,7 +43,7 @@ internal static class ImportVerb
         _ = call.HostAsync();
 
         // A read that waits on a pipe cannot be cancelled, so Ctrl-C leaves it behind.
-        var batch = await Task.Run(read).WaitAsync(call.Cancellation);
+        using var batch = await Task.Run(read).WaitAsync(call.Cancellation);
         Terminal.Progress("Waiting for the ledger");
         await RecordingText.ShowAsync(call, await call.RunAsync(new ImportFacts(batch)
         {

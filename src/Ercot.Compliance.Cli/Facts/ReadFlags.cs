@@ -67,7 +67,7 @@ internal static class ReadFlags
             DecimalComma = call.Get(Decimal) is { } mark ? mark == DecimalMark.Comma : null,
             Resource = call.Get(Resource)?.Trim(),
             Quality = call.Get(Quality),
-            Progress = Terminal.ReadingProgress,
+            Progress = Terminal.Progress,
         };
     }
 

@@ -38,7 +38,7 @@ internal sealed class Answers(params string[] formats)
             ?? OutFile.FormatOf(call.Get(Flags.Out))
             ?? (call.Get(Flags.Out) is null ? null : inFile)
             ?? formats[0];
-        return chosen is "pdf" or "xlsx" or "zip" && call.Get(Flags.Out) is null && !Console.IsOutputRedirected
+        return chosen is "pdf" or "xlsx" or "zip" or "parquet" && call.Get(Flags.Out) is null && !Console.IsOutputRedirected
             ? throw new UsageException($"A {chosen} file cannot be shown in a terminal. Name a file with --out.")
             : chosen;
     }
@@ -68,13 +68,19 @@ internal sealed class Answers(params string[] formats)
     public void WriteRows<T>(Call call, IReadOnlyList<T> rows, string whenEmpty, Table table) where T : notnull =>
         WriteRows(call, rows, whenEmpty, writer => TextTable.Write(writer, table));
 
-    private static void Write(Call call, Action<Stream> write)
+    private static void Write(Call call, Action<Stream> write) => WriteAsync(call, stream =>
+    {
+        write(stream);
+        return Task.CompletedTask;
+    }).GetAwaiter().GetResult();
+
+    public static async Task WriteAsync(Call call, Func<Stream, Task> write)
     {
         Terminal.EndProgress();
         var file = call.Get(Flags.Out);
-        using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(file))
+        await using (var stream = file is null ? Console.OpenStandardOutput() : File.Create(file))
         {
-            write(stream);
+            await write(stream);
         }
 
         if (file is not null)

@@ -22,7 +22,7 @@ internal static class OutFile
     public static string? FormatOf(string? file) => Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant() switch
     {
         "txt" => Format.Table.Name(),
-        ("json" or "csv" or "html" or "pdf" or "xlsx" or "xls" or "zip" or "ics") and var format => format,
+        ("json" or "csv" or "html" or "pdf" or "xlsx" or "xls" or "zip" or "ics" or "parquet") and var format => format,
         _ => null,
     };
 

@@ -5,6 +5,8 @@ internal static class Terminal
 {
     private const string ClearLine = "\r\e[K";
 
+    private static readonly StepTimer Steps = new(SystemClock.Instance);
+
     private static long lastProgressAt;
     private static bool showingProgress;
 
@@ -51,8 +53,11 @@ internal static class Terminal
         }
     }
 
-    public static void ReadingProgress(string file, long bytes, long? total) =>
-        Progress(() => $"Reading {file}: {(total > 0 ? $"{bytes * 100 / total}%" : $"{bytes >> 20:N0} MB")}");
+    public static void Progress(Headway headway)
+    {
+        lastProgressAt = headway.Done == 0 ? 0 : lastProgressAt;
+        Progress(() => Steps.InWords(headway));
+    }
 
     public static void EndProgress()
     {

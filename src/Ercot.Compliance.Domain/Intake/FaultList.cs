@@ -22,6 +22,12 @@ internal sealed class FaultList
         }
     }
 
+    public void AddAll(FaultList others)
+    {
+        others.first.ForEach(Add);
+        Count += others.Count - others.first.Count;
+    }
+
     /// <summary>For a warning that changes an answer, and so must not be among those that are only counted.</summary>
     public void AddFirst(Fault fault)
     {

@@ -46,8 +46,9 @@ internal sealed class CapacityOutputTable() : Table("capacity-output", Resource,
             }
         }
 
-        var bad = readings.FindAll(reading => reading.Mw is null);
-        TelemetryTable.WarnOfBadSamples(rows, bad.Count, bad.FirstOrDefault()?.Source.Line ?? 0);
+        var leftOut = new LeftOut();
+        readings.FindAll(reading => reading.Mw is null).ForEach(reading => leftOut.Add(reading.Source.Line, []));
+        leftOut.Warn(rows.File, rows.Warnings);
     }
 
     /// <summary>An instant at which any unit's sample is bad is left out, since the rest would understate the whole.</summary>

@@ -4,8 +4,10 @@ using Ercot.Compliance.Domain.Text;
 using Ercot.Compliance.Import.Disclosures;
 using Ercot.Compliance.Import.Exports;
 using Ercot.Compliance.Import.Rows;
+using Ercot.Compliance.Import.Scanning;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Tables;
+using Ercot.Compliance.Import.Telemetry;
 
 namespace Ercot.Compliance.Import.Catalog;
 
@@ -18,11 +20,14 @@ internal static class FactFiles
             table.Name, [.. table.Columns.Select(column => new ColumnInfo(column.Name, column.Required, column.Description, column.Choices))])),
     ];
 
-    public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
+    public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation) =>
+        Read(inputs, options, new(), cancellation);
+
+    public static FactBatch Read(IEnumerable<Input> inputs, ReadOptions options, ScanPlan plan, CancellationToken cancellation)
     {
         var batch = new FactBatch(Spool.Create);
         using var files = new Rereadable(inputs, options, cancellation);
-        using var exports = new ExportReader(files, options, new(), cancellation);
+        using var exports = new ExportReader(files, options, plan, cancellation);
         Table[] tables = [.. KnownTables.Ours, .. DisclosureTables.All, .. NotFacts.All, exports.Table];
         new TableFinder(tables, options, batch.Faults, batch.Warnings) { Hashed = true }.Read(
             files.Inputs,
@@ -33,7 +38,15 @@ internal static class FactFiles
                     return;
                 }
 
-                table.Read(rows, batch);
+                if (table is ExportTable export)
+                {
+                    export.Read(rows, sheet);
+                }
+                else if (table is not TelemetryTable || !new PlainFile(plan, options, cancellation).TryRead(sheet, rows, batch))
+                {
+                    table.Read(rows, batch);
+                }
+
                 batch.Spool.FinishRuns();
                 batch.Files.Add(new(sheet.Name, table.Name, rows.Count, sheet.Sha256()));
             },

@@ -74,7 +74,7 @@ internal static class FrequencyFiles
 
         public override void Read(TableRows rows, FactBatch batch)
         {
-            var (quality, leftOut) = (new QualityColumn(rows, TelemetryTable.Quality), new LeftOut());
+            var (quality, leftOut) = (new QualityColumn(rows, TelemetryTable.Quality), new Telemetry.LeftOut());
             while (rows.MoveNext())
             {
                 var time = rows.Times.Time(Time);

@@ -1,4 +1,6 @@
 using System.Runtime.ExceptionServices;
+using Ercot.Compliance.Domain.Batches;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Sheets;
 using Ercot.Compliance.Import.Sources;
@@ -14,10 +16,22 @@ namespace Ercot.Compliance.Import.Scanning;
 /// </summary>
 internal sealed class PlainFile(ScanPlan plan, ReadOptions options, CancellationToken cancellation)
 {
-    /// <summary>Null when the file is not plain; the rows are then still at the header.</summary>
-    public TelemetryRead<T>? TryRead<T>(Sheet sheet, TableRows rows, Func<string, T> sinkFor) where T : SampleSink
+    /// <summary>Reads every column into an import.</summary>
+    public bool TryRead(Sheet sheet, TableRows rows, FactBatch batch)
     {
-        if (!TelemetryTable.IsPlain(rows) || TryScan(sheet, rows, layout => new PlainRows(layout, sinkFor)) is not { } parts
+        var read = TryRead(sheet, rows, _ => new SpoolSink(batch.Spool.Start()), withConditions: true);
+        foreach (var (resource, sink, file, linesBefore, firstLine) in read?.Stretches ?? [])
+        {
+            batch.For(resource, new(file, linesBefore + firstLine)).Samples.Add(new(sink.Run, file, linesBefore));
+        }
+
+        return read is not null;
+    }
+
+    /// <summary>Null when the file is not plain; the rows are then still at the header.</summary>
+    public TelemetryRead<T>? TryRead<T>(Sheet sheet, TableRows rows, Func<string, T> sinkFor, bool withConditions = false) where T : SampleSink
+    {
+        if (!TelemetryTable.IsPlain(rows) || TryScan(sheet, rows, layout => new PlainRows(layout, sinkFor, new(), withConditions)) is not { } parts
             || Qualities.LeaveScaleOpen(parts.Aggregate(0, (seen, part) => seen | part.Part.Verdicts)))
         {
             return null;
@@ -26,7 +40,8 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
         var (stretches, leftOut) = (new List<Stretch<T>>(), new LeftOut());
         foreach (var (part, lines) in parts)
         {
-            stretches.AddRange(part.Names.Sinks.Select(pair => new Stretch<T>(pair.Key, (T)pair.Value, sheet.Name, lines)));
+            stretches.AddRange(part.Names.Sinks.Select(one => new Stretch<T>(one.Name, (T)one.Sink, sheet.Name, lines, one.FirstLine)));
+            rows.Passed(part.Rows);
             leftOut.Add(part.LeftOut, lines);
             part.Times.Tell(rows, lines);
         }
@@ -95,7 +110,7 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
                     at += taken;
                     lock (gate)
                     {
-                        options.Progress?.Invoke(name, read += taken, cuts[^1]);
+                        options.Progress?.Invoke(Headway.Reading(name, parts.Sum(each => each.Lines), read += taken, cuts[^1]));
                     }
                 }
             }).IsCompleted;

@@ -17,16 +17,17 @@ internal sealed class PlainNames(Func<string, SampleSink> sinkFor)
     private Known? last;
 
     /// <summary>By each name's first spelling.</summary>
-    public IEnumerable<KeyValuePair<string, SampleSink>> Sinks => known.Dictionary.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Sink));
+    public IEnumerable<(string Name, SampleSink Sink, int FirstLine)> Sinks =>
+        known.Dictionary.Select(pair => (pair.Key, pair.Value.Sink, pair.Value.FirstLine));
 
     /// <summary>Null for a name that the forgiving reader should judge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SampleSink? Find(Block block, Cell cell)
+    public SampleSink? Find(Block block, Cell cell, int line)
     {
         if (last?.Next is not { } next || next.Length != cell.Length
             || (~Vector256.Equals(block.Vector(cell), next.Bytes).ExtractMostSignificantBits() & next.Mask) != 0)
         {
-            return LookUp(block, cell);
+            return LookUp(block, cell, line);
         }
 
         last = next;
@@ -34,7 +35,7 @@ internal sealed class PlainNames(Func<string, SampleSink> sinkFor)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SampleSink? LookUp(Block block, Cell cell)
+    private SampleSink? LookUp(Block block, Cell cell, int line)
     {
         var name = block.Text(cell);
         if (!known.TryGetValue(name, out var found))
@@ -44,7 +45,7 @@ internal sealed class PlainNames(Func<string, SampleSink> sinkFor)
                 return null;
             }
 
-            known[name] = found = new(sinkFor(name.ToString()));
+            known[name] = found = new(sinkFor(name.ToString()), line);
         }
 
         found.Length = cell.Length <= Vector256<byte>.Count ? cell.Length : -1;
@@ -54,8 +55,10 @@ internal sealed class PlainNames(Func<string, SampleSink> sinkFor)
         return found.Sink;
     }
 
-    private sealed class Known(SampleSink sink)
+    private sealed class Known(SampleSink sink, int firstLine)
     {
+        public int FirstLine { get; } = firstLine;
+
         public SampleSink Sink { get; } = sink;
 
         public Vector256<byte> Bytes { get; set; }

@@ -34,7 +34,7 @@ internal sealed class OrderedRun : SampleSink
     {
         var (scores, open) = (new List<HourScore>(), new List<MinuteSum>());
         var (count, repeated, end) = (0L, 0L, default(Sample));
-        foreach (var (_, run, _, linesBefore) in stretches.Where(each => each.Sink.rows > 0)
+        foreach (var (_, run, _, linesBefore, _) in stretches.Where(each => each.Sink.rows > 0)
             .OrderBy(each => each.Sink.first.UnixMilliseconds).ThenBy(each => each.Sink.last.UnixMilliseconds))
         {
             var repeatsEnd = run.first.SameValuesAs(end);

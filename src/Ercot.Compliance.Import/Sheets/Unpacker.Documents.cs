@@ -90,16 +90,16 @@ internal sealed partial class Unpacker
             return;
         }
 
-        ZipMembers.Read(sheet.Part, hashed: false, Report, bytes =>
+        ZipMembers.Read(sheet.Part, hashed: false, Tell, bytes =>
         {
             using var rows = new WorkbookRows(book, bytes);
             Offer(name, () => new(name, place.Named && book.Sheets.Count(each => each.Part is not null) == 1, rows, () => sha256));
         });
 
-        void Report(ReadOnlySpan<byte> block, long total)
+        void Tell(ReadOnlySpan<byte> block, long total)
         {
             cancellation.ThrowIfCancellationRequested();
-            Progress?.Invoke(name, total, sheet.Part.Length);
+            Report(name, total, sheet.Part.Length);
         }
     }
 }

@@ -13,13 +13,14 @@ internal sealed partial class Unpacker(
 {
     private readonly Dictionary<string, int> names = [];
     private int tablesFound;
+    private RowSource? reading;
 
     // Without this, a gzip file that was cut short just ends early.
     static Unpacker() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
     public bool Hashed { get; init; }
 
-    public Action<string, long, long?>? Progress { get; init; }
+    public Action<Headway>? Progress { get; init; }
 
     public void Read(Input input)
     {
@@ -47,7 +48,7 @@ internal sealed partial class Unpacker(
     {
         using var stream = open();
         long? size = stream.CanSeek ? stream.Length : null;
-        using var bytes = Watch(stream, (_, total) => Progress?.Invoke(name, total, size));
+        using var bytes = Watch(stream, (_, total) => Report(name, total, size));
         try
         {
             Open(new(name, named, 0, new(() => size ?? bytes.BytesRead)), bytes);
@@ -83,7 +84,7 @@ internal sealed partial class Unpacker(
                 break;
             default:
                 var name = Unique(place.Name);
-                Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = bytes.Seekable as FileStream });
+                Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256OfAll) { File = bytes.Seekable as FileStream });
                 break;
         }
     }
@@ -112,7 +113,7 @@ internal sealed partial class Unpacker(
         {
             cancellation.ThrowIfCancellationRequested();
             place.Budget.Spend(cells);
-            Progress?.Invoke(place.Name, (long)(share * bytes.BytesRead), bytes.BytesRead);
+            Report(place.Name, (long)(share * bytes.BytesRead), bytes.BytesRead);
         });
         var name = Unique(place.Name);
         Offer(name, () => new(name, place.Named, rows, bytes.Sha256));
@@ -143,13 +144,15 @@ internal sealed partial class Unpacker(
         {
             cancellation.ThrowIfCancellationRequested();
             member.Budget.Spend(block.Length);
-            Progress?.Invoke(member.Name, total, entry.Length);
+            Report(member.Name, total, entry.Length);
         },
         bytes => Open(member, bytes));
 
     private void Offer(string name, Func<Sheet> open) => Guard(name, () =>
     {
+        reading = null;
         var sheet = open();
+        reading = sheet.Rows;
         if (read(sheet))
         {
             tablesFound++;
@@ -165,6 +168,8 @@ internal sealed partial class Unpacker(
         cancellation.ThrowIfCancellationRequested();
         watch(block, total);
     });
+
+    private void Report(string name, long bytes, long? size) => Progress?.Invoke(Headway.Reading(name, reading?.Cells.Line ?? 0, bytes, size));
 
     private string Unique(string name) => names.TryAdd(name, 1) ? name : Unique($"{name} ({++names[name]})");
 

@@ -49,6 +49,17 @@ internal sealed class Inflow : Stream
     /// <summary>Of the bytes read so far.</summary>
     public string Sha256() => hash is null ? "" : Convert.ToHexStringLower(hash.GetCurrentHash());
 
+    /// <summary>For a file whose rest was read by other means.</summary>
+    public string Sha256OfAll()
+    {
+        for (var block = new byte[Ended ? 0 : 1 << 18]; hash is not null && !Ended;)
+        {
+            Take(block);
+        }
+
+        return Sha256();
+    }
+
     public override int Read(Span<byte> buffer)
     {
         if (buffer.IsEmpty)
@@ -56,16 +67,7 @@ internal sealed class Inflow : Stream
             return 0;
         }
 
-        var count = Math.Min(unreadHead.Length, buffer.Length);
-        unreadHead.Span[..count].CopyTo(buffer);
-        unreadHead = unreadHead[count..];
-        if (count == 0 && !HeadIsAll)
-        {
-            count = inner.Read(buffer);
-        }
-
-        Ended = count == 0;
-        hash?.AppendData(buffer[..count]);
+        var count = Take(buffer);
         watch(buffer[..count], BytesRead += count);
         return count;
     }
@@ -86,5 +88,20 @@ internal sealed class Inflow : Stream
     {
         hash?.Dispose();
         base.Dispose(disposing);
+    }
+
+    private int Take(Span<byte> buffer)
+    {
+        var count = Math.Min(unreadHead.Length, buffer.Length);
+        unreadHead.Span[..count].CopyTo(buffer);
+        unreadHead = unreadHead[count..];
+        if (count == 0 && !HeadIsAll)
+        {
+            count = inner.Read(buffer);
+        }
+
+        Ended = count == 0;
+        hash?.AppendData(buffer[..count]);
+        return count;
     }
 }

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Domain.Facts;
+using Ercot.Compliance.Domain.Intake;
 
 namespace Ercot.Compliance.Import.Sources;
 
@@ -35,6 +36,6 @@ internal sealed record ReadOptions
     /// <summary>The ledger's tags, asked for only when a file may be an export. Null where there is no ledger.</summary>
     public Func<IReadOnlyList<OwnedTag>>? RecordedTags { get; init; }
 
-    /// <summary>Told the file, the bytes read, and its size where known. Calls never overlap, but may come from any thread.</summary>
-    public Action<string, long, long?>? Progress { get; init; }
+    /// <summary>Calls never overlap, but may come from any thread.</summary>
+    public Action<Headway>? Progress { get; init; }
 }

@@ -1,3 +1,5 @@
+using Ercot.Compliance.Domain.Intake;
+
 namespace Ercot.Compliance.Import.Sources;
 
 /// <summary>Inputs that can be read more than once, even at the same time: pipes and uploads are copied to disk when first opened.</summary>
@@ -32,7 +34,7 @@ internal sealed class Rereadable : IDisposable
                 }
 
                 using (stream)
-                using (var watched = new Inflow(stream, hashed: false, (_, total) => options.Progress?.Invoke(input.Name, total, null)))
+                using (var watched = new Inflow(stream, false, (_, total) => options.Progress?.Invoke(Headway.Reading(input.Name, 0, total, null))))
                 {
                     copies.Add(copy = Spool.Copy(watched, cancellation));
                 }

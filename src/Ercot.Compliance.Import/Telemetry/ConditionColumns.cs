@@ -26,8 +26,8 @@ internal static class ConditionColumns
 
     private static readonly string ExpectedHz = $"Expected a frequency from {LowestHz} to {HighestHz} Hz, such as 59.98, or nothing where it is unknown.";
 
-    private static readonly Column Awarded = Column.Flag("regulation_awarded", "The Resource had an award of Reg-Up or Reg-Down.");
-    private static readonly Column NotToExceed = Column.Flag("not_to_exceed", "Wind or solar was instructed not to exceed its Base Point.");
+    public static readonly Column Awarded = Column.Flag("regulation_awarded", "The Resource had an award of Reg-Up or Reg-Down.");
+    public static readonly Column NotToExceed = Column.Flag("not_to_exceed", "Wind or solar was instructed not to exceed its Base Point.");
 
     public static Column[] All { get; } =
         [Frequency, Status, .. new[] { Hsl, Lsl, BasePoint }.Select(PowerColumns.InAnyUnit), Awarded, NotToExceed];

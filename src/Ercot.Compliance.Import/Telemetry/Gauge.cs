@@ -29,7 +29,7 @@ internal sealed class Gauge(Unit? unit, decimal scale = 1, decimal? missing = nu
     {
         var units when units.Find(each => each.Mw is null) is { } other => $"Expected MW, kW or W, and this is in {other.Name}.",
         [_, _, ..] units => $"Its unit is given as both {Say.List(units.Select(each => each.Name))}. Correct the one that is wrong.",
-        _ => null,
+        _ => default(Message),
     };
 
     /// <summary>The number in a cell that is not a mark of a bad value, and the unit that follows it.</summary>

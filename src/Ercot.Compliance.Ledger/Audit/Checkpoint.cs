@@ -22,6 +22,8 @@ internal sealed record Checkpoint(int Format, long LedgerPosition, Instant Recor
         return new(ThisFormat, last.Commit, last.RecordedAt, [.. (await view.Session.HeadsAsync(streams, cancellation)).Values]);
     }
 
+    public Landmark End() => new(LedgerPosition, RecordedAt, Heads[0].Hash);
+
     public static Checkpoint Parse(string json, string file)
     {
         try

@@ -6,7 +6,9 @@ using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Serialization;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 using Marten.Services;
+using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Audit;
 
@@ -25,6 +27,20 @@ internal sealed record Finding(string Stream, Damage Damage, string Problem);
 internal sealed record Verification(
     bool Passed, long LedgerPosition, int Streams, long Events, long? CheckpointPosition, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>If set, nothing up to this position was checked, and no projection.</summary>
+    public long? SincePosition { get; init; }
+
+    /// <summary>Costs only what is new.</summary>
+    public static async Task<Verification> SinceAsync(Database database, Landmark since, CancellationToken cancellation)
+    {
+        await using var connection = await database.Source.OpenConnectionAsync(cancellation);
+        await using var transaction = await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
+        LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
+        var chains = await ChainCheck.SinceAsync(connection, since, cancellation);
+        var findings = await FindingsAsync(connection, chains, cancellation);
+        return new(findings.Count == 0, chains.Position, chains.Streams, chains.Events, null, findings) { SincePosition = since.LedgerPosition };
+    }
+
     /// <summary>It opens no <see cref="LedgerView"/>, since that trusts the very events that are in question here.</summary>
     public static async Task<Verification> RunAsync(Database database, Checkpoint? checkpoint, CancellationToken cancellation)
     {
@@ -34,11 +50,7 @@ internal sealed record Verification(
         LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
 
         var chains = await ChainCheck.RunAsync(connection, checkpoint, cancellation);
-        List<Finding> findings = [.. chains.Findings];
-        if (!await EventTable.IsAppendOnlyAsync(connection, cancellation))
-        {
-            findings.Add(new(StreamKeys.Ledger, Damage.Protection, "The trigger append_only, which refuses changes to events, is disabled or gone."));
-        }
+        var findings = await FindingsAsync(connection, chains, cancellation);
 
         // A replay of damaged events would only repeat the finding, if it ran at all.
         var damaged = chains.Findings.Select(finding => finding.Stream).ToHashSet();
@@ -72,4 +84,11 @@ internal sealed record Verification(
             }
         }
     }
+
+    private static async Task<List<Finding>> FindingsAsync(NpgsqlConnection connection, ChainCheck chains, CancellationToken cancellation) =>
+        await EventTable.IsAppendOnlyAsync(connection, BlockTable.Name, cancellation) ? [.. chains.Findings] :
+        [
+            .. chains.Findings,
+            new(StreamKeys.Ledger, Damage.Protection, "The trigger append_only, which refuses changes to events and samples, is disabled or gone."),
+        ];
 }

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using Ercot.Compliance.Ledger.Audit;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Ledger.Backups;
 
@@ -7,7 +9,16 @@ namespace Ercot.Compliance.Ledger.Backups;
 internal sealed record KeptTable(string Kind, string Name, string Condition = "true");
 
 /// <summary>The first line of a backup.</summary>
-internal sealed record BackupHeader(int Format, string Release, long LedgerPosition, Instant RecordedAt);
+internal sealed record BackupHeader(int Format, string Release, long LedgerPosition, Instant RecordedAt)
+{
+    /// <summary>The head of the ledger stream.</summary>
+    public string? Hash { get; init; }
+
+    /// <summary>Null for a whole backup.</summary>
+    public Landmark? Since { get; init; }
+
+    public Landmark End() => new(LedgerPosition, RecordedAt, Hash);
+}
 
 /// <summary>What a backup holds.</summary>
 /// <param name="Lines">How many there are of each kind.</param>
@@ -23,6 +34,8 @@ internal static class BackupFormat
     public const string Header = "ercot_compliance_backup";
 
     public const string Event = EventTable.LineKind;
+
+    public const string Block = BlockTable.LineKind;
 
     public const string End = "end";
 

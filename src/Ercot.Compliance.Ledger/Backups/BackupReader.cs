@@ -10,30 +10,38 @@ namespace Ercot.Compliance.Ledger.Backups;
 internal sealed record LineBatch(string Kind, long FirstLine, List<string> Lines);
 
 /// <summary>Reads a backup in one pass, and refuses one that is not whole.</summary>
-internal sealed class BackupReader(Stream input, string file) : IDisposable
+internal sealed class BackupReader : IDisposable
 {
     private const int BatchCharacters = 4 << 20;
 
-    private readonly StreamReader lines = new(new GZipStream(input, CompressionMode.Decompress), new UTF8Encoding(false, true));
-
+    private readonly StreamReader lines;
     private long number;
+
+    private BackupReader(Stream input, string file) =>
+        (lines, File) = (new(new GZipStream(input, CompressionMode.Decompress), new UTF8Encoding(false, true)), file);
+
+    public string File { get; }
+
+    public BackupHeader Header { get; private set; } = null!;
 
     public OrderedDictionary<string, long> Counts { get; private set; } = [];
 
-    public RefusedException Damaged(string problem) => new($"{file} is damaged: {problem} Nothing was restored.");
-
-    public async Task<BackupHeader> HeaderAsync(CancellationToken cancellation)
+    public static async Task<BackupReader> OpenAsync(Stream input, string file, CancellationToken cancellation)
     {
-        if (await NextAsync(cancellation) is not (BackupFormat.Header, var line))
+        var backup = new BackupReader(input, file);
+        if (await backup.NextAsync(cancellation) is not (BackupFormat.Header, var line))
         {
-            throw NotABackup();
+            throw backup.NotABackup();
         }
 
         // A later format may have another header, so its number is read alone.
-        return Parse<FormatOnly>(line).Format is (< 1 or > LedgerSchema.Format) and var format
+        backup.Header = backup.Parse<FormatOnly>(line).Format is (< 1 or > LedgerSchema.Format) and var format
             ? throw new RefusedException($"{file} has format {format}, and this release reads format {LedgerSchema.Format}. Use a newer release.")
-            : Parse<BackupHeader>(line);
+            : backup.Parse<BackupHeader>(line);
+        return backup;
     }
+
+    public RefusedException Damaged(string problem) => new($"{File} is damaged: {problem} Nothing was restored.");
 
     /// <summary>Everything after the header. It ends only once the last line has confirmed that none is missing.</summary>
     public async IAsyncEnumerable<LineBatch> BatchesAsync([EnumeratorCancellation] CancellationToken cancellation)
@@ -64,7 +72,7 @@ internal sealed class BackupReader(Stream input, string file) : IDisposable
 
     public void Dispose() => lines.Dispose();
 
-    private RefusedException NotABackup() => new($"{file} is not a backup. Expected a file as the backup command wrote it.");
+    private RefusedException NotABackup() => new($"{File} is not a backup. Expected a file as the backup command wrote it.");
 
     private async Task<(string Kind, string Line)?> NextAsync(CancellationToken cancellation)
     {

@@ -20,9 +20,14 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
 
     public FaultList Faults => faults;
 
+    public FaultList Warnings => warnings;
+
     public bool Corrected => counts.Values.Any(count => count.Corrected > 0);
 
     public bool Correcting => correcting;
+
+    /// <summary>For rows that are sorted on another thread, and later absorbed. It checks no dates.</summary>
+    public static Review Apart(bool correcting) => new(new(), new(), correcting, Instant.MaxValue);
 
     public static Fault Twice(Source source, string resource, string given, Source firstSource, string first) =>
         new(source, null, null, $"{resource} has {given} here, but {first} in {firstSource}. Expected one set of values for one fact.");
@@ -93,6 +98,13 @@ internal sealed class Review(FaultList faults, FaultList warnings, bool correcti
     {
         var count = counts.GetValueOrDefault(table);
         counts[table] = (count.New + fresh, count.AlreadyThere + repeats, count.Corrected + corrected);
+    }
+
+    public void Absorb(Review other)
+    {
+        faults.AddAll(other.Faults);
+        warnings.AddAll(other.Warnings);
+        other.Counts().ForEach(count => Count(count.Table, count.New, count.AlreadyThere, count.Corrected));
     }
 
     /// <summary>Odd dates are recorded all the same, but are often typing errors.</summary>

@@ -1,4 +1,6 @@
 using Ercot.Compliance.Ledger.Notices;
+using Marten;
+using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Commands;
 
@@ -11,6 +13,20 @@ public abstract record Command
 
     /// <summary>For the warnings in its outcome.</summary>
     internal Phrasing Phrasing { get; init; } = Phrasing.Plain;
+
+    /// <summary>What <see cref="Preparation"/> gave, once it has run.</summary>
+    internal Preparation? Prepared { get; init; }
+
+    internal virtual Preparation? Preparation() => null;
+}
+
+/// <summary>Slow work that a command does before its turn to write, so that it keeps no other writer waiting.</summary>
+internal abstract class Preparation
+{
+    public abstract Task RunAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation);
+
+    /// <summary>Clears up, however the command ended.</summary>
+    public abstract Task EndAsync(NpgsqlDataSource source);
 }
 
 /// <summary>What a command did.</summary>

@@ -117,7 +117,7 @@ internal sealed class DisclosureImport(Commit commit)
 
             // With no day left it stays listed only if something else is recorded of it.
             var bare = before.Record.Facts.Count == 1 && before.Record.Hours.Scored.First() is null
-                && await commit.Session.FirstMeteredDayAsync(before.Id, cancellation) is null;
+                && await commit.Session.MeteredDaysAsync(before.Id, long.MaxValue, cancellation) is [];
             if ((bare || days.Contains(name)) && DisclosureWithdrawal.Relisting(before, [.. days[name]]) is [var relisting])
             {
                 relistings.Add((before, [commit.Append(before.Id, relisting)], await commit.Session.ToRescoreAsync(

@@ -36,10 +36,8 @@ internal static class FactQueries
         this LedgerView view, Question question, OperatingHour hour, CancellationToken cancellation)
     {
         var resource = (await view.ResourcesAsync(question, cancellation)).Single().Resource;
-        var samples = (await SampleLog.LoadAsync(view.Session, resource.Name, [hour.OperatingDay], view.Position, cancellation)).Values
-            .Where(row => row.Hour == hour && Question.Fits(question.Qse, resource.QseAt(hour.Start)))
-            .OrderBy(row => row.Sample.UnixMilliseconds)
-            .ToList();
+        var samples = (await SampleLog.LoadAsync(view.Session, resource.Name, hour.OperatingDay, view.Position, cancellation))
+            .FindAll(row => row.Hour == hour && Question.Fits(question.Qse, resource.QseAt(hour.Start)));
         return
         [
             .. from minute in TelemetryScoring.Minutes(samples.Select(row => row.Sample))

@@ -24,6 +24,7 @@ internal static class EventNames
         [typeof(IntervalsMeasured)] = "intervals_measured",
         [typeof(IncidentHandled)] = "incident_handled",
         [typeof(TelemetryRecorded)] = "telemetry_recorded",
+        [typeof(SamplesRecorded)] = SamplesRecorded.StoredName,
         [typeof(TelemetryVoided)] = "telemetry_voided",
         [typeof(ContactRecorded)] = "contact_recorded",
         [typeof(EntriesAnnounced)] = "entries_announced",

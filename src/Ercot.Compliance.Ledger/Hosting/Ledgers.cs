@@ -4,6 +4,7 @@ using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 using JasperFx;
 using Marten;
 
@@ -44,7 +45,8 @@ internal static class Ledgers
         }
 
         await database.Store.Storage.Database.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate, ct: cancellation);
-        await database.Source.ExecuteAsync($"{LedgerSchema.Definition}; {EventTable.Additions}; {ResourceTable.Definition}", [], cancellation);
+        await database.Source.ExecuteAsync(
+            $"{LedgerSchema.Definition}; {EventTable.Additions}; {ResourceTable.Definition}; {BlockTable.Definition}", [], cancellation);
 
         // The whole rulebook is stored, so that a later release's built-in one cannot change this ledger's answers.
         await using var session = database.Store.LightweightSession();

@@ -62,7 +62,7 @@ internal sealed class DayImport(string resource, GivenDay given, Review review)
     /// <summary>All that will stand, worked out again for the few days that have a deployment to measure.</summary>
     public List<MeteredSample> Standing(SampleLog log)
     {
-        var (rows, unheard) = (new MeteredSample[given.Count], review.Apart());
+        var (rows, unheard) = (new MeteredSample[given.Count], Review.Apart(review.Correcting));
         return new DayMerge(resource, rows.AsSpan(0, Distinct(rows, unheard)), log, unheard).Standing;
     }
 

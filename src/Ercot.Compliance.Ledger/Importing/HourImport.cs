@@ -45,7 +45,6 @@ internal static class HourImport
             review.CheckDate(registration, admitted[^1].Score.Hour.Start, admitted[^1].Source);
         }
 
-        telemetry.Append(commit);
         var emptied = telemetry.Unscored.Where(hour => log[hour] is { VoidedBy: null, Event.FromTelemetry: true });
         return
         [

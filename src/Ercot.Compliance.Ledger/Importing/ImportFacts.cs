@@ -29,7 +29,11 @@ public sealed record ImportFacts : Command, IYields<Recording>
     internal LocalDate? NotifyFrom { get; init; }
 
     /// <summary>Told what is being done, for a person who waits.</summary>
-    internal Action<string>? Progress { get; init; }
+    internal Action<Headway>? Progress { get; init; }
+
+    internal override Preparation? Preparation() => Batch.Resources.Any(part => part.Samples.Count > 0)
+        ? new TelemetryStaging(Batch, CorrectionReason is not null, DryRun, Progress)
+        : null;
 }
 
 public static class ImportFactsHandler
@@ -48,13 +52,19 @@ public static class ImportFactsHandler
 
         await TagImport.PlanAsync(commit, batch, documents, review, now, cancellation);
         var disclosures = await DisclosureImport.PlanAsync(commit, batch, documents, review, cancellation);
+        var staging = (TelemetryStaging?)command.Prepared;
+        var days = staging is null ? null : await staging.SettleAsync(commit, cancellation);
         List<ResourceImport> imports =
-            [.. batch.Resources.Select(part => new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], review))];
+        [
+            .. from part in batch.Resources
+               let telemetry = new TelemetryImport([.. days?[part.Name] ?? []], batch.TagsVersions)
+               select new ResourceImport(part, documents[StreamKeys.Resource(part.Name)], telemetry, review),
+        ];
         foreach (var (index, import) in imports.Index())
         {
             if (index % ((imports.Count / 100) + 1) == 0)
             {
-                command.Progress?.Invoke($"Checking against the ledger: {index * 100 / imports.Count}%");
+                command.Progress?.Invoke(new("Checking against the ledger", Done: index, Total: imports.Count));
             }
 
             var copies = periods.CopiesFor(import.Part, documents[StreamKeys.Resource(import.Part.Name)]);
@@ -65,7 +75,7 @@ public static class ImportFactsHandler
         await RefuseUnregisteredAsync(session, batch, imports, cancellation);
         batch.Faults.ThrowIfAny();
 
-        command.Progress?.Invoke($"Judging {Say.Count(imports.Count(import => import.HasEvents), "Resource")}");
+        command.Progress?.Invoke(new($"Judging {Say.Count(imports.Count(import => import.HasEvents), "Resource")}"));
         List<ResourceChange> changes =
             [.. imports.Where(import => import.HasEvents).AsParallel().AsOrdered().Select(import => import.Change(rulebook))];
         changes.AddRange(disclosures.Relistings(rulebook));
@@ -78,7 +88,8 @@ public static class ImportFactsHandler
             NotifyFrom = command.NotifyFrom,
             Disclosed = disclosures.Events,
         };
-        command.Progress?.Invoke("Recording");
+        command.Progress?.Invoke(new("Recording"));
+        await (staging?.KeepAsync(commit, cancellation) ?? Task.CompletedTask);
         var recording = await consequences.FinishAsync(reason is null ? "import" : "correct", changes, batch.Files, cancellation);
         string[] warnings = [.. command.Phrasing.Lines(batch.Warnings), .. command.Phrasing.Lines(toConfirm)];
         return recording with { Files = batch.Files, Tables = review.Counts(), Warnings = warnings };

@@ -9,7 +9,7 @@ using Ercot.Compliance.Ledger.Telemetry;
 namespace Ercot.Compliance.Ledger.Importing;
 
 /// <summary>Turns one Resource's rows into the events that are news to its stream.</summary>
-internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before, Review review)
+internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before, TelemetryImport telemetry, Review review)
 {
     private readonly List<LedgerEvent> events = [];
     private List<IntervalsMeasured> rescored = [];
@@ -48,7 +48,7 @@ internal sealed class ResourceImport(ResourceBatch part, ResourceDocument before
             events.Add(commit.Append(before.Id, new FactRecorded(fact, source)));
         }
 
-        var telemetry = await TelemetryImport.ReadAsync(commit.Session, part, review, cancellation);
+        telemetry.Append(commit, review);
         var hours = await HourImport.PlanAsync(commit, Registration, part, before, telemetry, review, cancellation);
         var summaries = await TelemetrySummaries.PlanAsync(commit.Session, before.Record, after, telemetry.ChangedDays(), cancellation);
         events.AddRange(hours.Concat(summaries).Select(@event => commit.Append(before.Id, @event)));

@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using Ercot.Compliance.Domain.Batches;
 using Ercot.Compliance.Ledger.Changes;
+using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
 using Ercot.Compliance.Ledger.Telemetry;
@@ -14,20 +14,17 @@ namespace Ercot.Compliance.Ledger.Importing;
 /// The slow part of importing telemetry, done on all cores before the writer's lock: each day is checked, packed and measured, and its
 /// blocks are staged. Under the lock, only the days that have changed since then are done again.
 /// </summary>
-internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dryRun, Action<string>? progress)
+internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dryRun, Action<Headway>? progress) : Preparation
 {
     /// <summary>The server stores the blocks of so many days while the next are made.</summary>
     private const int DaysAtOnce = 64;
 
     private readonly Guid id = BlockTable.NewStaging();
     private readonly List<Slot> slots = [.. batch.Resources.SelectMany(part => part.Days(), (part, day) => new Slot(part.Name, day))];
-    private ILookup<string, DayImport>? settled;
     private HashSet<string> staged = [];
 
-    public bool IsEmpty => slots.Count == 0;
-
     /// <summary>One transaction, so that an import that is killed meanwhile leaves nothing.</summary>
-    public async Task PrepareAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation)
+    public override async Task RunAsync(NpgsqlDataSource source, IDocumentStore store, CancellationToken cancellation)
     {
         await using var connection = await source.OpenConnectionAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
@@ -38,29 +35,24 @@ internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dr
     }
 
     /// <summary>Plans again each day that another writer has touched, or whose blocks have been swept away.</summary>
-    public async Task SettleAsync(Commit commit, CancellationToken cancellation)
+    /// <returns>Each Resource's days, in order.</returns>
+    public async Task<ILookup<string, DayImport>> SettleAsync(Commit commit, CancellationToken cancellation)
     {
-        if (!IsEmpty)
-        {
-            var heads = await commit.Session.HeadsAsync([.. slots.Select(slot => slot.Plan.Stream)], cancellation);
-            var before = staged;
-            staged = await BlockTable.HoldAsync(commit.Session.Connection, id, cancellation);
-            await PlanAsync(commit.Session, slots.FindAll(slot => IsStale(slot.Plan)), cancellation);
+        var heads = await commit.Session.HeadsAsync([.. slots.Select(slot => slot.Plan.Stream)], cancellation);
+        staged = await BlockTable.HoldAsync(commit.Session.Connection, id, cancellation);
 
-            bool IsStale(DayImport day) => heads[day.Stream].Version != day.Version
-                || (MayRecord && day.Events.Exists(named => !staged.Contains(named.Sha256)));
-        }
-
-        settled = slots.ToLookup(slot => slot.Resource, slot => slot.Plan);
+        // The faults of a day that has changed may be gone with the change, and then the other days' blocks are needed after all.
+        await PlanAsync(commit.Session, slots.FindAll(slot => heads[slot.Plan.Stream].Version != slot.Plan.Version), cancellation);
+        var lacking = MayRecord ? slots.FindAll(slot => slot.Plan.Events.Exists(named => !staged.Contains(named.Sha256))) : [];
+        await PlanAsync(commit.Session, lacking, cancellation);
+        return slots.ToLookup(slot => slot.Resource, slot => slot.Plan);
     }
-
-    public TelemetryImport Of(ResourceBatch part) => new([.. settled![part.Name]], batch.TagsVersions);
 
     /// <summary>Makes the staged blocks part of the ledger, if the commit is saved.</summary>
     public Task KeepAsync(Commit commit, CancellationToken cancellation) => staged.Count == 0 ? Task.CompletedTask : BlockTable.KeepAsync(
         commit.Session.Connection, id, [.. slots.SelectMany(slot => slot.Plan.Events, (_, named) => named.Sha256)], cancellation);
 
-    public async Task SweepAsync(NpgsqlDataSource source)
+    public override async Task EndAsync(NpgsqlDataSource source)
     {
         try
         {
@@ -78,7 +70,7 @@ internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dr
     private async Task PlanAsync(IQuerySession session, List<Slot> days, CancellationToken cancellation)
     {
         using var turn = new SemaphoreSlim(1);
-        var (started, total, done) = (Stopwatch.GetTimestamp(), days.Sum(slot => (long)slot.Given.Count), 0L);
+        var (total, done) = (days.Sum(slot => (long)slot.Given.Count), 0L);
         var cores = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 8), CancellationToken = cancellation };
         List<SampleBlock>[] made = [];
         foreach (var chunk in days.Chunk(DaysAtOnce))
@@ -95,7 +87,7 @@ internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dr
                     events, () => InTurnAsync(() => SampleLog.BlocksAsync(session.Connection, events, cancellation)));
             }));
             (made, done) = (making, done + chunk.Sum(slot => (long)slot.Given.Count));
-            progress?.Invoke($"{new Headway("Checking samples", done, (double)done / total, Stopwatch.GetElapsedTime(started))}");
+            progress?.Invoke(new("Checking samples", done, done, total));
         }
 
         await StageAsync(session.Connection, made, cancellation);

@@ -67,7 +67,7 @@ public static class VoidFactHandler
                 throw new RefusedException($"{command.Resource} has other facts, which need its registration. Correct it, or withdraw those first.");
             }
 
-            if (await session.FirstMeteredDayAsync(before.Id, cancellation) is { } metered)
+            if (await session.MeteredDaysAsync(before.Id, long.MaxValue, cancellation) is [var metered, ..])
             {
                 throw new RefusedException(
                     $"{command.Resource} has telemetry, which needs its registration. Correct it, or withdraw each day first, "

@@ -6,8 +6,9 @@ using Marten;
 
 namespace Ercot.Compliance.Ledger.Metering;
 
-/// <summary>An Operating Day whose samples a commit changes, with all that will then stand, in order.</summary>
-internal sealed record ChangedDay(LocalDate Day, Source Source, List<MeteredSample> Samples);
+/// <summary>An Operating Day whose samples a commit changes.</summary>
+/// <param name="Standing">From those that were recorded before the commit, all that will stand, in order.</param>
+internal sealed record ChangedDay(IntervalsMeasured Intervals, Func<SampleLog, List<MeteredSample>> Standing);
 
 /// <summary>Brings what the Resource's stream says of its telemetry into line with the samples: intervals, and measured deployments.</summary>
 internal static class TelemetrySummaries
@@ -21,22 +22,27 @@ internal static class TelemetrySummaries
             return [];
         }
 
-        List<LedgerEvent> events = [.. changed.Select(day => IntervalsMeasured.Of(day.Day, day.Source, IntervalMeter.Measure([.. day.Samples])))];
+        List<LedgerEvent> events = [.. changed.Select(day => day.Intervals)];
+        var (touched, loaded) = (changed.ToDictionary(day => day.Intervals.Day), new Dictionary<LocalDate, List<MeteredSample>>());
         foreach (var deployment in after.Facts.OfType<Deployment>().Where(deployment => deployment.FromTelemetry))
         {
             var registration = after.FindRegistration()!;
             var (from, through) = DeploymentMeter.Window(deployment);
             var days = new DateInterval(from.Day(), through.Day());
-            var touched = changed.FindAll(day => days.Contains(day.Day));
-            if (touched.Count == 0 && (ReferenceEquals(before, after) || IsAskedAlike(deployment, before, after)))
+            if (!days.Any(touched.ContainsKey) && (ReferenceEquals(before, after) || IsAskedAlike(deployment, before, after)))
             {
                 continue;
             }
 
-            var recorded = await SampleLog.LoadAsync(
-                session, registration.Name, days.Except(touched.Select(day => day.Day)), long.MaxValue, cancellation);
-            var samples = recorded.Values.Concat(touched.SelectMany(day => day.Samples))
-                .Where(row => (row.At >= from || row.IsHeldPast(from)) && row.At <= through).OrderBy(row => row.Sample.UnixMilliseconds).ToList();
+            // Deployments come in order, so a day that this one does not need is done with.
+            loaded = loaded.Where(day => days.Contains(day.Key)).ToDictionary();
+            foreach (var day in days.Except(loaded.Keys).ToList())
+            {
+                var log = await SampleLog.OpenAsync(session, registration.Name, day, long.MaxValue, cancellation);
+                loaded[day] = touched.GetValueOrDefault(day)?.Standing(log) ?? log.Standing;
+            }
+
+            var samples = days.SelectMany(day => loaded[day]).Where(row => (row.At >= from || row.IsHeldPast(from)) && row.At <= through).ToList();
             if (DeploymentMeter.Measure(deployment, registration.Kind, samples, after.Facts) is var measured && measured != deployment)
             {
                 events.Add(new FactRecorded(measured, samples.Count > 0 ? samples[0].Source : new("void", 0)));
@@ -58,8 +64,8 @@ internal static class TelemetrySummaries
         List<LedgerEvent> events = [];
         foreach (var stored in recorded.OfType<IntervalsMeasured>().GroupBy(measured => measured.Day, (_, versions) => versions.Last()))
         {
-            var samples = await SampleLog.LoadAsync(session, registration.Name, [stored.Day], long.MaxValue, cancellation);
-            var intervals = IntervalMeter.Measure([.. samples.Values.OrderBy(row => row.Sample.UnixMilliseconds)]);
+            var samples = await SampleLog.LoadAsync(session, registration.Name, stored.Day, long.MaxValue, cancellation);
+            var intervals = IntervalMeter.Measure([.. samples]);
             if (stored.PackedMembers is null && !stored.Holds(intervals))
             {
                 events.Add(IntervalsMeasured.Of(stored.Day, stored.Source, intervals));

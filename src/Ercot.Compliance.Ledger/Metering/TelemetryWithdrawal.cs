@@ -51,7 +51,7 @@ internal static class TelemetryWithdrawal
     private static async Task<(HourLog, List<MeteredSample>)> LoadAsync(
         Commit commit, string resource, ResourceDocument document, LocalDate day, CancellationToken cancellation) => (
         await HourLog.LoadAsync(commit.Session, document.Id, [day.ToYearMonth()], long.MaxValue, cancellation),
-        [.. (await SampleLog.LoadAsync(commit.Session, resource, [day], long.MaxValue, cancellation)).Values.OrderBy(row => row.Sample.At)]);
+        await SampleLog.LoadAsync(commit.Session, resource, day, long.MaxValue, cancellation));
 
     /// <param name="samples">All of one day's, in order.</param>
     private static async Task<List<LedgerEvent>> WithdrawSamplesAsync(
@@ -60,8 +60,13 @@ internal static class TelemetryWithdrawal
     {
         var hours = samples.FindAll(goes).Select(row => row.Hour).Distinct().ToList();
         hours.ForEach(hour => commit.Append(StreamKeys.Telemetry(resource, hour.OperatingDay), new TelemetryVoided(hour.Start)));
-        return hours.Count == 0 ? [] : await TelemetrySummaries.PlanAsync(
-            commit.Session, document.Record, document.Record, [new(hours[0].OperatingDay, new("void", 0), samples.FindAll(row => !goes(row)))],
-            cancellation);
+        if (hours.Count == 0)
+        {
+            return [];
+        }
+
+        var left = samples.FindAll(row => !goes(row));
+        var day = new ChangedDay(IntervalsMeasured.Of(hours[0].OperatingDay, new("void", 0), IntervalMeter.Measure([.. left])), _ => left);
+        return await TelemetrySummaries.PlanAsync(commit.Session, document.Record, document.Record, [day], cancellation);
     }
 }

@@ -41,9 +41,13 @@ internal static class Packing
             ? ((zigzag >>> 1) ^ -(zigzag & 1)) * new decimal(1, 0, 0, false, (byte)(scale - 1))
             : null;
 
-    public static void WriteFlag(this BinaryWriter writer, bool? flag) => writer.Write((byte)(flag switch { null => 0, false => 1, true => 2 }));
+    public static int Code(bool? flag) => flag switch { null => 0, false => 1, true => 2 };
 
-    public static bool? ReadFlag(this BinaryReader reader) => reader.ReadByte() is > 0 and var flag ? flag == 2 : null;
+    public static bool? Flag(int code) => code == 0 ? null : code == 2;
+
+    public static void WriteFlag(this BinaryWriter writer, bool? flag) => writer.Write((byte)Code(flag));
+
+    public static bool? ReadFlag(this BinaryReader reader) => Flag(reader.ReadByte());
 
     public static void WriteList<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<T> write)
     {

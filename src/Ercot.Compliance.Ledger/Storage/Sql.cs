@@ -6,10 +6,11 @@ namespace Ercot.Compliance.Ledger.Storage;
 /// <summary>Plain SQL with positional parameters, for what Marten has no call for. On a data source, a statement borrows a connection.</summary>
 internal static class Sql
 {
-    public static async Task ExecuteAsync(this NpgsqlConnection connection, string sql, object?[] values, CancellationToken cancellation)
+    /// <returns>The rows that it changed.</returns>
+    public static async Task<int> ExecuteAsync(this NpgsqlConnection connection, string sql, object?[] values, CancellationToken cancellation)
     {
         await using var command = Command(connection, sql, values);
-        await command.ExecuteNonQueryAsync(cancellation);
+        return await command.ExecuteNonQueryAsync(cancellation);
     }
 
     /// <summary>The first value of the first row; the default when there is none or it is null.</summary>

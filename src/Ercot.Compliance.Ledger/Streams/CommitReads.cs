@@ -27,6 +27,16 @@ internal static class CommitReads
     public static Task<Stamp> LastCommitByAsync(this NpgsqlConnection connection, Instant at, CancellationToken cancellation) =>
         connection.LastWhereAsync("(data -> 'stamp' ->> 'recorded_at')::timestamptz <= $1", [at.ToDateTimeUtc()], cancellation);
 
+    /// <summary>A commit's closing event. Its stamp is null if there is no such commit.</summary>
+    public static ValueTask<(long Sequence, Stamp? Stamp, string Hash)> CommitAsync(
+        this NpgsqlConnection connection, long commit, CancellationToken cancellation) => connection.RowsAsync(
+        $"""
+        select seq_id, coalesce(data -> 'stamp', 'null'), coalesce(headers ->> '{HashChain.Header}', '') from ercot.mt_events
+        where stream_id = '{StreamKeys.Ledger}' and version = $1
+        """,
+        [commit], row => (row.GetInt64(0), JsonSerializer.Deserialize<Stamp>(row.GetString(1), StoredJson.Options), row.GetString(2)), cancellation)
+        .FirstOrDefaultAsync(cancellation);
+
     public static IAsyncEnumerable<(long Commit, SourceFile[] Files)> FilesOfCommitsAsync(
         this NpgsqlConnection connection, long[] commits, CancellationToken cancellation) => connection.RowsAsync(
         $"select version, data -> 'files' from ercot.mt_events where stream_id = '{StreamKeys.Ledger}' and version = any($1)", [commits],

@@ -11,8 +11,8 @@ internal static class EventSearch
     /// <summary>Shown a long list, the planner would expect most events to match, and read them all.</summary>
     private const string InStreams = "stream_id = any(array(select unnest($1::text[])))";
 
-    public static IAsyncEnumerable<LedgerEvent> EventsInAsync(this IQuerySession session, string[] streams, CancellationToken cancellation) =>
-        session.WhereAsync(InStreams, [streams], cancellation).Select(row => row.Event);
+    public static IAsyncEnumerable<(string Stream, LedgerEvent Event)> EventsInAsync(
+        this IQuerySession session, string[] streams, CancellationToken cancellation) => session.WhereAsync(InStreams, [streams], cancellation);
 
     /// <summary>Scores and withdrawals. The condition is that of <see cref="EventTable.HoursIndex"/>.</summary>
     public static IAsyncEnumerable<LedgerEvent> HourEventsAsync(
@@ -25,16 +25,16 @@ internal static class EventSearch
         "stream_id = $1 and type = 'intervals_measured' and data ->> 'day' = any($2)",
         [stream, days.Select(day => day.Iso()).ToArray()], cancellation).Select(row => row.Event);
 
-    /// <summary>The first day whose telemetry stands. The projection cannot tell, since not every rulebook counts intervals.</summary>
-    public static ValueTask<LocalDate?> FirstMeteredDayAsync(this IQuerySession session, string stream, CancellationToken cancellation) =>
+    /// <summary>The days whose telemetry stands, in order. The projection cannot tell, since not every rulebook counts intervals.</summary>
+    public static ValueTask<List<LocalDate>> MeteredDaysAsync(this IQuerySession session, string stream, long position, CancellationToken cancellation) =>
         session.Connection.RowsAsync(
             """
             select day from (
                 select distinct on (1) data ->> 'day' as day, (data ->> 'count')::int as intervals from ercot.mt_events
-                where stream_id = $1 and type = 'intervals_measured' order by 1, version desc) latest
-            where intervals > 0 order by day limit 1
+                where stream_id = $1 and type = 'intervals_measured' and (data -> 'stamp' ->> 'commit')::bigint <= $2 order by 1, version desc) latest
+            where intervals > 0 order by day
             """,
-            [stream], row => Typed.Date(row.GetString(0)), cancellation).FirstOrDefaultAsync(cancellation);
+            [stream, position], row => Typed.Date(row.GetString(0))!.Value, cancellation).ToListAsync(cancellation);
 
     /// <param name="disclosure">Empty for every kind.</param>
     public static IAsyncEnumerable<(string Stream, LedgerEvent Event)> DayEventsAsync(

@@ -1,4 +1,5 @@
 using Ercot.Compliance.Ledger.Storage;
+using Ercot.Compliance.Ledger.Streams;
 using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Telemetry;
@@ -24,19 +25,21 @@ internal static class BlockTable
     /// <summary>The member that names a block's line in a backup.</summary>
     public const string LineKind = "block";
 
-    public const string SelectLines = $"""
-        select '{"{"}"{LineKind}": ' || json_build_object('sha256', sha256, 'bytes', replace(encode(bytes, 'base64'), e'\n', '')) || '{"}"}'
-        from {Name} where staging is null
-        """;
-
-    /// <summary>Takes such lines in $1.</summary>
+    /// <summary>Takes lines of <see cref="SelectLines"/> in $1.</summary>
     public const string InsertLines = $"""
         insert into {Name} (sha256, bytes)
         select b.sha256, decode(b.bytes, 'base64') from unnest($1::jsonb[]) line, jsonb_to_record(line -> '{LineKind}') b (sha256 text, bytes text)
+        on conflict do nothing
         """;
 
     /// <summary>An import that waits longer than this for its turn may have to stage again. No answer depends on it, or on the clock.</summary>
     private static readonly TimeSpan Abandoned = TimeSpan.FromHours(1);
+
+    /// <summary>Each block that an event after the sequence number in $1 names, as a line of JSON.</summary>
+    public static string SelectLines { get; } = $"""
+        select json_build_object('{LineKind}', json_build_object('sha256', sha256, 'bytes', replace(encode(bytes, 'base64'), e'\n', '')))::text
+        from {Name} where staging is null and sha256 = any(array({EventTable.SelectMember(SamplesRecorded.StoredName, "sha256")}))
+        """;
 
     /// <summary>Such ids sort by their time.</summary>
     public static Guid NewStaging() => Guid.CreateVersion7();

@@ -40,11 +40,14 @@ internal sealed class SampleLog
 
     /// <summary>The samples that stand at a ledger position, in order.</summary>
     public static async Task<List<MeteredSample>> LoadAsync(
-        IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation)
+        IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation) =>
+        (await OpenAsync(session, resource, day, position, cancellation)).Standing;
+
+    public static async Task<SampleLog> OpenAsync(IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation)
     {
         var events = await session.EventsInAsync([StreamKeys.Telemetry(resource, day)], cancellation)
             .Select(row => row.Event).Where(@event => @event.Stamp.Commit <= position).ToListAsync(cancellation);
-        return new SampleLog(events, await BlocksAsync(session.Connection, events, cancellation)).Standing;
+        return new(events, await BlocksAsync(session.Connection, events, cancellation));
     }
 
     public static async Task<Dictionary<string, SampleBlock>> BlocksAsync(

@@ -12,6 +12,7 @@ using Ercot.Compliance.Ledger.Resources;
 using Ercot.Compliance.Ledger.Rulebooks;
 using Ercot.Compliance.Ledger.Storage;
 using Ercot.Compliance.Ledger.Streams;
+using Ercot.Compliance.Ledger.Telemetry;
 using Marten;
 using Wolverine;
 
@@ -41,6 +42,7 @@ public static class UpgradeLedgerHandler
                 + "Nothing was changed. The earlier release still opens this ledger, and this one restores its backups.");
         }
 
+        await session.Connection.ExecuteAsync(BlockTable.Definition, [], cancellation);
         var rulebook = await CompleteRulebookAsync(commit, cancellation);
         var changes = await JudgeAnewAsync(commit, rulebook, cancellation);
         LedgerSchema.SetFormat(session, LedgerSchema.Format);

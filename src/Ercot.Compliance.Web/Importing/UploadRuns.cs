@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;
@@ -32,8 +33,8 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
 
     private async Task WatchAsync(Upload upload, Account user)
     {
-        Tuple<string, long?> progress = new("Starting", null);
-        var work = Task.Run(() => WorkAsync(upload, user, (step, percent) => progress = new(step.Replace('\0', ' '), percent)));
+        var (steps, progress) = (new StepTimer(SystemClock.Instance), new Tuple<string, long?>("Starting", null));
+        var work = Task.Run(() => WorkAsync(upload, user, headway => progress = new(steps.InWords(headway).Replace('\0', ' '), headway.Percent)));
         while (await Task.WhenAny(work, Task.Delay(Beat)) != work)
         {
             var (step, percent) = progress;
@@ -49,7 +50,7 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
     }
 
     /// <returns>Null when it was cut off, and may be tried again.</returns>
-    private async Task<UploadResult?> WorkAsync(Upload upload, Account user, Action<string, long?> report)
+    private async Task<UploadResult?> WorkAsync(Upload upload, Account user, Action<Headway> report)
     {
         var (stopping, phrasing) = (lifetime.ApplicationStopping, Controls.OfPages.For(user));
         try
@@ -59,11 +60,11 @@ internal sealed class UploadRuns(Database database, CommandBus commands, IHostAp
             var reading = upload.Choices.Reading with
             {
                 RecordedTags = TagQueries.Fetcher(() => Task.FromResult(database), stopping),
-                Progress = (file, bytes, total) => report($"Reading {file}", total > 0 ? bytes * 100 / total : null),
+                Progress = report,
             };
-            var batch = FactFiles.Read(files.Inputs, reading, stopping);
-            report($"{(upload.Confirmed ? "Recording" : "Checking")} {Say.Count(batch.Files.Sum(file => file.Rows), "row")}", null);
-            var command = upload.Choices.Command(batch, !upload.Confirmed) with { Actor = user.Name, Phrasing = phrasing };
+            using var batch = FactFiles.Read(files.Inputs, reading, stopping);
+            report(new($"{(upload.Confirmed ? "Recording" : "Checking")} {Say.Count(batch.Files.Sum(file => file.Rows), "row")}"));
+            var command = upload.Choices.Command(batch, !upload.Confirmed) with { Actor = user.Name, Phrasing = phrasing, Progress = report };
             var outcome = await commands.RunAsync(command, stopping);
             return new(outcome, outcome.Deliveries, null);
         }

@@ -1,5 +1,5 @@
 using Ercot.Compliance.Benchmarks.Dispatch;
-using Ercot.Compliance.Benchmarks.Scoring;
+using Ercot.Compliance.Benchmarks.Telemetry;
 using Ercot.Compliance.Benchmarks.Timing;
 
 namespace Ercot.Compliance.Benchmarks.Ledger;
@@ -15,11 +15,10 @@ internal static class StorageBenchmark
     {
         using var folder = new ScratchFolder();
         var (data, backup) = (folder["data"], folder["ledger.gz"]);
-        var plants = Enumerable.Range(0, TelemetryFile.Resources).Select(plant => $"{TelemetryFile.Name(plant)},QSE_0,generation,2000-01-01\n");
-        var registrations = folder.Write("plants.csv", "resource,qse,kind,registered_on\n" + string.Concat(plants));
+        var registrations = folder.Write("plants.csv", TelemetryFile.Registrations);
         TimedProcess.Run(program, ["import", registrations, .. FleetFiles.WriteTests(name => folder[name], Year, Year), "--data", data]);
         FleetFiles.WriteHours(folder["hours.csv"], new(Year, 1, 1), new LocalDate(Year, 12, 31));
-        TelemetryFile.Write(folder["telemetry.csv"], SamplesPerDay * TelemetryFile.Resources, interleaved: false);
+        new TelemetryFile(SamplesPerDay) { Start = new(Year, 4, 1) }.Write(folder["telemetry.csv"], interleaved: false);
         ScedDayZip.Write(folder["day.zip"]);
 
         Console.WriteLine("| Step | Time | Memory | Adds to the database |\n| --- | --- | --- | --- |");

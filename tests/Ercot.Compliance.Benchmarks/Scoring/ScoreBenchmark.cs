@@ -1,3 +1,4 @@
+using Ercot.Compliance.Benchmarks.Telemetry;
 using Ercot.Compliance.Benchmarks.Timing;
 
 namespace Ercot.Compliance.Benchmarks.Scoring;
@@ -22,7 +23,7 @@ internal static class ScoreBenchmark
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         foreach (var interleaved in new[] { false, true })
         {
-            TelemetryFile.Write(path, rows, interleaved);
+            new TelemetryFile(rows / TelemetryFile.Resources).Write(path, interleaved);
             var turns = Enumerable.Range(0, Runs).Select(_ => (
                 Ours: TimedProcess.Run(program, "score", path, "--format", "csv"),
                 Peer: TimedProcess.Run(TimedProcess.Self, DuckDbScores.Command, path))).ToList();

@@ -91,7 +91,7 @@ public sealed class ScoreTests : IDisposable
     public void Progress_is_shown_while_a_pipe_is_copied()
     {
         var (bytes, reports) = (Utf8(Samples + Rows[0]), new List<(long, long?)>());
-        TelemetryScores.Score([Packing.Pipe(bytes)], new() { Progress = (_, read, total) => reports.Add((read, total)) }, Token);
+        TelemetryScores.Score([Packing.Pipe(bytes)], new() { Progress = told => reports.Add((told.Done, told.Total)) }, Token);
 
         Assert.Equal((bytes.Length, null), reports[0]);
     }
@@ -112,9 +112,9 @@ public sealed class ScoreTests : IDisposable
         var file = Write("a.csv", [.. Enumerable.Repeat(Rows[0], 50_000)]);
         var options = new ReadOptions
         {
-            Progress = (_, read, total) =>
+            Progress = told =>
             {
-                if (read > total / 2)
+                if (told.Percent > 50)
                 {
                     stop.Cancel();
                 }

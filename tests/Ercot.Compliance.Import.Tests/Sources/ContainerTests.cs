@@ -133,9 +133,9 @@ public class ContainerTests
         var reports = new List<(string, long, long?)>();
         using var stop = new CancellationTokenSource();
 
-        Read(Table, new() { Progress = (file, read, total) => reports.Add((file, read, total)) });
+        Read(Table, new() { Progress = told => reports.Add((told.Step, told.Done, told.Total)) });
 
-        Assert.Equal(("file.csv", Table.Length, Table.Length), reports[^1]);
-        Assert.Throws<OperationCanceledException>(() => FactFiles.Read([Upload(Table)], new() { Progress = (_, _, _) => stop.Cancel() }, stop.Token));
+        Assert.Equal(("Reading file.csv", Table.Length, Table.Length), reports[^1]);
+        Assert.Throws<OperationCanceledException>(() => FactFiles.Read([Upload(Table)], new() { Progress = _ => stop.Cancel() }, stop.Token));
     }
 }

@@ -43,7 +43,7 @@ public sealed class BackupTests
         await ledger.ImportAsync(QualifiedUnit);
         using var file = new MemoryStream();
         var writing = new Lazy<Task>(() => Task.Run(() => ledger.ImportAsync(FailedDeployment), Cancellation));
-        var (contents, damage) = await Backup.WriteAsync(ledger.Database, [], file, _ => writing.Value.Wait(Cancellation), Cancellation);
+        var (contents, damage) = await Backup.WriteAsync(ledger.Database, [], null, file, _ => writing.Value.Wait(Cancellation), Cancellation);
 
         await using var copy = await TestLedger.CreateAsync();
         await RestoreAsync(copy, file.ToArray());
@@ -180,14 +180,14 @@ public sealed class BackupTests
     private static async Task<byte[]> BackUpAsync(TestLedger ledger)
     {
         using var file = new MemoryStream();
-        await Backup.WriteAsync(ledger.Database, [], file, _ => { }, Cancellation);
+        await Backup.WriteAsync(ledger.Database, [], null, file, _ => { }, Cancellation);
         return file.ToArray();
     }
 
     private static async Task<Restored> RestoreAsync(TestLedger ledger, byte[] file)
     {
-        using var backup = new BackupReader(new MemoryStream(file), "ledger.gz");
-        return await Restore.RunAsync(ledger.Database, [], await backup.HeaderAsync(Cancellation), backup, _ => { }, Cancellation);
+        using var backup = await BackupReader.OpenAsync(new MemoryStream(file), "ledger.gz", Cancellation);
+        return await Restore.RunAsync(ledger.Database, [], new([backup]), _ => { }, Cancellation);
     }
 
     private static Task<List<FeedItem>> FeedAsync(TestLedger ledger, long after) =>

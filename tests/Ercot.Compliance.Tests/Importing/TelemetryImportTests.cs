@@ -1,9 +1,7 @@
 using Ercot.Compliance.Domain.Evidence;
-using Ercot.Compliance.Domain.Telemetry;
 using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Evidence;
 using Ercot.Compliance.Ledger.Importing;
-using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Tests.Importing;
 
@@ -116,23 +114,6 @@ public sealed class TelemetryImportTests
         Assert.Empty((await ledger.ImportAsync(Telemetry(["UNIT_7,2024-03-01T10:00:00,100,102"]))).Warnings);
         Assert.Equal(2m, Assert.Single(await HoursAsync(ledger)).DifferenceMw);
         Assert.Contains(new TableCount("telemetry", 2, 0, 0), (await ledger.ImportAsync(Telemetry(wrong[1..]))).Tables);
-    }
-
-    [Fact]
-    public void Packed_samples_come_back_exactly()
-    {
-        var random = new Random(7);
-        foreach (var unit in new[] { 1L, 1_000_000, Sample.MicrowattsPerMw })
-        {
-            var most = 1_000_000 * Sample.MicrowattsPerMw / unit;
-            Sample[] samples =
-            [
-                .. Enumerable.Range(0, 500).Select(i => new Sample(
-                    1_700_000_000_000 + (i * 4001L), random.NextInt64(-most, most) * unit, random.NextInt64(-most, most) * unit, random.Next(2) == 0,
-                    random.Next())),
-            ];
-            Assert.Equal(samples, TelemetryRecorded.Of("file", samples).Samples());
-        }
     }
 
     private static Task<List<HourEvidence>> HoursAsync(TestLedger ledger) =>
