@@ -1,12 +1,12 @@
 namespace Ercot.Compliance.Faults;
 
-/// <summary>One import: a failed test, which raises one notice, and a day of hours for two Resources. So it writes four streams.</summary>
+/// <summary>One import: a failed test, which raises one notice, a day of hours for two Resources, and an hour of telemetry.</summary>
 internal sealed class Batch(int number, Instant first)
 {
     public const int Resources = 20;
 
-    /// <summary>The test, and one for each Resource's hours.</summary>
-    public const int Events = 3;
+    /// <summary>The test, each Resource's hours, and the samples with their hour and their intervals.</summary>
+    public const int Events = 6;
 
     public string Name => $"batch-{number}";
 
@@ -23,6 +23,12 @@ internal sealed class Batch(int number, Instant first)
             from resource in new[] { Resource(number), Resource(number + 7) }
             from hourEnding in Enumerable.Range(4, 20)
             select $"{resource},{first.Day().PlusDays(-1 - (number / 5)).Iso()},{hourEnding},1.5\n")),
+
+        // Three batches that may run at once share a Resource's day.
+        ($"{Name}.telemetry.csv", "resource,timestamp,expected_mw,actual_mw\n" + string.Concat(
+            from minute in Enumerable.Range(0, 60)
+            let at = first.Day().PlusDays(-1000 - (number / 3)).Start() + Duration.FromMinutes((60 * (number % 3)) + minute)
+            select $"{Resource(number / 3)},{at.Iso()},100,{100 + (minute % 3)}\n")),
     ];
 
     // No two show the same clock time, even in the repeated hour.

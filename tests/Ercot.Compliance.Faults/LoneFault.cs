@@ -8,6 +8,7 @@ internal abstract class LoneFault
         [Fault.TwoContainers] = new TwoContainers(),
         [Fault.Crowd] = new Crowd(),
         [Fault.KilledUpgrade] = new KilledUpgrade(),
+        [Fault.KilledStaging] = new KilledStaging(),
     };
 
     /// <summary>Why this machine cannot run it; null if it can.</summary>

@@ -15,6 +15,7 @@ internal enum Fault
     TwoContainers,
     Crowd,
     KilledUpgrade,
+    KilledStaging,
 }
 
 /// <param name="Lost">Imports that failed and left nothing.</param>

@@ -83,8 +83,8 @@ internal sealed partial class Unpacker(
                 OpenParquet(place, bytes);
                 break;
             default:
-                var name = Unique(place.Name);
-                Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256OfAll) { File = bytes.Seekable as FileStream });
+                var (name, file) = (Unique(place.Name), bytes.TakeFile());
+                Offer(name, () => new(name, place.Named, TextRows.Open(bytes, rate), bytes.Sha256) { File = file });
                 break;
         }
     }

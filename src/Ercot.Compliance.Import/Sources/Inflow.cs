@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Microsoft.Win32.SafeHandles;
 
 namespace Ercot.Compliance.Import.Sources;
 
@@ -9,7 +10,9 @@ internal sealed class Inflow : Stream
 
     private readonly Stream inner;
     private readonly Watcher watch;
-    private readonly IncrementalHash? hash;
+    private IncrementalHash? hash;
+    private Task<string>? apart;
+    private volatile bool disposed;
     private ReadOnlyMemory<byte> unreadHead;
 
     public Inflow(Stream inner, bool hashed, Watcher watch)
@@ -47,17 +50,18 @@ internal sealed class Inflow : Stream
     public override long Position { get => BytesRead; set => throw new NotSupportedException(); }
 
     /// <summary>Of the bytes read so far.</summary>
-    public string Sha256() => hash is null ? "" : Convert.ToHexStringLower(hash.GetCurrentHash());
+    public string Sha256() => apart?.GetAwaiter().GetResult() ?? (hash is null ? "" : Convert.ToHexStringLower(hash.GetCurrentHash()));
 
-    /// <summary>For a file whose rest was read by other means.</summary>
-    public string Sha256OfAll()
+    /// <summary>The file on disk, if it is one, for reading out of order. It is then hashed whole, on another core.</summary>
+    public FileStream? TakeFile()
     {
-        for (var block = new byte[Ended ? 0 : 1 << 18]; hash is not null && !Ended;)
+        if (Seekable is FileStream { SafeFileHandle: var file } && hash is { } unused)
         {
-            Take(block);
+            unused.Dispose();
+            (hash, apart) = (null, Task.Factory.StartNew(() => Sha256Of(file), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         }
 
-        return Sha256();
+        return Seekable as FileStream;
     }
 
     public override int Read(Span<byte> buffer)
@@ -67,7 +71,16 @@ internal sealed class Inflow : Stream
             return 0;
         }
 
-        var count = Take(buffer);
+        var count = Math.Min(unreadHead.Length, buffer.Length);
+        unreadHead.Span[..count].CopyTo(buffer);
+        unreadHead = unreadHead[count..];
+        if (count == 0 && !HeadIsAll)
+        {
+            count = inner.Read(buffer);
+        }
+
+        Ended = count == 0;
+        hash?.AppendData(buffer[..count]);
         watch(buffer[..count], BytesRead += count);
         return count;
     }
@@ -86,22 +99,21 @@ internal sealed class Inflow : Stream
 
     protected override void Dispose(bool disposing)
     {
+        disposed = true;
+        apart?.ContinueWith(_ => { }, TaskScheduler.Default).Wait();
         hash?.Dispose();
         base.Dispose(disposing);
     }
 
-    private int Take(Span<byte> buffer)
+    private string Sha256Of(SafeFileHandle file)
     {
-        var count = Math.Min(unreadHead.Length, buffer.Length);
-        unreadHead.Span[..count].CopyTo(buffer);
-        unreadHead = unreadHead[count..];
-        if (count == 0 && !HeadIsAll)
+        using var whole = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var block = new byte[HeadBytes];
+        for (var at = 0L; !disposed && RandomAccess.Read(file, block, at) is > 0 and var count; at += count)
         {
-            count = inner.Read(buffer);
+            whole.AppendData(block, 0, count);
         }
 
-        Ended = count == 0;
-        hash?.AppendData(buffer[..count]);
-        return count;
+        return Convert.ToHexStringLower(whole.GetCurrentHash());
     }
 }

@@ -34,14 +34,20 @@ public sealed class CommandBus(IWolverineRuntime runtime, NpgsqlDataSource sourc
                 await preparation.RunAsync(source, store, cancellation);
             }
 
-            using var turn = await Writers.EnterAsync(cancellation);
-            await source.UntilNoWriterAsync(cancellation);
-            return (TOutcome)await new MessageBus(runtime).InvokeAsync<Outcome>(command, cancellation);
+            return await WriteAsync<TOutcome>(command, cancellation);
         }
         finally
         {
             await (command.Prepared?.EndAsync(source) ?? Task.CompletedTask);
         }
+    }
+
+    /// <summary>For a command that has been prepared.</summary>
+    internal async Task<TOutcome> WriteAsync<TOutcome>(Command command, CancellationToken cancellation) where TOutcome : Outcome
+    {
+        using var turn = await Writers.EnterAsync(cancellation);
+        await source.UntilNoWriterAsync(cancellation);
+        return (TOutcome)await new MessageBus(runtime).InvokeAsync<Outcome>(command, cancellation);
     }
 
     internal Task DeliverAsync(DeliverNotice delivery, CancellationToken cancellation) =>

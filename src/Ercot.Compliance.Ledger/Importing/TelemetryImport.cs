@@ -1,7 +1,6 @@
 using Ercot.Compliance.Ledger.Changes;
 using Ercot.Compliance.Ledger.Metering;
 using Ercot.Compliance.Ledger.Streams;
-using Ercot.Compliance.Ledger.Telemetry;
 
 namespace Ercot.Compliance.Ledger.Importing;
 

@@ -22,7 +22,7 @@ internal sealed record IntervalRow(
 internal static class ExportQueries
 {
     public static IAsyncEnumerable<List<SampleRow>> SampleRowsAsync(this LedgerView view, Question question, CancellationToken cancellation) =>
-        ByDayAsync<SampleRow>(view, question, cancellation, async (resource, day) =>
+        ByDayAsync<SampleRow>(view, question, async (resource, day) =>
         [
             .. from row in await SampleLog.LoadAsync(view.Session, resource.Name, day, view.Position, cancellation)
                let sample = row.Sample
@@ -31,10 +31,10 @@ internal static class ExportQueries
                    resource.Name, row.At, sample.ExpectedMw, sample.ActualMw, sample.Regulating, given.FrequencyHz, given.Status, given.HslMw,
                    given.LslMw, given.BasePointMw, given.RegulationAwarded, given.NotToExceed,
                    sample.HeldMilliseconds == 0 ? null : sample.HeldMilliseconds / 1000m, row.File, sample.Line),
-        ]);
+        ], cancellation);
 
     public static IAsyncEnumerable<List<IntervalRow>> IntervalRowsAsync(this LedgerView view, Question question, CancellationToken cancellation) =>
-        ByDayAsync<IntervalRow>(view, question, cancellation, async (resource, day) =>
+        ByDayAsync<IntervalRow>(view, question, async (resource, day) =>
         {
             var measured = await IntervalLog.LoadAsync(view.Session, StreamKeys.Resource(resource.Name), [day], view.Position, cancellation);
             var intervals = measured.SelectMany(one => one.Intervals()).ToList();
@@ -45,12 +45,12 @@ internal static class ExportQueries
                 it.Member ?? resource.Name, it.Start, it.SetPointMw, it.PowerMw, it.BasePointMw, it.HslMw, it.LslMw, string.Join(' ', it.Statuses),
                 it.RegulationAwarded, it.NotToExceed, Shown(score?.FrequencyResponseMw), Shown(score?.Error?.Mw), Shown(score?.Error?.Percent),
                 score?.Mark.Name());
-        });
+        }, cancellation);
 
     private static decimal? Shown(decimal? figure) => figure is { } value ? ClockInterval.Round(value) : null;
 
     private static async IAsyncEnumerable<List<T>> ByDayAsync<T>(
-        LedgerView view, Question question, [EnumeratorCancellation] CancellationToken cancellation, Func<Resource, LocalDate, Task<List<T>>> rowsOf)
+        LedgerView view, Question question, Func<Resource, LocalDate, Task<List<T>>> rowsOf, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var (resource, document) = (await view.ResourcesAsync(question, cancellation)).Single();
         foreach (var day in await view.Session.MeteredDaysAsync(document.Id, view.Position, cancellation))

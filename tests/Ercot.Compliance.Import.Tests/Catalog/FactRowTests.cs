@@ -68,7 +68,7 @@ public sealed class FactRowTests
     public void The_identity_is_the_cells_that_change_the_key() => Assert.Empty(
         from pair in Written
         from column in KnownTables.Find(pair.Row.Table)!.Columns
-        where column != CommonColumns.Resource && column != CommonColumns.RepeatedHour
+        where column.Name != CommonColumns.Resource.Name && column != CommonColumns.RepeatedHour
         from other in OtherValues(column, pair.Row.Cells.GetValueOrDefault(column.Name, ""))
         from changed in FactsIn(ReadRow(pair.Row.Table, new(pair.Row.Cells) { [column.Name] = other }))
         where changed.Key() != pair.Fact.Key() != pair.Row.Identity.Contains(column.Name)

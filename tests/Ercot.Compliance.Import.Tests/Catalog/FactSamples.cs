@@ -31,6 +31,8 @@ internal static class FactSamples
         ("characteristics", $"{At} plant_type=wind droop_percent=5 hsl_mw=100 lsl_mw=-100"),
         ("periods", "resource=* at=2026-08-06T18:00 period=forced-outage frequency_hz=59.85"),
         ("regulation-tests", $"{At} test_start=2024-11-03 until=2024-11-04 set_point_mw=1 actual_mw=2 frequency_response_mw=3 full_amount=down"),
+        ("tags", "resource=A tag=U.MW field=actual_mw scale=-1 hold_seconds=600 missing=-1"),
+        ("tags", "resource=A tag=U.ST field=status states=1:ON"),
         ("capacity-profiles", "resource=A effective_on=2024-07-01 synchronous_condenser under_frequency_relay joint_unit=SHARED"),
         ("capacity-tests", $"{At} until=2024-11-04 hsl_mw=9 lsl_mw=2 retest cancelled offline watch_or_eea services_released=N ontest"),
         ("capacity-filings", $"{At} filing=relay-tested"),

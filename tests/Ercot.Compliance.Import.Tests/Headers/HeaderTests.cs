@@ -7,7 +7,7 @@ public class HeaderTests
     [Theory]
     [InlineData("resource,timestamp,expected_mw", "The nearest table is telemetry, for which the header lacks actual_mw.")]
     [InlineData("resource,service,at", "lacks")]
-    [InlineData("tag,time,value", "No header was recognised")]
+    [InlineData("colour,size,price", "No header was recognised")]
     [InlineData("resource,timestamp,expected_mw,actual_mw,regulatng", "column regulatng: This looks like regulating")]
     [InlineData("resource,service,at,load_mw,retset", "This looks like retest")]
     [InlineData("resource,timestamp,expected_mw,actual_mw,Actual MW", "has this column twice")]

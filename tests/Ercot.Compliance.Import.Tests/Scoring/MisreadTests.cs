@@ -15,11 +15,15 @@ public sealed class MisreadTests : IDisposable
     private readonly TempFolder folder = new();
 
     [Theory]
-    [InlineData("A,13/06/2024 10:00:00,1,2", "line 52, column timestamp")]
-    [InlineData("A,13/06/2024 10:00:00,1,Bad", "line 52, column timestamp")]
+    [InlineData("A,13/06/2024 10:00:00,1,Bad")]
+    [InlineData("B,13/06/2024 10:00:00,1,2")]
+    public void One_date_that_can_only_be_day_first_makes_the_whole_file_so(string last) =>
+        Assert.Equal("2024-06-01 hour ending 11: 1", Scored(Samples + Rows("01/06/2024", "") + last, ReadOptions.Default));
+
+    [Theory]
     [InlineData("A,6/13/2024 10:00:00,1,2\nB,13/6/2024 10:00:00,1,2", "line 53, column timestamp")]
     [InlineData("A,Sat 01/06/2024 11:00:00,1,2\nA,Sun 02/06/2024 11:00:00,1,2", "line 53, column timestamp")]
-    public void One_date_with_its_day_first_refuses_the_whole_file(string last, string place) =>
+    public void Dates_that_disagree_on_their_order_refuse_the_whole_file(string last, string place) =>
         Refused(Samples + Rows("01/06/2024", "") + last, place, "DateOrder");
 
     [Theory]
@@ -66,14 +70,22 @@ public sealed class MisreadTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Time (UTC)")]
-    [InlineData("TimeUtc")]
-    [InlineData("time_est")]
-    public void Times_under_a_name_with_another_zone_are_not_taken_as_Central(string name)
+    [InlineData("Time (UTC)", true)]
+    [InlineData("TimeUtc", true)]
+    [InlineData("time_est", false)]
+    public void Times_under_a_name_with_another_zone_are_not_taken_as_Central(string name, bool isClear)
     {
         var (text, options) = (Samples.Replace("timestamp", name) + Rows("2024-05-06", ""), Mapping("timestamp", name));
 
-        Refused(text, $"line 2, column {name}", "StateTimeZone()", options);
+        if (isClear)
+        {
+            Assert.Equal("2024-05-06 hour ending 6: 1", Scored(text, options));
+        }
+        else
+        {
+            Refused(text, $"line 2, column {name}", "StateTimeZone()", options);
+        }
+
         Assert.Equal("2024-05-06 hour ending 6: 1", Scored(text, options with { TimeZone = DateTimeZone.Utc }));
         Assert.Equal("2024-05-06 hour ending 6: 1", Scored(text.Replace(":00,", ":00Z,"), options));
     }

@@ -56,7 +56,8 @@ public class WorkbookTests
     {
         var book = Workbook.Of(("S", [HoursHeader, .. Enumerable.Range(0, 5000).Select(day => new object?[] { "A", Day.AddDays(day), 1, 2 })]));
         List<double> shares = [];
-        Read(book, new() { Progress = told => shares.Add(Math.Round((double)told.Done / told.Total!.Value, 1)) });
+        using var folder = new TempFolder();
+        Read(folder.Write("a.xlsx", book), new() { Progress = told => shares.Add(Math.Round((double)told.Done / told.Total!.Value, 1)) });
 
         Assert.Equal([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1], shares.Where((share, index) => index == 0 || share != shares[index - 1]));
     }

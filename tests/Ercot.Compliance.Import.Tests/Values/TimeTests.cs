@@ -99,7 +99,7 @@ public class TimeTests
 
     [Fact]
     public void Every_table_with_times_has_the_flag() => Assert.Equal(
-        ["resources", "capacity-profiles", "contacts"],
+        ["resources", "capacity-profiles", "contacts", "tags"],
         FactFiles.Tables.Where(table => table.Columns.All(column => column.Name != "repeated_hour")).Select(table => table.Name));
 
     [Fact]
