@@ -15,7 +15,8 @@ internal static class ParquetTable
     {
         var columns = typeof(T).GetProperties().OrderBy(property => property.MetadataToken)
             .Select(property => (property, Field: FieldOf(property.Name, property.PropertyType))).ToList();
-        await using var writer = await ParquetWriter.CreateAsync(new(columns.Select(column => column.Field)), output, cancellationToken: cancellation);
+        await using var writer =
+            await ParquetWriter.CreateAsync(new(columns.Select(column => column.Field)), output, cancellationToken: cancellation);
         await foreach (var rows in groups.Where(rows => rows.Count > 0).WithCancellation(cancellation))
         {
             using var group = writer.CreateRowGroup();

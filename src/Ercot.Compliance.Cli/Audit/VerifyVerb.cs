@@ -39,7 +39,8 @@ internal static class VerifyVerb
 
         var checkpoint = verification.CheckpointPosition is { } position ? $", against the checkpoint of position {position}."
             : verification.SincePosition is { } since
-            ? $", since position {since}. It did not check the events and samples up to there, or any projection. Run verify without --since for those."
+            ? $", since position {since}. It did not check the events and samples up to there, or any projection. "
+            + "Run verify without --since for those."
             : ". Without --checkpoint, a rewrite of the whole chain or the loss of its last commits would not show.";
         writer.WriteLine(TextTable.Wrap(
             $"{(verification.Passed ? "Passed" : $"FAILED with {Say.Count(verification.Findings.Count, "finding")}")}: checked "

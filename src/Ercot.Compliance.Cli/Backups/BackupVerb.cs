@@ -39,7 +39,8 @@ internal static class BackupVerb
             Terminal.Tell($"Wrote {(whole is null ? "a backup" : file + suffix)}: {Describe(contents)}.");
             if (since is not null)
             {
-                Terminal.Tell($"It holds only what came after position {since.LedgerPosition}. Keep the backups up to there: restore needs them too.");
+                Terminal.Tell(
+                    $"It holds only what came after position {since.LedgerPosition}. Keep the backups up to there: restore needs them too.");
             }
 
             if (damage is [var first, ..])

@@ -1,5 +1,4 @@
 using Ercot.Compliance.Ledger.Metering;
-using Ercot.Compliance.Ledger.Queries;
 
 namespace Ercot.Compliance.Cli.Facts;
 

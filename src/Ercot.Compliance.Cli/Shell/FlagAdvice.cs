@@ -28,7 +28,8 @@ internal static class FlagAdvice
         Remedy.CheckTimeZone => "If the file keeps another clock, such as UTC, name it with --timezone.",
         Remedy.NameResource => "Pass --resource NAME, or --map resource=NAME for a column that has it.",
         Remedy.StateQualityScale => "Pass --quality zero-good or --quality opc-da.",
-        Remedy.FillInTags => $"--map ours=theirs reads a column under another name. For tags, fill in this table and give it beside the file:\n{advice.TagsTable()}",
+        Remedy.FillInTags =>
+            $"--map ours=theirs reads a column under another name. For tags, fill in this table and give it beside the file:\n{advice.TagsTable()}",
         Remedy.WithdrawTagOrNameResource => $"Pass --resource NAME, or withdraw a row that is wrong: void RESOURCE {advice.Wanted}",
     };
 }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Ercot.Compliance.Domain.Dispatch;
-using Ercot.Compliance.Import.Headers;
 using Ercot.Compliance.Import.Rows;
 using Ercot.Compliance.Import.Values;
 

@@ -54,7 +54,8 @@ internal sealed class ExportRows(TableRows rows, List<Lane> lanes, Channels chan
 
     /// <summary>Side by side, a short column is padded or has its totals beside the rows of a longer one.</summary>
     private bool HasEnded(Lane lane) => lane.Tag is not null && lanes[0].Time != lanes[^1].Time
-        && row[Time] is not [>= '0' and <= '9', ..] && (Asides.IsSummary(row[Time]) || (Words.MarksBadSample(row[Time]) && Words.MarksBadSample(row[Value])));
+        && row[Time] is not [>= '0' and <= '9', ..]
+        && (Asides.IsSummary(row[Time]) || (Words.MarksBadSample(row[Time]) && Words.MarksBadSample(row[Value])));
 
     private Placing? Place(Lane lane)
     {

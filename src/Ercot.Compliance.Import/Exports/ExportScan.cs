@@ -37,7 +37,8 @@ internal sealed class ExportScan(PlainLayout layout, Lane[] lanes, Channels chan
         if (header.Has(ExportColumns.Resource) || header.Has(CommonColumns.TimeZone) || header.Has(CommonColumns.RepeatedHour)
             || (header.Has(CommonColumns.Unit) && lanes[0].Tag is not null)
             || file.TryScan(sheet, rows, layout => new ExportScan(layout, [.. lanes], new(rows, points), rows.Options.Quality)) is not { } parts
-            || lanes.Exists(lane => lane.Quality >= 0 && Qualities.LeaveScaleOpen(parts.Aggregate(0, (seen, part) => seen | part.Part.verdicts[lane.Quality]))))
+            || lanes.Exists(
+                lane => lane.Quality >= 0 && Qualities.LeaveScaleOpen(parts.Aggregate(0, (seen, part) => seen | part.Part.verdicts[lane.Quality]))))
         {
             return null;
         }
@@ -52,7 +53,8 @@ internal sealed class ExportScan(PlainLayout layout, Lane[] lanes, Channels chan
         return parts.ConvertAll(part => (part.Part.Channels, part.LinesBefore));
     }
 
-    public bool TryRead(Block block) => Array.TrueForAll(routes, route => route.Problem is null) && PlainLines.TryRead(block, layout, this, new Reader(this));
+    public bool TryRead(Block block) =>
+        Array.TrueForAll(routes, route => route.Problem is null) && PlainLines.TryRead(block, layout, this, new Reader(this));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(Block block, RowCells row, int line)
@@ -121,7 +123,8 @@ internal sealed class ExportScan(PlainLayout layout, Lane[] lanes, Channels chan
     private Verdict Judge(Block block, Cell cell, int position)
     {
         var bytes = block.Bytes.AsSpan(cell.Start, cell.Length);
-        var verdict = bytes.SequenceEqual("192"u8) ? Verdict.GoodCode : bytes.SequenceEqual("Good"u8) ? Verdict.Good : Qualities.Read(block.Text(cell), scale);
+        var verdict =
+            bytes.SequenceEqual("192"u8) ? Verdict.GoodCode : bytes.SequenceEqual("Good"u8) ? Verdict.Good : Qualities.Read(block.Text(cell), scale);
         verdicts[position] |= verdict.Bit();
         return verdict;
     }

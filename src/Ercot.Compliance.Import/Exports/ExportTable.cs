@@ -56,7 +56,8 @@ internal sealed class ExportTable(TagPoints points, ScanPlan plan, CancellationT
         var lanes = wide?.Lanes ?? [LongShape.Of(header)!];
         if (lanes.Count == 0)
         {
-            rows.Faults.Add(new Fault(source, null, null, new("It has tags, and no column of times.", Remedy.MapThisColumn, ExportColumns.Time.Name)));
+            rows.Faults.Add(
+                new Fault(source, null, null, new("It has tags, and no column of times.", Remedy.MapThisColumn, ExportColumns.Time.Name)));
             return;
         }
 
@@ -64,7 +65,8 @@ internal sealed class ExportTable(TagPoints points, ScanPlan plan, CancellationT
         rows.Preamble!.Survey([.. lanes.SelectMany(lane => new[] { lane.Time, lane.Date }).Where(position => position >= 0).Distinct()]);
         rows.ForeseeMark([.. lanes.SelectMany(lane => lane.Values)]);
         var faults = rows.Faults.Count;
-        var stretches = (sheet is null ? null : ExportScan.TryRead(new(plan, rows.Options, cancellation), sheet, rows, lanes, points)) ?? Forgivingly();
+        var stretches =
+            (sheet is null ? null : ExportScan.TryRead(new(plan, rows.Options, cancellation), sheet, rows, lanes, points)) ?? Forgivingly();
         points.Add(rows.File, stretches, rows.Warnings);
 
         List<string> unknown =

@@ -98,7 +98,8 @@ internal sealed class Joining(TagPoints points, FaultList faults, FaultList warn
             warnings.Add(new Fault(
                 source, null, null,
                 $"{tag.Name} had no value for more than {tag.HoldSeconds ?? Tag.UsualHoldSeconds:N0} s before this one, which leaves a gap"
-                + $"{(others.Count > 0 ? $", as in {Say.Count(others.Count, "other tag")}" : "")}. A tag that is stored only on change needs a longer hold_seconds."));
+                + $"{(others.Count > 0 ? $", as in {Say.Count(others.Count, "other tag")}" : "")}. "
+                + "A tag that is stored only on change needs a longer hold_seconds."));
         }
     }
 

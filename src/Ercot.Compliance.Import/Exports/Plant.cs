@@ -38,10 +38,12 @@ internal sealed record Plant(string Name, List<Feed> Feeds)
     public Feed? Of(TagField field) => Feeds.Find(feed => feed.Field == field);
 
     public Fault? Rivals() => Feeds.GroupBy(feed => feed.Field).FirstOrDefault(same => same.Count() > 1) is not { } rivals ? null : Tell(
-        $"{Say.List(rivals.Select(feed => feed.Owner.Tag.Name))} each give {Tag.Column(rivals.Key)} of {Name}. Withdraw all but one, or export only one.");
+        $"{Say.List(rivals.Select(feed => feed.Owner.Tag.Name))} each give {Tag.Column(rivals.Key)} of {Name}. "
+            + "Withdraw all but one, or export only one.");
 
     /// <summary>Why it can have no samples.</summary>
-    public Fault? Lack(TagBook book) => new[] { TagField.ExpectedMw, TagField.ActualMw }.Where(field => Of(field) is null).ToList() is not [var lacked, ..]
+    public Fault? Lack(TagBook book) =>
+        new[] { TagField.ExpectedMw, TagField.ActualMw }.Where(field => Of(field) is null).ToList() is not [var lacked, ..]
         ? null
         : Tell($"{Name} has no samples without {Tag.Column(lacked)}" + (Known(book, lacked) is { } tag
             ? $", and the files have no value of {tag.Name}. Give the exports of all its tags together."

@@ -115,6 +115,7 @@ internal sealed partial class WideShape
     [GeneratedRegex(@"[ ._:(-]+(time ?stamp|date ?time|time|ts)\)?$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeSuffix();
 
-    [GeneratedRegex(@"((^|[ ._:(\[-]+)((opc|data)?[ _]?quality([ _]?code)?|qual|q|status([ _]?code)?)|quality)[)\]]?([ ._]?[0-9]+)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"((^|[ ._:(\[-]+)((opc|data)?[ _]?quality([ _]?code)?|qual|q|status([ _]?code)?)|quality)[)\]]?([ ._]?[0-9]+)?$", RegexOptions.IgnoreCase)]
     private static partial Regex QualitySuffix();
 }

@@ -33,7 +33,8 @@ internal static class CommonColumns
     public static readonly Column TimeZone =
         new("timezone", "The zone or offset of a timestamp that has none.") { Aliases = ["tz", "utcoffset", "timezoneoffset"] };
 
-    public static readonly Column Unit = new("unit", "The unit of the row's power, such as kW.") { Aliases = ["units", "uom", "engunits", "engineeringunits"] };
+    public static readonly Column Unit =
+        new("unit", "The unit of the row's power, such as kW.") { Aliases = ["units", "uom", "engunits", "engineeringunits"] };
 
     public static readonly Column Until = new("until", "The end of an instructed-deviation.");
 

@@ -84,7 +84,8 @@ internal sealed class Header
     private IEnumerable<int> Unused() => Enumerable.Range(0, keys.Length).Where(position => keys[position] != "" && !positions.Contains(position));
 
     private bool TakeBest(Column column) => column.Rate is { } rate
-        && Unused().Select(position => (Key: keys[position], Fit: rate(Names[position]))).Append((Key: "", Fit: 0)).MaxBy(name => name.Fit) is { Fit: > 0 } best
+        && Unused().Select(position => (Key: keys[position], Fit: rate(Names[position])))
+            .Append((Key: "", Fit: 0)).MaxBy(name => name.Fit) is { Fit: > 0 } best
         && Take(column, best.Key);
 
     private bool Take(Column column, string key)

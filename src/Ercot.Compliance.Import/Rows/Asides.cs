@@ -31,7 +31,8 @@ internal sealed partial class Asides(Row row, Column time, FaultList warnings)
         for (var position = 0; position < cells.Count; position++)
         {
             var cell = cells[position];
-            if (cell is [_, _, _, _, ..] && (Stamps.Parse(cell, true, out _) != StampProblem.Malformed || cell is [_, ':', ..] or [>= '0' and <= '9', _, ':', ..]))
+            if (cell is [_, _, _, _, ..]
+                && (Stamps.Parse(cell, true, out _) != StampProblem.Malformed || cell is [_, ':', ..] or [>= '0' and <= '9', _, ':', ..]))
             {
                 return false;
             }

@@ -62,7 +62,8 @@ internal sealed class PlainFile(ScanPlan plan, ReadOptions options, Cancellation
         }
 
         var layout = new PlainLayout(
-            rows.Row.Header, (byte)separator, rows.Mark.Known, rows.Times.DayFirst, rows.Times.Clock, rows.Times.NeedsOffset(TelemetryTable.Timestamp));
+            rows.Row.Header, (byte)separator, rows.Mark.Known, rows.Times.DayFirst, rows.Times.Clock,
+            rows.Times.NeedsOffset(TelemetryTable.Timestamp));
         var parts = cuts.Skip(1).Select(_ => start(layout)).ToArray();
         return Scan(sheet.Name, file.SafeFileHandle, cuts, parts) && text.Lines + parts.Sum(part => part.Lines) < int.MaxValue - 1
             ? [.. parts.Select((part, index) => (part, text.Lines + (int)parts.Take(index).Sum(earlier => earlier.Lines)))]

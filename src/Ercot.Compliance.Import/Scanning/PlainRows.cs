@@ -10,7 +10,8 @@ namespace Ercot.Compliance.Import.Scanning;
 /// <summary>Turns the blocks of one part of a file into samples, with no allocation for a row. Lines count from the part's start.</summary>
 internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sinkFor, LeftOut leftOut, bool withConditions) : IPlainPart
 {
-    private readonly int width = layout.Header.Names.Length;
+    private static readonly SampleConditions None = new(null, null, null, null, null);
+
     private readonly int resource = layout.Header[CommonColumns.Resource];
     private readonly int timestamp = layout.Header[TelemetryTable.Timestamp];
     private readonly int expected = layout.Header[TelemetryTable.Expected];
@@ -21,7 +22,6 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
     private readonly int repeatedHour = layout.Header[CommonColumns.RepeatedHour];
     private readonly PlainPower power = new(layout.DecimalMark);
     private readonly PlainConditions? conditions = withConditions && ConditionColumns.All.Any(layout.Header.Has) ? new(layout, leftOut) : null;
-    private readonly SampleConditions none = new();
 
     public PlainNames Names { get; } = new(sinkFor);
 
@@ -79,10 +79,11 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
             return true;
         }
 
-        var sample = new Sample(time + (repeated == PlainFlag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == PlainFlag.Yes, line);
+        var sample =
+            new Sample(time + (repeated == PlainFlag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == PlainFlag.Yes, line);
         if (conditions is null)
         {
-            sink.Add(sample, none);
+            sink.Add(sample, None);
             return true;
         }
 

@@ -11,9 +11,8 @@ internal sealed class SettlementFiles
 {
     private readonly EmergencyInput emergency = new();
     private readonly RucInput ruc = new();
-    private readonly FactBatch messages = new();
 
-    public FaultList Warnings => messages.Warnings;
+    public FaultList Warnings { get; } = new();
 
     public EmergencyInput Emergency => emergency.Intervals.Count > 0 ? emergency : throw Lacking("emergency-intervals");
 
@@ -24,9 +23,10 @@ internal sealed class SettlementFiles
     public static SettlementFiles Read(IEnumerable<Input> inputs, ReadOptions options, CancellationToken cancellation)
     {
         var files = new SettlementFiles();
-        new TableFinder(files.Tables, options, files.messages.Faults, files.Warnings)
-            .Read(inputs, (table, rows, _) => table.Read(rows, files.messages), cancellation);
-        files.messages.Faults.ThrowIfAny();
+        using var messages = new FactBatch();
+        new TableFinder(files.Tables, options, messages.Faults, files.Warnings)
+            .Read(inputs, (table, rows, _) => table.Read(rows, messages), cancellation);
+        messages.Faults.ThrowIfAny();
         return files;
     }
 

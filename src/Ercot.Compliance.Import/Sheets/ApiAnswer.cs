@@ -7,7 +7,8 @@ namespace Ercot.Compliance.Import.Sheets;
 /// <summary>A saved answer of ERCOT's Public API. Its fields are the header, which counts as line 1, and its data are the rows.</summary>
 internal sealed class ApiAnswer(JsonDocument json) : RowSource, IDisposable
 {
-    private IEnumerator<JsonElement>? rows;
+    private JsonElement.ArrayEnumerator rows;
+    private bool started;
     private string[] names = [];
 
     /// <summary>Null for an answer that does not say. The pages of one query have the same count of rows in all.</summary>
@@ -48,9 +49,10 @@ internal sealed class ApiAnswer(JsonDocument json) : RowSource, IDisposable
     protected override bool Fill()
     {
         Cells.Start(Cells.Line + 1);
-        if (rows is null)
+        if (!started)
         {
             var (fields, data) = (Member(json.RootElement, "fields"), Member(json.RootElement, "data"));
+            started = true;
             rows = (fields.ValueKind, data.ValueKind) is (JsonValueKind.Array, JsonValueKind.Array)
                 ? data.EnumerateArray()
                 : throw new UnreadableException(0, "It is JSON without the fields and data of an answer of ERCOT's Public API.");

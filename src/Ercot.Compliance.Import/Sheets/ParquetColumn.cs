@@ -26,7 +26,8 @@ internal abstract class ParquetColumn(string name)
         },
         TimeDataField { IsArray: false, Precision: var precision } time => precision == TimeUnitPrecision.Millis
             ? new Values<int>(time, (count, _) => TimeOfDay(count, time.IsAdjustedToUtc))
-            : new Values<long>(time, (count, _) => TimeOfDay(count / (precision == TimeUnitPrecision.Micros ? 1000 : 1_000_000), time.IsAdjustedToUtc)),
+            : new Values<long>(
+                time, (count, _) => TimeOfDay(count / (precision == TimeUnitPrecision.Micros ? 1000 : 1_000_000), time.IsAdjustedToUtc)),
         DataField { IsArray: false } data => Plain(data),
         _ => new Unread(field.Name),
     };
@@ -63,7 +64,8 @@ internal abstract class ParquetColumn(string name)
 
     private static Values<DateTime> Times(DataField field, bool isUtc) => new(field, (time, room) =>
     {
-        DateTime.SpecifyKind(time, isUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified).TryFormat(room, out var length, "O", CultureInfo.InvariantCulture);
+        DateTime.SpecifyKind(time, isUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
+            .TryFormat(room, out var length, "O", CultureInfo.InvariantCulture);
         return room.AsSpan(0, length);
     });
 

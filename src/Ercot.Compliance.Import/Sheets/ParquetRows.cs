@@ -22,7 +22,8 @@ internal sealed class ParquetRows : RowSource, IDisposable
     {
         this.watch = watch;
         stream.Position = 0;
-        reader = Guard(() => ParquetReader.CreateAsync(stream, new() { UseDateOnlyTypeForDates = true }, leaveStreamOpen: true).GetAwaiter().GetResult());
+        reader =
+            Guard(() => ParquetReader.CreateAsync(stream, new() { UseDateOnlyTypeForDates = true }, leaveStreamOpen: true).GetAwaiter().GetResult());
         columns = Guard(() => reader.Schema.Fields.Select(ParquetColumn.Of).ToArray());
     }
 
@@ -66,7 +67,7 @@ internal sealed class ParquetRows : RowSource, IDisposable
     }
 
     // The library reports a damaged file by whatever exception its parsing meets, such as no memory for a length that is false.
-    private T Guard<T>(Func<T> step)
+    private static T Guard<T>(Func<T> step)
     {
         try
         {

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Xml;
-using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Import.Values;
 

@@ -100,7 +100,7 @@ internal sealed partial class WorkbookParts
             var id = element["numFmtId"] ?? "";
             if ((section, element.LocalName) is ("numFmts", "numFmt"))
             {
-                formats[id] = Literals().Replace(element["formatCode"] ?? "", "").AsSpan().ContainsAny("dmyhsDMYHS");
+                formats[id] = Literals().Replace(element["formatCode"] ?? "", "").Any("dmyhsDMYHS".Contains);
             }
             else if ((section, element.LocalName) is ("cellXfs", "xf"))
             {

@@ -20,7 +20,8 @@ internal abstract class FactTable<T>(string name, params Column[] columns) : Tab
             var fact = Read(row, rows.Times);
             if (row.Sound && resource is not null)
             {
-                (IsForAll(fact) ? batch.SystemPeriods : SharedList(batch, resource) ?? batch.For(resource, row.Source).Facts).Add(new(fact, row.Source));
+                (IsForAll(fact) ? batch.SystemPeriods : SharedList(batch, resource) ?? batch.For(resource, row.Source).Facts)
+                    .Add(new(fact, row.Source));
             }
         }
     }

@@ -21,9 +21,11 @@ internal sealed class TagsTable() : FactTable<Tag>("tags", TagName, Owner, Field
     private static readonly Column Owner = CommonColumns.Resource with { Description = "Whose it is; * for every Resource in the file." };
 
     private static readonly Column Field =
-        new("field", "The column of the telemetry table that it fills.") { Required = true, Choices = [.. Enum.GetValues<TagField>().Select(Tag.Column)] };
+        new("field", "The column of the telemetry table that it fills.")
+            { Required = true, Choices = [.. Enum.GetValues<TagField>().Select(Tag.Column)] };
 
-    private static readonly Column UnitName = new("unit", "Default: what the file says, or else MW.") { Choices = ["MW", "kW", "W"], Aliases = ["units"] };
+    private static readonly Column UnitName =
+        new("unit", "Default: what the file says, or else MW.") { Choices = ["MW", "kW", "W"], Aliases = ["units"] };
     private static readonly Column Scale = Column.Number("scale", "A factor, such as -1 for a meter whose sign is reversed.");
 
     private static readonly Column Hold =
@@ -45,7 +47,8 @@ internal sealed class TagsTable() : FactTable<Tag>("tags", TagName, Owner, Field
             Unit = ReadUnit(row, known),
             Scale = row.Number(Scale) is var scale && (scale is null or 1 || (known.IsNumber() && Math.Abs(scale.Value) is >= 1e-9m and <= 1e6m))
                 ? Shortest(scale)
-                : row.Refused<decimal?>(Scale, known.IsNumber() ? "Expected a factor other than 0, such as -1." : "Expected nothing: this field is no number."),
+                : row.Refused<decimal?>(
+                    Scale, known.IsNumber() ? "Expected a factor other than 0, such as -1." : "Expected nothing: this field is no number."),
             HoldSeconds = row.Number(Hold) is var hold && (hold is null || (hold is >= 1 and <= LongestHoldSeconds && decimal.IsInteger(hold.Value)))
                 ? (int?)hold
                 : row.Refused<int?>(Hold, $"Expected whole seconds from 1 to {LongestHoldSeconds:N0}."),
@@ -73,7 +76,8 @@ internal sealed class TagsTable() : FactTable<Tag>("tags", TagName, Owner, Field
         var key = Spelling.Key(row[Field].ToString());
         var name = ConditionColumns.All.FirstOrDefault(column => column.Aliases.Contains(key))?.Name ?? key;
         return !row.Has(Field) ? null
-            : Words.Choice<TagField>(name) ?? Words.Choice<TagField>(name + "mw") ?? row.Refused<TagField?>(Field, $"Expected {Say.List(Field.Choices, "or")}.");
+            : Words.Choice<TagField>(name)
+                ?? Words.Choice<TagField>(name + "mw") ?? row.Refused<TagField?>(Field, $"Expected {Say.List(Field.Choices, "or")}.");
     }
 
     private static string? ReadUnit(Row row, TagField field) => Units.Find(row[UnitName]) switch

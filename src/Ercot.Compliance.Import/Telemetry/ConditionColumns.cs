@@ -24,7 +24,8 @@ internal static class ConditionColumns
     public const string NumberAsStatus = "This status is a number, and nothing says which Resource Status it stands for. "
         + "Write it as one, such as ON, or read it as a tag whose states are in the tags table, such as 1=ON; 2=OFF.";
 
-    private static readonly string ExpectedHz = $"Expected a frequency from {LowestHz} to {HighestHz} Hz, such as 59.98, or nothing where it is unknown.";
+    private static readonly string ExpectedHz =
+        $"Expected a frequency from {LowestHz} to {HighestHz} Hz, such as 59.98, or nothing where it is unknown.";
 
     public static readonly Column Awarded = Column.Flag("regulation_awarded", "The Resource had an award of Reg-Up or Reg-Down.");
     public static readonly Column NotToExceed = Column.Flag("not_to_exceed", "Wind or solar was instructed not to exceed its Base Point.");

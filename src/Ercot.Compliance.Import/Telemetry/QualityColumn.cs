@@ -23,7 +23,9 @@ internal sealed class QualityColumn(TableRows rows, Column column)
                 Remedy.StateQualityScale));
         }
 
-        return verdict == Verdict.Unknown ? rows.Row.Refused<bool>(column, "Expected Good, or a mark of a bad sample such as Bad.") : verdict.IsGood();
+        return verdict == Verdict.Unknown
+            ? rows.Row.Refused<bool>(column, "Expected Good, or a mark of a bad sample such as Bad.")
+            : verdict.IsGood();
     }
 
     public void Judge()

@@ -33,7 +33,8 @@ internal sealed class ResourceRows(SampleSink sink, TableRows rows, PowerColumns
         order.Add(time, stands ? sample : null, conditions);
         if (!stands && time.Count == 1)
         {
-            waiting.Add((sample, conditions, [.. new[] { expected, actual }.Where(each => each.IsSentinel).Select(each => each.Value!.Value)], sentinel.ToString()));
+            waiting.Add((sample, conditions, [.. new[] { expected, actual }.Where(each => each.IsSentinel).Select(each => each.Value!.Value)],
+                sentinel.ToString()));
         }
         else if (!stands)
         {

@@ -10,7 +10,9 @@ using static Ercot.Compliance.Import.Headers.CommonColumns;
 namespace Ercot.Compliance.Import.Telemetry;
 
 internal sealed class TelemetryTable(Column resource) : Table(
-    "telemetry", [resource, Timestamp, Expected, Actual, Regulating, Quality, .. ConditionColumns.All, RepeatedHour, Date, CommonColumns.TimeZone, CommonColumns.Unit])
+    "telemetry",
+    [resource, Timestamp, Expected, Actual, Regulating, Quality, .. ConditionColumns.All, RepeatedHour, Date, CommonColumns.TimeZone,
+        CommonColumns.Unit])
 {
     public static readonly Column Timestamp =
         new("timestamp", "The sample's time, Central unless it has an offset.") { Required = true, Rate = TimeNames.Rate };

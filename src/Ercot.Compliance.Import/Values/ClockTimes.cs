@@ -126,7 +126,9 @@ internal static class ClockTimes
         return sound;
     }
 
-    /// <summary>Nothing, or a zone's name, which adds nothing to an offset: <c>[America/Chicago]</c>, <c>CDT</c>, <c>(Central Daylight Time)</c>.</summary>
+    /// <summary>
+    /// Nothing, or a zone's name, which adds nothing to an offset: <c>[America/Chicago]</c>, <c>CDT</c>, <c>(Central Daylight Time)</c>.
+    /// </summary>
     private static bool OnlyNameFollows(ReadOnlySpan<char> rest) => rest.TrimStart() switch
     {
         [] or ['[', _, .., ']'] or ['(', _, .., ')'] => true,

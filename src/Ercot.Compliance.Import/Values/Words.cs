@@ -33,7 +33,8 @@ internal static class Words
         "No Result", "Not Connect", "Shutdown", "Intf Shut", "Scan Off", "Scan Timeout", "Pt Created", "Configure", "Calc Failed", "Failed",
         "Over Range", "Under Range", "Arc Off-line", "Out of Serv", "Unit Down", "Invalid", "Invalid Data", "Missing",
         "Questionable", "Suspect", "NaN", "NA", "N/A", "null", "None", "-", "--", "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#ERROR",
-        "<NA>", "NaT", "\\N", "(null)", "nil", "Inf", "-Inf", "Infinity", "-Infinity", "?", "???", "---", "Stale", "Doubtful", "No Value", "No Good Data",
+        "<NA>", "NaT", "\\N", "(null)", "nil", "Inf", "-Inf", "Infinity", "-Infinity", "?", "???", "---", "Stale", "Doubtful",
+        "No Value", "No Good Data",
     };
 
     public static bool? Flag(ReadOnlySpan<char> text) => text switch
@@ -59,7 +60,8 @@ internal static class Words
 
         // PI's errors, such as "[-11059] No Good Data For Calculation".
         ['[', '-', >= '0' and <= '9', .. var rest] => rest.Contains(']'),
-        _ => Starts(text, "Bad") || Starts(text, "Uncertain") || Starts(text, "Error") || BadMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text),
+        _ => Starts(text, "Bad")
+            || Starts(text, "Uncertain") || Starts(text, "Error") || BadMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text),
     };
 
     public static bool Starts(ReadOnlySpan<char> text, string word) => text.StartsWith(word, StringComparison.OrdinalIgnoreCase);

@@ -13,7 +13,8 @@ internal sealed record NamedZone(string Words, DateTimeZone? Zone, int? OnlySeco
 internal static partial class ZoneNames
 {
     private static readonly (string Word, string Id, int StandardHours)[] Regions =
-        [("Central", "America/Chicago", -6), ("Eastern", "America/New_York", -5), ("Mountain", "America/Denver", -7), ("Pacific", "America/Los_Angeles", -8)];
+        [("Central", "America/Chicago", -6), ("Eastern", "America/New_York", -5), ("Mountain", "America/Denver", -7),
+            ("Pacific", "America/Los_Angeles", -8)];
 
     private static readonly ConcurrentDictionary<string, DateTimeZone>.AlternateLookup<ReadOnlySpan<char>> Seen =
         new ConcurrentDictionary<string, DateTimeZone>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
@@ -89,7 +90,8 @@ internal static partial class ZoneNames
     {
         var (_, id, hours) = Regions.First(region => region.Word[0] == char.ToUpperInvariant(words[0]));
         var kind = char.ToUpperInvariant(words.Length == 3 ? words[1] : words.Split(' ') is [_, [var letter, ..], ..] ? letter : 'P');
-        return new(words, DateTimeZoneProviders.Tzdb[id], kind switch { 'S' => hours, 'D' => hours + 1, _ => (int?)null } * NodaConstants.SecondsPerHour);
+        return new(
+            words, DateTimeZoneProviders.Tzdb[id], kind switch { 'S' => hours, 'D' => hours + 1, _ => (int?)null } * NodaConstants.SecondsPerHour);
     }
 
     [GeneratedRegex(

@@ -6,7 +6,9 @@ using Npgsql;
 
 namespace Ercot.Compliance.Ledger.Audit;
 
-/// <summary>Recomputes every stream's hash chain from the raw rows, with the blocks that they name, and holds the heads against the commits.</summary>
+/// <summary>
+/// Recomputes every stream's hash chain from the raw rows, with the blocks that they name, and holds the heads against the commits.
+/// </summary>
 internal sealed class ChainCheck
 {
     private const int BlocksAtOnce = 1000;
@@ -44,7 +46,8 @@ internal sealed class ChainCheck
 
         check.Report(
             StreamKeys.Ledger, Damage.Missing,
-            $"It does not have the commit {since.LedgerPosition} of {since.RecordedAt.Clock()}: it was cut off or rewritten, or it is another ledger.");
+            $"It does not have the commit {since.LedgerPosition} of {since.RecordedAt.Clock()}: it was cut off or rewritten, "
+            + "or it is another ledger.");
         return check;
     }
 

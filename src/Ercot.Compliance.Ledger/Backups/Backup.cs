@@ -42,7 +42,8 @@ internal static class Backup
             await lines.WriteLineAsync(BackupFormat.Line(BackupFormat.End, counts));
         }
 
-        var chains = await (since is null ? ChainCheck.RunAsync(connection, null, cancellation) : ChainCheck.SinceAsync(connection, since, cancellation));
+        var chains =
+            await (since is null ? ChainCheck.RunAsync(connection, null, cancellation) : ChainCheck.SinceAsync(connection, since, cancellation));
         return (BackupContents.Of(header, counts), [.. chains.Findings]);
 
         async Task CopyAsync(StreamWriter lines, string kind, string sql, params object[] values)

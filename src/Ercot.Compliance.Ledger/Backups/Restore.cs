@@ -71,7 +71,8 @@ internal static class Restore
         if (shared is not null && await shared.FindAsync(connection, cancellation) is null)
         {
             throw new RefusedException(
-                $"{backup.File} is of another ledger than the backups before it: their commit {shared.LedgerPosition} differs. Nothing was restored.");
+                $"{backup.File} is of another ledger than the backups before it: their commit {shared.LedgerPosition} differs. "
+                + "Nothing was restored.");
         }
     }
 

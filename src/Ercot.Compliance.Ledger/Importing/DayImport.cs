@@ -76,7 +76,8 @@ internal sealed class DayImport(string resource, GivenDay given, Review review)
     {
         given.CopyTo(room);
         var count = SampleOrder.Distinct(
-            room[..given.Count], (row, first) => told.Faults.Add(() => Review.Twice(row.Source, resource, $"{row}", first.Source, $"{first}"))).Length;
+            room[..given.Count], (row, first) =>
+                told.Faults.Add(() => Review.Twice(row.Source, resource, $"{row}", first.Source, $"{first}"))).Length;
         told.Count(DayMerge.Table, repeats: given.Count - count);
         return count;
     }

@@ -12,7 +12,8 @@ internal sealed class TelemetryImport(List<DayImport> days, Dictionary<string, s
 
     public List<OperatingHour> Unscored { get; } = [.. days.SelectMany(day => day.Unscored)];
 
-    public List<ChangedDay> ChangedDays() => [.. from day in days where day.Intervals is not null select new ChangedDay(day.Intervals!, day.Standing)];
+    public List<ChangedDay> ChangedDays() =>
+        [.. from day in days where day.Intervals is not null select new ChangedDay(day.Intervals!, day.Standing)];
 
     public void Append(Commit commit, Review review)
     {

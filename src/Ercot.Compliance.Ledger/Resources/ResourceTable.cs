@@ -42,7 +42,8 @@ internal static class ResourceTable
     }
 
     /// <summary>Only the facts, of the Resources that have a tag among them.</summary>
-    public static IAsyncEnumerable<ResourceRow> TaggedRowsAsync(this NpgsqlConnection connection, CancellationToken cancellation) => connection.RowsAsync(
+    public static IAsyncEnumerable<ResourceRow> TaggedRowsAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
+        connection.RowsAsync(
         $"""select id, name, facts from {Name} where strpos(facts::text, '"type":"tag"') > 0 order by id""", [],
         row => new ResourceRow(row.GetString(0), row[1] as string, row.GetFieldValue<byte[]>(2), null, null, null), cancellation);
 

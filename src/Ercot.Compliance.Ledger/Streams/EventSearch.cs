@@ -26,7 +26,8 @@ internal static class EventSearch
         [stream, days.Select(day => day.Iso()).ToArray()], cancellation).Select(row => row.Event);
 
     /// <summary>The days whose telemetry stands, in order. The projection cannot tell, since not every rulebook counts intervals.</summary>
-    public static ValueTask<List<LocalDate>> MeteredDaysAsync(this IQuerySession session, string stream, long position, CancellationToken cancellation) =>
+    public static ValueTask<List<LocalDate>> MeteredDaysAsync(
+        this IQuerySession session, string stream, long position, CancellationToken cancellation) =>
         session.Connection.RowsAsync(
             """
             select day from (

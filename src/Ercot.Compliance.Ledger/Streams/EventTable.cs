@@ -72,7 +72,8 @@ internal static class EventTable
         // The offset keeps the planner from reading every stream in order, to save itself a sort.
         var (events, before) = from is null ? (AllButTombstones, "null") : (
             $"(select * from {AllButTombstones} and seq_id >= {from} offset 0) e",
-            $"(select headers ->> '{HashChain.Header}' from ercot.mt_events where stream_id = e.stream_id and version = e.version - 1 and seq_id < {from})");
+            $"(select headers ->> '{HashChain.Header}' from ercot.mt_events "
+            + $"where stream_id = e.stream_id and version = e.version - 1 and seq_id < {from})");
         return connection.RowsAsync(
             $"""
             select coalesce(stream_id, ''), version, type, data, coalesce(headers ->> '{HashChain.Header}', ''),
@@ -87,11 +88,13 @@ internal static class EventTable
     /// <summary>The version of each of these streams, or with null of all, by Marten's list of them.</summary>
     public static ValueTask<Dictionary<string, long>> ListedVersionsAsync(
         this NpgsqlConnection connection, string[]? streams, CancellationToken cancellation) => connection.RowsAsync(
-        $"select id, version from ercot.mt_streams where {(streams is null ? $"id <> '{Tombstones}'" : "id = any($1)")}", streams is null ? [] : [streams],
+        $"select id, version from ercot.mt_streams where {(streams is null ? $"id <> '{Tombstones}'" : "id = any($1)")}",
+        streams is null ? [] : [streams],
         row => (row.GetString(0), row.GetInt64(1)), cancellation).ToDictionaryAsync(cancellationToken: cancellation);
 
     /// <summary>Whether the events, and another table with the same trigger, still refuse changes.</summary>
-    public static Task<bool> IsAppendOnlyAsync(NpgsqlConnection connection, string other, CancellationToken cancellation) => connection.ScalarAsync<bool>(
+    public static Task<bool> IsAppendOnlyAsync(NpgsqlConnection connection, string other, CancellationToken cancellation) =>
+        connection.ScalarAsync<bool>(
         """
         select count(*) = 2 from pg_trigger
         where tgrelid in ('ercot.mt_events'::regclass, to_regclass($1)) and tgname = 'append_only' and tgenabled in ('O', 'A')

@@ -12,7 +12,9 @@ internal static class TagImport
 
     public static bool IsKey(string key) => key.StartsWith("tag", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Dates the batch's tags, records those for every Resource, and holds the tags that read its exports to those that will stand.</summary>
+    /// <summary>
+    /// Dates the batch's tags, records those for every Resource, and holds the tags that read its exports to those that will stand.
+    /// </summary>
     /// <param name="documents">Of the batch's Resources.</param>
     public static async Task PlanAsync(
         Commit commit, FactBatch batch, Dictionary<string, ResourceDocument> documents, Review review, Instant now, CancellationToken cancellation)
@@ -41,19 +43,23 @@ internal static class TagImport
         foreach (var (used, source) in batch.TagsUsed)
         {
             var document = used.IsShared ? null : documents.GetValueOrDefault(StreamKeys.Resource(used.Resource));
-            var (standing, voided) = document is null ? (shared.Facts, shared.Voided.Values.AsEnumerable()) : (document.Record.Facts.OfType<Tag>(), document.Voided);
-            var stands = given.Contains(used.Identity) ? review.Correcting || !voided.Any(used.Tag.SameValuesAs) : standing.Any(used.Tag.SameValuesAs);
+            var (standing, voided) =
+                document is null ? (shared.Facts, shared.Voided.Values.AsEnumerable()) : (document.Record.Facts.OfType<Tag>(), document.Voided);
+            var stands =
+                given.Contains(used.Identity) ? review.Correcting || !voided.Any(used.Tag.SameValuesAs) : standing.Any(used.Tag.SameValuesAs);
             if (!stands && (used.IsShared || document is not null))
             {
                 review.Faults.Add(new Fault(
                     source, null, null,
-                    $"It was read by the tag {used.Tag.Name} of {used.Resource}, which has been withdrawn or corrected. Import it again without that row."));
+                    $"It was read by the tag {used.Tag.Name} of {used.Resource}, which has been withdrawn or corrected. "
+                    + "Import it again without that row."));
             }
         }
     }
 
     /// <summary>Of a tag for every Resource. What it has read stays as it was recorded.</summary>
-    public static async Task<(List<ResourceChange> Changes, string Description)> WithdrawAsync(Commit commit, string key, CancellationToken cancellation)
+    public static async Task<(List<ResourceChange> Changes, string Description)> WithdrawAsync(
+        Commit commit, string key, CancellationToken cancellation)
     {
         var tag = FactKeys.Find(Owner, [.. (await FactLog.LoadAsync(commit.Session, StreamKeys.Tags, long.MaxValue, cancellation)).Facts], key);
         commit.Append(StreamKeys.Tags, new FactVoided(tag.Key()));

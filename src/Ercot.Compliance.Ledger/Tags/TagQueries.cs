@@ -7,7 +7,8 @@ using Marten;
 namespace Ercot.Compliance.Ledger.Tags;
 
 /// <summary>A row of the tags table, as it is listed.</summary>
-internal sealed record TagRow(string Tag, string Resource, string Field, string? Unit, decimal? Scale, int? HoldSeconds, decimal? Missing, string? States)
+internal sealed record TagRow(
+    string Tag, string Resource, string Field, string? Unit, decimal? Scale, int? HoldSeconds, decimal? Missing, string? States)
 {
     public static TagRow Of(OwnedTag owned)
     {

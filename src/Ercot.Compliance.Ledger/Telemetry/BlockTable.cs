@@ -75,7 +75,8 @@ internal static class BlockTable
         [staging, Guid.Empty, Guid.CreateVersion7(TimeProvider.System.GetUtcNow() - Abandoned)], cancellation);
 
     /// <summary>By the hash of the bytes as they are now, so a block that was changed is not among them.</summary>
-    public static ValueTask<Dictionary<string, SampleBlock>> ReadAsync(NpgsqlConnection connection, string[] hashes, CancellationToken cancellation) =>
+    public static ValueTask<Dictionary<string, SampleBlock>> ReadAsync(
+        NpgsqlConnection connection, string[] hashes, CancellationToken cancellation) =>
         connection.RowsAsync(
             $"select bytes from {Name} where sha256 = any($1) and staging is null", [hashes], row => new SampleBlock(row.GetFieldValue<byte[]>(0)),
             cancellation).DistinctBy(block => block.Sha256).ToDictionaryAsync(block => block.Sha256, cancellationToken: cancellation);

@@ -7,7 +7,9 @@ using Ercot.Compliance.Ledger.Serialization;
 
 namespace Ercot.Compliance.Ledger.Telemetry;
 
-/// <summary>Some samples of one Resource, day and file, in order: their count, their statuses, and a <see cref="StepColumn"/> of each field.</summary>
+/// <summary>
+/// Some samples of one Resource, day and file, in order: their count, their statuses, and a <see cref="StepColumn"/> of each field.
+/// </summary>
 internal sealed record SampleBlock(byte[] Bytes)
 {
     // The columns, in their stored order. Those from Frequency on are left out when no sample has conditions.

@@ -18,7 +18,8 @@ internal sealed class SampleLog
             {
                 case SamplesRecorded named:
                     Record(blocks.GetValueOrDefault(named.Sha256)?.Rows(named.File)
-                        ?? throw new RefusedException($"The samples that {named.File} brought in commit {named.Stamp.Commit} are damaged. Run verify."));
+                        ?? throw new RefusedException(
+                            $"The samples that {named.File} brought in commit {named.Stamp.Commit} are damaged. Run verify."));
                     break;
                 case TelemetryRecorded old:
                     Record([.. old.Rows().OrderBy(row => row.Sample.UnixMilliseconds)]);
@@ -43,7 +44,8 @@ internal sealed class SampleLog
         IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation) =>
         (await OpenAsync(session, resource, day, position, cancellation)).Standing;
 
-    public static async Task<SampleLog> OpenAsync(IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation)
+    public static async Task<SampleLog> OpenAsync(
+        IQuerySession session, string resource, LocalDate day, long position, CancellationToken cancellation)
     {
         var events = await session.EventsInAsync([StreamKeys.Telemetry(resource, day)], cancellation)
             .Select(row => row.Event).Where(@event => @event.Stamp.Commit <= position).ToListAsync(cancellation);

@@ -27,7 +27,8 @@ internal static class ApiAdvice
         Remedy.CheckTimeZone => "If the file keeps another clock, such as UTC, name it with the parameter timezone.",
         Remedy.NameResource => "Pass resource=NAME, or map=resource=NAME for a column that has it.",
         Remedy.StateQualityScale => "Pass quality=zero-good or quality=opc-da.",
-        Remedy.FillInTags => $"map=ours=theirs reads a column under another name. For tags, fill in this table and send it with the file:\n{advice.TagsTable()}",
+        Remedy.FillInTags =>
+            $"map=ours=theirs reads a column under another name. For tags, fill in this table and send it with the file:\n{advice.TagsTable()}",
         Remedy.WithdrawTagOrNameResource => $"Pass resource=NAME, or withdraw {advice.Wanted} from a Resource whose it is not.",
     };
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
-using Ercot.Compliance.Domain.Intake;
 using Ercot.Compliance.Import.Catalog;
 using Ercot.Compliance.Ledger.Commands;
 using Ercot.Compliance.Ledger.Storage;

@@ -24,7 +24,8 @@ internal sealed class ImportBenchmark : IDisposable
 
     public void BesidePeer(long rows)
     {
-        var (file, ours, wide, tall) = (new TelemetryFile(rows / TelemetryFile.Resources), folder["ours.csv"], folder["wide.csv"], folder["long.csv"]);
+        var (file, ours, wide, tall) =
+            (new TelemetryFile(rows / TelemetryFile.Resources), folder["ours.csv"], folder["wide.csv"], folder["long.csv"]);
         file.Write(ours, interleaved: true);
         file.WriteWide(wide);
         file.WriteLong(tall);
@@ -58,7 +59,9 @@ internal sealed class ImportBenchmark : IDisposable
         Console.WriteLine($"Importing {rows:N0} rows takes {timed.Seconds:0.0} s and {timed.PeakBytes / 1_000_000} MB.");
     }
 
-    /// <summary>The days between have a sample in each interval, which gives the ledger as many events, hours and intervals as four seconds would.</summary>
+    /// <summary>
+    /// The days between have a sample in each interval, which gives the ledger as many events, hours and intervals as four seconds would.
+    /// </summary>
     public void AfterAYear()
     {
         var (start, day) = (new DateTime(2025, 12, 5, 6, 0, 0), new TelemetryFile(SamplesPerDay) { Zone = "Z" });
@@ -74,7 +77,8 @@ internal sealed class ImportBenchmark : IDisposable
         Run("year", "checkpoint", "--out", folder["year.json"]);
         var turns = Enumerable.Range(0, 5).Select(_ => (ImportInto("empty", folder["first.csv"]), ImportInto("year", folder["last.csv"]))).ToList();
         var (first, last) = (TimedProcess.Median(turns.ConvertAll(turn => turn.Item1)), TimedProcess.Median(turns.ConvertAll(turn => turn.Item2)));
-        Console.WriteLine($"A fleet's first day takes {first.Seconds:0.00} s, and its 365th {last.Seconds:0.00} s: {last.Seconds / first.Seconds:0.00} ×.");
+        Console.WriteLine(
+            $"A fleet's first day takes {first.Seconds:0.00} s, and its 365th {last.Seconds:0.00} s: {last.Seconds / first.Seconds:0.00} ×.");
         foreach (var command in new string[][] { ["verify"], ["backup", folder["backup.gz"], "--replace"] })
         {
             var (whole, since) = (Run("copy", command), Run("copy", [.. command, "--since", folder["year.json"]]));

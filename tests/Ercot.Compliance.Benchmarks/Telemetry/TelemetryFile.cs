@@ -11,7 +11,8 @@ internal sealed record TelemetryFile(long Samples)
 
     private static readonly string[] Names = [.. Enumerable.Range(0, Resources).Select(resource => $"PLANT_{resource:000}_UNIT1")];
 
-    public static string Registrations => "resource,qse,kind,registered_on\n" + string.Concat(Names.Select(name => $"{name},QSE_0,generation,2000-01-01\n"));
+    public static string Registrations =>
+        "resource,qse,kind,registered_on\n" + string.Concat(Names.Select(name => $"{name},QSE_0,generation,2000-01-01\n"));
 
     /// <summary>The flag is stored only when it changes, as a historian does.</summary>
     public static string Tags => "tag,resource,field,hold_seconds\n"
@@ -36,7 +37,8 @@ internal sealed record TelemetryFile(long Samples)
     public void WriteWide(string path) =>
         Write(path, "timestamp" + string.Concat(Names.Select(name => $",{name}.SP,{name}.MW,{name}.REG")), interleaved: true, (line, at) =>
         {
-            var (first, flag, last) = (at.Name == Names[0] ? $"{at.Time:s}" : "", at.Changed ? $"{at.Regulating}" : "", at.Name == Names[^1] ? "\n" : "");
+            var (first, flag, last) =
+                (at.Name == Names[0] ? $"{at.Time:s}" : "", at.Changed ? $"{at.Regulating}" : "", at.Name == Names[^1] ? "\n" : "");
             return Utf8.TryWrite(line, $"{first},{at.Expected},{at.Actual},{flag}{last}", out var length) ? length : 0;
         });
 

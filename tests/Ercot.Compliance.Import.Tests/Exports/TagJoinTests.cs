@@ -13,7 +13,8 @@ public sealed class TagJoinTests
     [Fact]
     public void A_mean_goes_by_time_and_a_value_carries_into_the_next_intervals_until_it_runs_out()
     {
-        var intervals = IntervalMeter.Measure([.. Export(Long("SP 00:00 100", "MW 00:00 100", "MW 04:00 130", "MW 04:30 160"), HeldTags).SamplesOf()]);
+        var intervals =
+            IntervalMeter.Measure([.. Export(Long("SP 00:00 100", "MW 00:00 100", "MW 04:00 130", "MW 04:30 160"), HeldTags).SamplesOf()]);
 
         // 100 MW for 240 s, and 130 and 160 for 30 s each. The set point runs out at 10:10.
         Assert.Equal([(100, 109), (100m, 160m)], intervals.Select(interval => (interval.SetPointMw, interval.PowerMw)));
@@ -81,7 +82,8 @@ public sealed class TagJoinTests
     public void Many_points_in_any_order_join_as_they_do_in_order()
     {
         var random = new Random(3);
-        string[] points = [.. Enumerable.Range(0, 3000).Select(second => $"{(second % 3 == 0 ? "SP" : "MW")} {second / 60:00}:{second % 60:00} {second % 97}")];
+        string[] points =
+            [.. Enumerable.Range(0, 3000).Select(second => $"{(second % 3 == 0 ? "SP" : "MW")} {second / 60:00}:{second % 60:00} {second % 97}")];
         var inOrder = Export(Long(points)).Figures();
         random.Shuffle(points);
 

@@ -26,7 +26,8 @@ public sealed class ChainTests
         await user.RunAsync("backup", "3.gz", "--since", "2.json");
         await user.RunAsync("backup", "whole.gz");
         Assert.Contains("would rest on", (await user.TryAsync("backup", "1.gz", "--since", "1.gz", "--replace")).Error);
-        Assert.Contains("did not check the events and samples up to there", (await user.RunAsync("verify", "--since", "2.gz")).Output.Replace('\n', ' '));
+        Assert.Contains(
+            "did not check the events and samples up to there", (await user.RunAsync("verify", "--since", "2.gz")).Output.Replace('\n', ' '));
 
         user.Variables["ERCOT_COMPLIANCE_DB"] = await TestServer.NewDatabaseAsync();
         Assert.Contains("A link is missing. 3.gz holds what came after position 3", (await user.TryAsync("restore", "1.gz", "3.gz")).Error);

@@ -3,7 +3,8 @@ namespace Ercot.Compliance.Tests.Importing;
 /// <summary>A QSE's days, through the commands: the tags once, then exports, and the samples out again.</summary>
 public sealed class HistorianTests
 {
-    private const string Tags = "tag,resource,field,unit,hold_seconds\nU7.SP,UNIT_7,expected_mw,,3600\nU7.KW,UNIT_7,actual_mw,kW,3600\nHZ,*,frequency_hz\n";
+    private const string Tags =
+        "tag,resource,field,unit,hold_seconds\nU7.SP,UNIT_7,expected_mw,,3600\nU7.KW,UNIT_7,actual_mw,kW,3600\nHZ,*,frequency_hz\n";
 
     private static readonly string Evening = Csv("Time,U7.SP,U7.KW,HZ", "2026-01-15 23:50:00,100,100000,60", "2026-01-15 23:59:00,,130000,");
     private static readonly string Night = Csv("Time,U7.SP,U7.KW", "2026-01-16 00:00:00,110,112000", "2026-01-16 00:02:30,,114000");

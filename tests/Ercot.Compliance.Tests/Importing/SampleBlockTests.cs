@@ -52,7 +52,8 @@ public sealed class SampleBlockTests
 
         Assert.Equal(
             [
-                "2 0 0 [2026-01-15T10:00:00-06:00: expected 20 MW, actual 19.5 MW, 59.98 Hz, ON, HSL 50 MW, LSL 5 MW, Base Point 20 MW, a Regulation award]",
+                "2 0 0 [2026-01-15T10:00:00-06:00: expected 20 MW, actual 19.5 MW, 59.98 Hz, ON, HSL 50 MW, LSL 5 MW, "
+                + "Base Point 20 MW, a Regulation award]",
                 "7 4000 250 [2026-01-15T10:00:04-06:00: expected 20 MW, actual -1 MW, not regulating, no instruction not to exceed]",
             ],
             rows.Select(row => $"{row.Sample.Line} {row.Sample.HeldMilliseconds} {row.Sample.CarriedMilliseconds} {row}"));
