@@ -6,14 +6,14 @@ internal static class ExportVerb
 {
     private static readonly Option<bool> Intervals = Flags.Switch("--intervals", "The five-minute intervals and their verdicts, instead of samples.");
 
-    private static readonly Answers Formats = new("csv", "parquet");
+    private static readonly Answers Formats = new("csv", RecordFile.Parquet, "json");
 
     public static Verb Create() => new Verb(
         "export",
         "Write the samples that stand for a Resource, each with its file and line, or its intervals.",
         "export UNIT_7 --from 2026-01-01 --as-of 2026-01-31 --out unit-7.parquet",
         "export UNIT_7 --intervals --rulebook nodal-2026")
-        .Taking([Flags.Resource, Intervals, Flags.From, .. Formats.Options, .. Flags.Query])
+        .Taking([Flags.Resource, Intervals, Flags.From, Flags.Qse, .. Formats.Options, .. Flags.Query])
         .Doing(async call =>
         {
             var (format, view) = (Formats.Chosen(call), await call.ViewAsync());
@@ -38,9 +38,7 @@ internal static class ExportVerb
 
             return rows;
         });
-        await Answers.WriteAsync(call, stream => format == "parquet"
-            ? ParquetTable.WriteAsync(stream, counted, call.Cancellation)
-            : CsvTable.WriteAsync(stream, counted, call.Cancellation));
+        await Answers.WriteAsync(call, stream => RecordFile.WriteAsync(format, stream, counted, call.Cancellation));
         if (count == 0)
         {
             Terminal.Warn($"{call.Question.Resource} has no telemetry in those days.");

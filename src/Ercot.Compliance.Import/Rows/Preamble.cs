@@ -77,7 +77,7 @@ internal sealed class Preamble
     {
         var (first, label) = (cells.First(cell => cell != ""), Spelling.Key(cells[0]));
         return OtherLabels.Contains(label) || (!cells.Any(cell => cell is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..])
-            && (IsUnits(cells) || IsHeader(cells) || Asides.IsRemark(first)
+            && (IsUnits(cells) || IsHeader(cells) || Asides.IsRemark(first) || cells.All(cell => cell is "" or "-")
                 || cells.All(cell => cell == "" || ZoneNames.In(cell, isHeader: true) is not null)));
     }
 

@@ -32,6 +32,7 @@ internal sealed class TelemetryStaging(FactBatch batch, bool correcting, bool dr
         LedgerSchema.RequireCurrent(await LedgerSchema.FormatAsync(connection, cancellation));
         await PlanAsync(session, slots, cancellation);
         await transaction.CommitAsync(cancellation);
+        progress?.Invoke(new("Waiting for the ledger"));
     }
 
     /// <summary>Plans again each day that another writer has touched, or whose blocks have been swept away.</summary>

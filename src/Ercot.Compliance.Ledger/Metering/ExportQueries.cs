@@ -25,6 +25,7 @@ internal static class ExportQueries
         ByDayAsync<SampleRow>(view, question, async (resource, day) =>
         [
             .. from row in await SampleLog.LoadAsync(view.Session, resource.Name, day, view.Position, cancellation)
+               where Question.Fits(question.Qse, resource.QseAt(row.At))
                let sample = row.Sample
                let given = row.Conditions
                select new SampleRow(
@@ -37,7 +38,8 @@ internal static class ExportQueries
         ByDayAsync<IntervalRow>(view, question, async (resource, day) =>
         {
             var measured = await IntervalLog.LoadAsync(view.Session, StreamKeys.Resource(resource.Name), [day], view.Position, cancellation);
-            var intervals = measured.SelectMany(one => one.Intervals()).ToList();
+            var intervals = measured.SelectMany(one => one.Intervals())
+                .Where(interval => Question.Fits(question.Qse, resource.QseAt(interval.Start))).ToList();
             var scores = IntervalScoring.Judges(view.Rulebook, day) ? new IntervalScoring(resource.Record, view.Rulebook).Score(day, intervals) : [];
             return scores.Count > 0 ? scores.ConvertAll(score => Row(score.Interval, score)) : intervals.ConvertAll(interval => Row(interval, null));
 

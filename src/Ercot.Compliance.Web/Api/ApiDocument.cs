@@ -90,7 +90,8 @@ internal static class ApiDocument
         var answer = await ContentAsync("application/json", about.Answer);
         foreach (var format in about.AllFormats.Skip(1))
         {
-            answer[Names.Find<Format>(format)?.MediaType() ?? (format == "ics" ? DeadlineCalendar.MediaType : $"application/{format}")] = new();
+            var other = format switch { "ics" => DeadlineCalendar.MediaType, RecordFile.Parquet => RecordFile.ParquetMediaType, _ => null };
+            answer[Names.Find<Format>(format)?.MediaType() ?? other ?? $"application/{format}"] = new();
         }
 
         operation.Responses = new()

@@ -41,6 +41,7 @@ internal static class Takes
         ["id"] = "The id, as its list gives it.",
         ["table"] = "A table's name, as /api/v1/tables lists it.",
         ["after"] = "The cursor of the last answer. Default: 0, the beginning.",
+        ["since"] = "true checks only the events and samples after the checkpoint, and no projection.",
         ["dry_run"] = "true shows what would change, and records nothing.",
         ["correct"] = "true lets facts that differ from recorded ones supersede them. It needs reason.",
         ["notify_from"] = "Send notices for new entries from this day on, and not only for recent ones.",

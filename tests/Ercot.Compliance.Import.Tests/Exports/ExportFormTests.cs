@@ -17,6 +17,7 @@ public sealed class ExportFormTests
     [InlineData($"Time,SP,Time,MW\n{First},20,{First},19.5\n,,{Second},21\n")]
     [InlineData($"SP,,MW,\nTime,Value,Time,Value\n{First},20,{First},19.5\n,,{Second},21\n")]
     [InlineData($"TagName,DateTime,Value\nMW,{Second},21\nSP,{First},20\nMW,{First},19.5\n")]
+    [InlineData($"tag,time,value\n,,-\nMW,{Second},21\nSP,{First},20\nMW,{First},19.5\n")]
     [InlineData($"tagpath,t_stamp,floatvalue,intvalue\nSP,{First},,20\nMW,{First},19.5,\nMW,{Second},,21\n")]
     [InlineData($"Time,SP,MW [kW]\n{First},20,19500\n{Second},20,21000\n")]
     [InlineData($"Time,SP,MW\n,MW,W\n{First},20,19500000\n{Second},20,21000000\n")]

@@ -66,5 +66,27 @@ public sealed class CalculationTests
         Assert.Equal(
             ["2026-03-20T12:00:00-05:00", "2026-04-02T12:00:00-05:00"],
             (await qse.GetAsync("/api/v1/resources/ESR_1/intervals?rulebook=nodal-2026")).Column("start"));
+        Assert.Equal(["3", "4"], (await qse.GetAsync("/api/v1/resources/ESR_1/export")).Column("line"));
+        Assert.Equal(["2026-04-02T12:00:00-05:00"], (await qse.GetAsync("/api/v1/resources/ESR_1/export/intervals?from=2026-03-21")).Column("start"));
+        Assert.Equal(2, (await qse.GetAsync("/api/v1/resources/ESR_1/export/intervals")).Column("start").Count());
+        Assert.StartsWith("PAR1", (await officer.GetAsync("/api/v1/resources/ESR_1/export?format=parquet")).Ok);
+    }
+
+    [Fact]
+    public async Task An_export_is_imported_by_the_ledgers_tags_and_checked_since_a_checkpoint()
+    {
+        await using var site = await Site.InMemoryAsync();
+        await site.ImportAsync(
+            Given.Resources("U,QALPHA,generation,2020-01-01"), Csv("tag,resource,field,unit", "SP,U,expected_mw", "NET,U,actual_mw,kW"));
+        var officer = await site.AsAsync(Role.Officer);
+        var checkpoint = (await officer.GetAsync("/api/v1/checkpoint")).Ok;
+        var export = Csv("tag,time,value,quality", "SP,2024-05-06 10:00,10,0", "NET,2024-05-06 10:00,12500,0");
+
+        Assert.Contains("quality=", (await officer.PostAsync("/api/v1/imports", new StringContent(export))).Text);
+        _ = (await officer.PostAsync("/api/v1/imports?quality=zero-good", new StringContent(export))).Ok;
+
+        Assert.Equal(["2.5"], (await officer.GetAsync("/api/v1/resources/U/hours")).Column("difference_mw"));
+        var since = (await officer.PostAsync("/api/v1/verify?since=true", new StringContent(checkpoint))).Json;
+        Assert.Equal((true, 5), (since.GetProperty("passed").GetBoolean(), since.GetProperty("events").GetInt32()));
     }
 }

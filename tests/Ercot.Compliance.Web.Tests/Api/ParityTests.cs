@@ -41,6 +41,7 @@ public sealed class ParityTests
         ["record"] = ["POST tables/{table}"],
         ["void"] = ["POST resources/{resource}/void"],
         ["performance"] = ["GET performance", "GET resources/{resource}/intervals"],
+        ["export"] = ["GET resources/{resource}/export", "GET resources/{resource}/export/intervals"],
         ["frequency"] = ["POST frequency"],
         ["report"] = ["GET reports/{month}", "POST reports/{month}/issue"],
         ["explain"] = ["GET resources/{resource}/explanation"],

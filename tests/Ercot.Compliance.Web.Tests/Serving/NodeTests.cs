@@ -77,7 +77,7 @@ public sealed class NodeTests(TwoNodes nodes) : IClassFixture<TwoNodes>
         {
             await writer.ExecuteAsync("select pg_advisory_lock($1)", [Locks.Writing], Cancellation);
             address = await officer.At(third).UploadAsync(Given.Resources("MOVED,QALPHA,generation,2024-01-01"), Telemetry(lines));
-            await officer.UntilShownAsync(address, "Checking 30,001 rows");
+            await officer.UntilShownAsync(address, "Waiting for the ledger");
         }
 
         await writer.ExecuteAsync("select pg_advisory_unlock($1)", [Locks.Writing], Cancellation);
