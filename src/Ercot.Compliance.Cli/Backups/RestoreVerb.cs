@@ -16,7 +16,7 @@ internal static class RestoreVerb
         "restore",
         "Rebuild a ledger from a backup, in a new folder or an empty database. It sends no notice.",
         "restore ledger-2025-06-01.jsonl.gz --data /srv/ledger",
-        "restore whole.gz monday.gz tuesday.gz --db postgres://compliance@db.example/ledger")
+        "restore whole.gz monday.gz --db postgres://compliance@db.example/ledger")
         .Taking([Sources, .. Answers.Summary.Options, Flags.Data, Flags.Db])
         .Doing(async call =>
         {

@@ -22,7 +22,7 @@ internal sealed class TagsTable() : FactTable<Tag>("tags", TagName, Owner, Field
 
     private static readonly Column Field =
         new("field", "The column of the telemetry table that it fills.")
-            { Required = true, Choices = [.. Enum.GetValues<TagField>().Select(Tag.Column)] };
+        { Required = true, Choices = [.. Enum.GetValues<TagField>().Select(Tag.Column)] };
 
     private static readonly Column UnitName =
         new("unit", "Default: what the file says, or else MW.") { Choices = ["MW", "kW", "W"], Aliases = ["units"] };

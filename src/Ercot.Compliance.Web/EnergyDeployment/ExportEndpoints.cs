@@ -1,9 +1,6 @@
 using Ercot.Compliance.Import.Sources;
 using Ercot.Compliance.Ledger.Metering;
-using Ercot.Compliance.Ledger.Queries;
 using Ercot.Compliance.Reports;
-using Ercot.Compliance.Web.Api;
-using Wolverine.Http;
 
 namespace Ercot.Compliance.Web.EnergyDeployment;
 

@@ -68,7 +68,7 @@ public sealed class CalculationTests
             (await qse.GetAsync("/api/v1/resources/ESR_1/intervals?rulebook=nodal-2026")).Column("start"));
         Assert.Equal(["3", "4"], (await qse.GetAsync("/api/v1/resources/ESR_1/export")).Column("line"));
         Assert.Equal(["2026-04-02T12:00:00-05:00"], (await qse.GetAsync("/api/v1/resources/ESR_1/export/intervals?from=2026-03-21")).Column("start"));
-        Assert.Equal(2, (await qse.GetAsync("/api/v1/resources/ESR_1/export/intervals")).Column("start").Count());
+        Assert.Equal(2, (await qse.GetAsync("/api/v1/resources/ESR_1/export/intervals")).Column("start").Count);
         Assert.StartsWith("PAR1", (await officer.GetAsync("/api/v1/resources/ESR_1/export?format=parquet")).Ok);
     }
 
