@@ -13,7 +13,7 @@ internal sealed record Reply(int Status, string Text, IHeaderDictionary Headers)
 
     public string Ok => Status == 200 ? Text : throw Xunit.Sdk.FailException.ForFailure($"Status {Status}: {Text}");
 
-    public List<string?> Column(string field) => [.. Json.EnumerateArray().Select(row => row.GetProperty(field).GetString())];
+    public List<string?> Column(string field) => [.. Json.EnumerateArray().Select(row => row.GetProperty(field).ToString())];
 }
 
 /// <summary>Someone who calls the site through Alba, and keeps its cookies.</summary>
