@@ -6,7 +6,8 @@ internal sealed class BackupChain
     /// <param name="backups">In any order. Of two that end alike, the later in the list is taken as the newer.</param>
     public BackupChain(IEnumerable<BackupReader> backups)
     {
-        Links = [.. backups.OrderBy(backup => backup.Header.LedgerPosition).ThenBy(backup => backup.Header.Since is not null)];
+        // One that starts where it ends has only the users, and is newer than what it follows.
+        Links = [.. backups.OrderBy(backup => (backup.Header.LedgerPosition, backup.Header.Since?.LedgerPosition == backup.Header.LedgerPosition))];
 
         // What ends before the newest whole backup adds nothing to it.
         Links.RemoveRange(0, Math.Max(0, Links.FindLastIndex(backup => backup.Header.Since is null)));

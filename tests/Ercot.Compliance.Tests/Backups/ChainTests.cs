@@ -53,6 +53,19 @@ public sealed class ChainTests
     }
 
     [Fact]
+    public async Task Of_backups_that_end_alike_the_newest_gives_the_users()
+    {
+        await using var ledger = await TestLedger.CreateAsync();
+        var first = await BackUpAsync(ledger, null);
+        await ledger.ImportAsync(QualifiedUnit);
+        var (second, whole) = (await BackUpAsync(ledger, first.Header.End()), await BackUpAsync(ledger, null));
+        var usersOnly = await BackUpAsync(ledger, whole.Header.End());
+
+        Assert.Equal([whole], new BackupChain([first, second, whole]).Links);
+        Assert.Equal([whole, usersOnly], new BackupChain([usersOnly, whole]).Links);
+    }
+
+    [Fact]
     public async Task Nothing_follows_from_another_ledgers_backup()
     {
         await using var one = await TestLedger.CreateAsync();

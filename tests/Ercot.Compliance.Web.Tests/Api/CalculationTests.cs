@@ -87,6 +87,6 @@ public sealed class CalculationTests
 
         Assert.Equal(["2.5"], (await officer.GetAsync("/api/v1/resources/U/hours")).Column("difference_mw"));
         var since = (await officer.PostAsync("/api/v1/verify?since=true", new StringContent(checkpoint))).Json;
-        Assert.Equal((true, 5), (since.GetProperty("passed").GetBoolean(), since.GetProperty("events").GetInt32()));
+        Assert.Equal((true, 2), (since.GetProperty("passed").GetBoolean(), since.GetProperty("since_position").GetInt32()));
     }
 }
