@@ -18,7 +18,7 @@ internal sealed class Shelf(SampleSpool spool, string file)
 {
     public const int PagePoints = 512;
 
-    private readonly List<long> pages = [];
+    private readonly List<ShelfPage> pages = [];
     private Point[] page = new Point[8];
     private int filled;
     private PowerRange range = new();
@@ -81,7 +81,7 @@ internal sealed class Shelf(SampleSpool spool, string file)
         points = points[..(int)Math.Min(PagePoints, Count - ((long)number * PagePoints))];
         if (number < pages.Count)
         {
-            spool.Read(pages[number], MemoryMarshal.AsBytes(points));
+            pages[number].Read(spool, points);
         }
         else
         {
@@ -105,7 +105,7 @@ internal sealed class Shelf(SampleSpool spool, string file)
 
     private void Spill()
     {
-        pages.Add(spool.Write(MemoryMarshal.AsBytes(page.AsSpan(0, filled))));
+        pages.Add(ShelfPage.Write(spool, page.AsSpan(0, filled)));
         filled = 0;
     }
 }

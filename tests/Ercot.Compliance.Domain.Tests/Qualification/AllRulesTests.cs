@@ -23,6 +23,9 @@ public sealed class AllRulesTests
     [
         typeof(Registration), typeof(DisclosureListing),
         typeof(CapacityTest), typeof(TestOutput), typeof(RampRate), typeof(RetestRequest), typeof(Profile), typeof(Filing),
+
+        // It says how exports are read.
+        typeof(Tag),
     ];
 
     private static IEnumerable<Take> Takes => AllRules.List.SelectMany(rule => rule.Takes);

@@ -91,6 +91,19 @@ public sealed class TagJoinTests
         Assert.Equal("10:49:59 87 89", inOrder[2998]);
     }
 
+    [Theory]
+    [InlineData("-2147.483647")]
+    [InlineData("2147.483648")]
+    [InlineData("0.000000000001")]
+    public void A_point_comes_back_exactly_from_a_page_on_disk(string mw)
+    {
+        string[] points =
+            ["SP 00:00 1", .. Enumerable.Range(0, 600).Select(second => $"MW {second / 60:00}:{second % 60:00} {(second == 7 ? mw : 5)}")];
+        var rows = Export(Long(points), HeldTags).SamplesOf();
+
+        Assert.Equal([(5, 9), (decimal.Parse(mw), 10), (5m, 11)], rows[6..9].Select(row => (row.Sample.ActualMw, row.Sample.Line)));
+    }
+
     /// <summary>From points such as "SP 04:30 160", in the hour from 10:00.</summary>
     private static string Long(params string[] points) => "tag,time,value\n"
         + string.Concat(points.Select(point => point.Split(' ')).Select(cells => $"{cells[0]},2026-01-15 10:{cells[1]},{cells[2]}\n"));
