@@ -12,13 +12,14 @@ internal sealed partial class WideShape
     private readonly Header header;
     private readonly string[] names;
     private readonly Role[] roles;
+    private readonly string?[] stems;
 
     /// <param name="below">Shows what a column with no name holds. Null while the header is still being sought.</param>
     public WideShape(Header header, TagBook book, Preamble? below)
     {
         this.header = header;
         names = [.. header.Names.Select((name, position) => name == "" ? below?.SecondHeader.ElementAtOrDefault(position) ?? "" : name)];
-        roles = new Role[names.Length];
+        (roles, stems) = (new Role[names.Length], new string?[names.Length]);
         for (var position = 0; position < names.Length; position++)
         {
             names[position] = LongShape.NamesValue(names[position]) ? TagAbove(position, book) ?? names[position] : names[position];
@@ -29,6 +30,13 @@ internal sealed partial class WideShape
         foreach (var position in All(Role.Date).Where(position => !Is(position - 1, Role.Time) && !Is(position + 1, Role.Time)).ToList())
         {
             roles[position] = Role.Time;
+        }
+
+        // Such as UNIT.STATUS. What is the quality of no other column must not be passed over in silence.
+        var tags = All(Role.Tag).Concat(All(Role.UnknownTag)).Select(TagKey).ToList();
+        foreach (var position in All(Role.Quality).Where(at => Stem(at) != "" && !tags.Exists(tag => IsQualityOf(at, tag))).ToList())
+        {
+            roles[position] = Role.UnknownTag;
         }
 
         Lanes = All(Role.Time).Any() ? [.. All(Role.Tag).Select(LaneAt)] : [];
@@ -94,13 +102,20 @@ internal sealed partial class WideShape
     /// <summary>One that names the tag; or the plain one after it; or the only plain one that shares its time.</summary>
     private int QualityOf(int position, int time)
     {
-        var tag = Spelling.Key(Units.Bracketed(names[position]).Name);
-        string Stem(int at) => at == header[ExportColumns.Quality] ? "" : Spelling.Key(QualitySuffix().Replace(names[at], ""));
+        var tag = TagKey(position);
         var end = All(Role.Time).FirstOrDefault(next => next > Math.Max(position, time), names.Length);
         var plain = All(Role.Quality).Where(at => Stem(at) == "" && (All(Role.Time).Count() == 1 || (at > time && at < end))).ToList();
-        return All(Role.Quality).Where(at => Stem(at) is { Length: > 0 } stem && (tag == stem || tag == stem + "value" || (tag == stem + "pv")))
+        return All(Role.Quality).Where(at => IsQualityOf(at, tag))
             .Concat(plain.Where(at => at == position + 1 || plain.Count == 1)).FirstOrDefault(-1);
     }
+
+    private string TagKey(int position) => Spelling.Key(Units.Bracketed(names[position]).Name);
+
+    private string Stem(int position) =>
+        stems[position] ??= position == header[ExportColumns.Quality] ? "" : Spelling.Key(QualitySuffix().Replace(names[position], ""));
+
+    private bool IsQualityOf(int position, string tag) =>
+        Stem(position) is { Length: > 0 } stem && tag.StartsWith(stem, StringComparison.Ordinal) && tag.AsSpan(stem.Length) is "" or "value" or "pv";
 
     private bool Is(int position, Role role) => (uint)position < roles.Length && roles[position] == role;
 

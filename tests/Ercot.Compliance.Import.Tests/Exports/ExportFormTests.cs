@@ -83,6 +83,15 @@ public sealed class ExportFormTests
     public void What_is_in_doubt_is_refused_with_its_cause(string file, string cause) => Assert.Contains(cause, Export(file).Refusal());
 
     [Fact]
+    public void A_column_that_is_the_quality_of_no_tag_is_named()
+    {
+        var batch = Export($"Time,SP,MW,MW.Quality,UNIT.STATUS\n{First},20,19.5,Good,1\n{First}.5,,77,Bad,1\n{Second},,21,Good,1\n");
+
+        Assert.Equal(TheSamples, batch.Figures());
+        Assert.Contains(batch.Warnings.Lines(), line => line.EndsWith("no such tag: UNIT.STATUS.", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Options_settle_a_quality_scale_and_a_Resource()
     {
         var zeroGood = new ReadOptions { Quality = QualityScale.ZeroGood };
