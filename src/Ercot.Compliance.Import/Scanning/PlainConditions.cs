@@ -24,10 +24,18 @@ internal sealed class PlainConditions(PlainLayout layout, LeftOut leftOut)
     private readonly List<(byte[] Written, string? Status)> statuses = [];
 
     /// <summary>Whether every cell so far was one that needs no judging.</summary>
-    public bool IsSure { get; private set; } = true;
+    private bool isSure = true;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SampleConditions Read(Block block, RowCells row, int line) => new()
+    /// <summary>False when a cell is for the forgiving reader to judge.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public bool TryAdd(SampleSink sink, in Sample sample, Block block, RowCells row)
+    {
+        sink.Add(sample, Read(block, row, sample.Line));
+        return isSure;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SampleConditions Read(Block block, RowCells row, int line) => new()
     {
         FrequencyMicrohertz = frequency < 0 ? 0 : Microhertz(block, row[frequency]),
         Status = status < 0 ? null : Status(block, row[status]),
@@ -44,13 +52,13 @@ internal sealed class PlainConditions(PlainLayout layout, LeftOut leftOut)
         var scaled = power.Read(block, cell);
         if (scaled is < ConditionColumns.LowestHz * Sample.MicrowattsPerMw or > ConditionColumns.HighestHz * Sample.MicrowattsPerMw)
         {
-            IsSure &= scaled == PlainPower.Bad || (scaled == 0 && cell.Length < 12) || (scaled != PlainPower.Unknown && Sentinels.Has(scaled));
+            isSure &= scaled == PlainPower.Bad || (scaled == 0 && cell.Length < 12) || (scaled != PlainPower.Unknown && Sentinels.Has(scaled));
             return 0;
         }
 
         // A half goes to the even neighbour. Past twelve places, what looks like a half or a bound may not be one.
         var (whole, rest) = Math.DivRem(scaled, PerMicrohertz);
-        IsSure &= cell.Length <= 15 || (rest != PerMicrohertz / 2 && scaled % (5 * Sample.MicrowattsPerMw) != 0) || whole == 60_000_000;
+        isSure &= cell.Length <= 15 || (rest != PerMicrohertz / 2 && scaled % (5 * Sample.MicrowattsPerMw) != 0) || whole == 60_000_000;
         return (int)(whole + (rest > PerMicrohertz / 2 || (rest == PerMicrohertz / 2 && long.IsOddInteger(whole)) ? 1 : 0));
     }
 
@@ -58,7 +66,7 @@ internal sealed class PlainConditions(PlainLayout layout, LeftOut leftOut)
     private long? Limit(Block block, Cell cell, int line)
     {
         var microwatts = power.Read(block, cell);
-        IsSure &= microwatts != PlainPower.Unknown;
+        isSure &= microwatts != PlainPower.Unknown;
         if (microwatts > PlainPower.Bad && Sentinels.Has(microwatts))
         {
             leftOut.AddCell(line, block.Text(cell));
@@ -71,7 +79,7 @@ internal sealed class PlainConditions(PlainLayout layout, LeftOut leftOut)
     private bool? Flag(Block block, Cell cell)
     {
         var flag = PlainFlags.Read(block, cell);
-        IsSure &= flag != PlainFlag.Unknown;
+        isSure &= flag != PlainFlag.Unknown;
         return flag <= PlainFlag.Yes ? flag == PlainFlag.Yes : null;
     }
 
@@ -89,7 +97,7 @@ internal sealed class PlainConditions(PlainLayout layout, LeftOut leftOut)
 
         var text = block.Text(cell);
         var read = ConditionColumns.IsStatus(text) ? text.ToString().ToUpperInvariant() : null;
-        IsSure &= statuses.Count < MostStatuses && !text.Contains('"') && !text.ContainsAnyExceptInRange(' ', '~')
+        isSure &= statuses.Count < MostStatuses && !text.Contains('"') && !text.ContainsAnyExceptInRange(' ', '~')
             && (read is null || (text.Length <= Limits.NameLength && !Numbers.TryParse(text, out _)));
         statuses.Add((written.ToArray(), read));
         return read;

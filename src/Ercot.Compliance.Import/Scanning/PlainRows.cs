@@ -10,8 +10,6 @@ namespace Ercot.Compliance.Import.Scanning;
 /// <summary>Turns the blocks of one part of a file into samples, with no allocation for a row. Lines count from the part's start.</summary>
 internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sinkFor, LeftOut leftOut, bool withConditions) : IPlainPart
 {
-    private static readonly SampleConditions None = new(null, null, null, null, null);
-
     private readonly int resource = layout.Header[CommonColumns.Resource];
     private readonly int timestamp = layout.Header[TelemetryTable.Timestamp];
     private readonly int expected = layout.Header[TelemetryTable.Expected];
@@ -20,6 +18,7 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
     private readonly int quality = layout.Header[TelemetryTable.Quality];
     private readonly int status = TelemetryTable.StatusMayBeQuality(layout.Header) ? layout.Header[ConditionColumns.Status] : -1;
     private readonly int repeatedHour = layout.Header[CommonColumns.RepeatedHour];
+    private readonly SampleConditions none = new(null, null, null, null, null);
     private readonly PlainPower power = new(layout.DecimalMark);
     private readonly PlainConditions? conditions = withConditions && ConditionColumns.All.Any(layout.Header.Has) ? new(layout, leftOut) : null;
 
@@ -72,24 +71,27 @@ internal sealed class PlainRows(PlainLayout layout, Func<string, SampleSink> sin
         }
 
         Rows++;
-        var sentinel = Sentinels.Has(expectedPower) ? expected : Sentinels.Has(actualPower) ? actual : -1;
-        if (least == PlainPower.Bad || sentinel >= 0 || struck > PlainFlag.Yes || good != PlainFlag.Yes)
+        if (least == PlainPower.Bad || Sentinels.Has(expectedPower) || Sentinels.Has(actualPower) || struck > PlainFlag.Yes || good != PlainFlag.Yes)
         {
-            LeftOut.Add(line, sentinel < 0 ? [] : block.Text(row[sentinel]));
+            LeaveOut(block, row, line, expectedPower, actualPower);
             return true;
         }
 
         var sample =
             new Sample(time + (repeated == PlainFlag.Yes ? Times.RepeatsAfter : 0), expectedPower, actualPower, struck == PlainFlag.Yes, line);
-        if (conditions is null)
+        if (conditions is not null)
         {
-            sink.Add(sample, None);
-            return true;
+            return conditions.TryAdd(sink, sample, block, row);
         }
 
-        sink.Add(sample, conditions.Read(block, row, line));
-        return conditions.IsSure;
+        sink.Add(sample, none);
+        return true;
     }
+
+    // Kept out of the loop over rows, which is slower for all that is compiled into it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void LeaveOut(Block block, RowCells row, int line, long expectedPower, long actualPower) => LeftOut.Add(
+        line, Sentinels.Has(expectedPower) ? block.Text(row[expected]) : Sentinels.Has(actualPower) ? block.Text(row[actual]) : []);
 
     private readonly struct Reader(PlainRows rows) : IPlainRow
     {
