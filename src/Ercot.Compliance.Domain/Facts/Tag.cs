@@ -33,7 +33,7 @@ internal static class TagFields
 /// <summary>What a historian's point means for a Resource. No rule reads it: it says how exports are read.</summary>
 internal sealed record Tag(string Name, TagField Field) : Fact
 {
-    public const string EveryResource = "*";
+    public const string EveryResource = OperatingPeriod.EveryResource;
     public const int UsualHoldSeconds = 60;
 
     /// <summary>MW, kW or W; null leaves it to the file.</summary>

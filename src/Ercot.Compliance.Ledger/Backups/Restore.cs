@@ -61,7 +61,7 @@ internal static class Restore
         LedgerSchema.SetFormat(session, last.Header.Format);
         await session.SaveChangesAsync(cancellation);
         var lines = new OrderedDictionary<string, long>(last.Counts.Keys.Union(taken.Keys).ToDictionary(kind => kind, taken.GetValueOrDefault));
-        return new(BackupContents.Of(last.Header with { Since = null }, lines), books.Sum(PendingIn));
+        return new(BackupContents.Of(last.Header, lines), books.Sum(PendingIn));
 
         static int PendingIn(NoticeBook book) => book.Notices.Count(tracked => tracked.State == NoticeState.Pending);
     }

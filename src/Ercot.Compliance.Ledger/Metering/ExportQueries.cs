@@ -21,46 +21,56 @@ internal sealed record IntervalRow(
 /// <summary>The telemetry that stands for the Resource that a question names. It comes a day at a time, so that years of it fit in memory.</summary>
 internal static class ExportQueries
 {
-    public static IAsyncEnumerable<List<SampleRow>> SampleRowsAsync(this LedgerView view, Question question, CancellationToken cancellation) =>
-        ByDayAsync<SampleRow>(view, question, async (resource, day) =>
-        [
-            .. from row in await SampleLog.LoadAsync(view.Session, resource.Name, day, view.Position, cancellation)
-               where Question.Fits(question.Qse, resource.QseAt(row.At))
-               let sample = row.Sample
-               let given = row.Conditions
-               select new SampleRow(
-                   resource.Name, row.At, sample.ExpectedMw, sample.ActualMw, sample.Regulating, given.FrequencyHz, given.Status, given.HslMw,
-                   given.LslMw, given.BasePointMw, given.RegulationAwarded, given.NotToExceed,
-                   sample.HeldMilliseconds == 0 ? null : sample.HeldMilliseconds / 1000m, row.File, sample.Line),
-        ], cancellation);
-
-    public static IAsyncEnumerable<List<IntervalRow>> IntervalRowsAsync(this LedgerView view, Question question, CancellationToken cancellation) =>
-        ByDayAsync<IntervalRow>(view, question, async (resource, day) =>
+    public static async IAsyncEnumerable<List<SampleRow>> SampleRowsAsync(
+        this LedgerView view, Question question, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var (resource, days) = await DaysAsync(view, question, cancellation);
+        foreach (var day in days)
         {
-            var measured = await IntervalLog.LoadAsync(view.Session, StreamKeys.Resource(resource.Name), [day], view.Position, cancellation);
-            var intervals = measured.SelectMany(one => one.Intervals())
-                .Where(interval => Question.Fits(question.Qse, resource.QseAt(interval.Start))).ToList();
-            var scores = IntervalScoring.Judges(view.Rulebook, day) ? new IntervalScoring(resource.Record, view.Rulebook).Score(day, intervals) : [];
-            return scores.Count > 0 ? scores.ConvertAll(score => Row(score.Interval, score)) : intervals.ConvertAll(interval => Row(interval, null));
+            yield return
+            [
+                .. from row in await SampleLog.LoadAsync(view.Session, resource.Name, day, view.Position, cancellation)
+                   where Question.Fits(question.Qse, resource.QseAt(row.At))
+                   let sample = row.Sample
+                   let given = row.Conditions
+                   select new SampleRow(
+                       resource.Name, row.At, sample.ExpectedMw, sample.ActualMw, sample.Regulating, given.FrequencyHz, given.Status, given.HslMw,
+                       given.LslMw, given.BasePointMw, given.RegulationAwarded, given.NotToExceed,
+                       sample.HeldMilliseconds == 0 ? null : sample.HeldMilliseconds / 1000m, row.File, sample.Line),
+            ];
+        }
+    }
 
-            IntervalRow Row(ClockInterval it, IntervalScore? score) => new(
-                it.Member ?? resource.Name, it.Start, it.SetPointMw, it.PowerMw, it.BasePointMw, it.HslMw, it.LslMw, string.Join(' ', it.Statuses),
-                it.RegulationAwarded, it.NotToExceed, Shown(score?.FrequencyResponseMw), Shown(score?.Error?.Mw), Shown(score?.Error?.Percent),
-                score?.Mark.Name());
-        }, cancellation);
+    public static async IAsyncEnumerable<List<IntervalRow>> IntervalRowsAsync(
+        this LedgerView view, Question question, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var (resource, days) = await DaysAsync(view, question, cancellation);
+        IntervalScoring? scoring = null;
+
+        // All days in one search, since each search goes through the whole stream. They stay packed until their turn.
+        foreach (var measured in await IntervalLog.LoadAsync(view.Session, StreamKeys.Resource(resource.Name), days, view.Position, cancellation))
+        {
+            var intervals = measured.Intervals().FindAll(interval => Question.Fits(question.Qse, resource.QseAt(interval.Start)));
+            var scores = IntervalScoring.Judges(view.Rulebook, measured.Day)
+                ? (scoring ??= new(resource.Record, view.Rulebook)).Score(measured.Day, intervals)
+                : [];
+            yield return scores.Count > 0
+                ? scores.ConvertAll(score => Row(score.Interval, score))
+                : intervals.ConvertAll(interval => Row(interval, null));
+        }
+
+        IntervalRow Row(ClockInterval it, IntervalScore? score) => new(
+            it.Member ?? resource.Name, it.Start, it.SetPointMw, it.PowerMw, it.BasePointMw, it.HslMw, it.LslMw, string.Join(' ', it.Statuses),
+            it.RegulationAwarded, it.NotToExceed, Shown(score?.FrequencyResponseMw), Shown(score?.Error?.Mw), Shown(score?.Error?.Percent),
+            score?.Mark.Name());
+    }
 
     private static decimal? Shown(decimal? figure) => figure is { } value ? ClockInterval.Round(value) : null;
 
-    private static async IAsyncEnumerable<List<T>> ByDayAsync<T>(
-        LedgerView view, Question question, Func<Resource, LocalDate, Task<List<T>>> rowsOf, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async Task<(Resource Resource, List<LocalDate> Days)> DaysAsync(LedgerView view, Question question, CancellationToken cancellation)
     {
         var (resource, document) = (await view.ResourcesAsync(question, cancellation)).Single();
-        foreach (var day in await view.Session.MeteredDaysAsync(document.Id, view.Position, cancellation))
-        {
-            if (day <= question.AsOf && !(day < question.From))
-            {
-                yield return await rowsOf(resource, day);
-            }
-        }
+        var days = await view.Session.MeteredDaysAsync(document.Id, view.Position, cancellation);
+        return (resource, days.FindAll(day => day <= question.AsOf && !(day < question.From)));
     }
 }

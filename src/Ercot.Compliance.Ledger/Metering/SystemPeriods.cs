@@ -11,12 +11,12 @@ namespace Ercot.Compliance.Ledger.Metering;
 /// Periods that concern every Resource. Each is recorded once, and copied to the stream of each Resource that has telemetry in its months,
 /// whichever of the two comes first. So a Resource's own stream is still all that a replay needs.
 /// </summary>
-internal sealed class SystemPeriods(Dictionary<string, Sourced<Fact>> standing, Dictionary<string, Fact> voided)
+internal sealed class SystemPeriods(FactLog log)
 {
     private const string Stream = "periods";
 
-    private readonly Dictionary<string, Sourced<Fact>> standing = standing;
-    private readonly Dictionary<string, Fact> voided = voided;
+    private readonly Dictionary<string, Sourced<Fact>> standing = log.Standing;
+    private readonly Dictionary<string, Fact> voided = log.Voided;
     private readonly List<(string Resource, Sourced<Fact> Period, bool Afresh)> news = [];
 
     /// <summary>Records the batch's periods, and adds to the batch the Resources that they bear on.</summary>
@@ -86,11 +86,8 @@ internal sealed class SystemPeriods(Dictionary<string, Sourced<Fact>> standing, 
 
     private IEnumerable<Fact> Facts => standing.Values.Select(row => row.Value);
 
-    private static async Task<SystemPeriods> LoadAsync(IQuerySession session, CancellationToken cancellation)
-    {
-        var log = await FactLog.LoadAsync(session, Stream, long.MaxValue, cancellation);
-        return new(log.Standing, log.Voided);
-    }
+    private static async Task<SystemPeriods> LoadAsync(IQuerySession session, CancellationToken cancellation) =>
+        new(await FactLog.LoadAsync(session, Stream, long.MaxValue, cancellation));
 
     /// <summary>A Forced Outage has no end of its own, and no rulebook can give it more than a day.</summary>
     private static IEnumerable<YearMonth> Months(Fact period)

@@ -33,19 +33,22 @@ internal static class Packing
         var value = Math.Round(given, MostPlaces);
         var digits = (long)(value / new decimal(1, 0, 0, false, value.Scale));
         writer.Write((byte)(value.Scale + 1));
-        writer.Write7BitEncodedInt64((digits << 1) ^ (digits >> 63));
+        writer.Write7BitEncodedInt64(Zigzag(digits));
     }
 
     public static decimal? ReadFigure(this BinaryReader reader) =>
         reader.ReadByte() is > 0 and var scale && reader.Read7BitEncodedInt64() is var zigzag
-            ? ((zigzag >>> 1) ^ -(zigzag & 1)) * new decimal(1, 0, 0, false, (byte)(scale - 1))
+            ? Straight(zigzag) * new decimal(1, 0, 0, false, (byte)(scale - 1))
             : null;
+
+    /// <summary>So that a small negative number is as short as a small positive one.</summary>
+    public static long Zigzag(long value) => (value << 1) ^ (value >> 63);
+
+    public static long Straight(long zigzag) => (zigzag >>> 1) ^ -(zigzag & 1);
 
     public static int Code(bool? flag) => flag switch { null => 0, false => 1, true => 2 };
 
     public static bool? Flag(int code) => code == 0 ? null : code == 2;
-
-    public static void WriteFlag(this BinaryWriter writer, bool? flag) => writer.Write((byte)Code(flag));
 
     public static bool? ReadFlag(this BinaryReader reader) => Flag(reader.ReadByte());
 

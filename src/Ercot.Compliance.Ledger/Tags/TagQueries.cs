@@ -43,7 +43,7 @@ internal static class TagQueries
            select owned,
     ];
 
-    public static IEnumerable<OwnedTag> Of(ResourceDocument document) =>
+    private static IEnumerable<OwnedTag> Of(ResourceDocument document) =>
         document.Record.Facts.OfType<Tag>().OrderBy(tag => tag.Field).Select(tag => new OwnedTag(document.Record.FindRegistration()!.Name, tag));
 
     private static async Task<IEnumerable<OwnedTag>> SharedAsync(IQuerySession session, long position, CancellationToken cancellation) =>

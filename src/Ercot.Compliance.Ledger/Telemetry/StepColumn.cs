@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
+using Ercot.Compliance.Ledger.Serialization;
 
 namespace Ercot.Compliance.Ledger.Telemetry;
 
@@ -20,7 +21,7 @@ internal static class StepColumn
     {
         var steps = ArrayPool<byte>.Shared.Rent(values.Length * LongestStep);
         var (unit, length) = values.ContainsAnyExcept(values[0]) ? Steps(values, steps) : default;
-        writer.Write7BitEncodedInt64(Zigzag(values[0]));
+        writer.Write7BitEncodedInt64(Packing.Zigzag(values[0]));
         writer.Write7BitEncodedInt64(unit);
         if (unit != 0)
         {
@@ -41,7 +42,7 @@ internal static class StepColumn
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ReadColumn(this BinaryReader reader, Span<long> values)
     {
-        var (value, unit) = (Straight(reader.Read7BitEncodedInt64()), reader.Read7BitEncodedInt64());
+        var (value, unit) = (Packing.Straight(reader.Read7BitEncodedInt64()), reader.Read7BitEncodedInt64());
         values.Fill(value);
         if (unit == 0)
         {
@@ -62,16 +63,11 @@ internal static class StepColumn
                 zigzag |= (steps[at] & 0x7FL) << shift;
             }
 
-            values[index] = value += Straight(zigzag) * unit;
+            values[index] = value += Packing.Straight(zigzag) * unit;
         }
 
         ArrayPool<byte>.Shared.Return(steps);
     }
-
-    public static long Straight(long zigzag) => (zigzag >>> 1) ^ -(zigzag & 1);
-
-    // So that a small step back is as short as a small step forward.
-    private static long Zigzag(long value) => (value << 1) ^ (value >> 63);
 
     /// <summary>It starts again whenever a step shows that the unit is smaller, which the first few nearly always settle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -92,7 +88,7 @@ internal static class StepColumn
                 }
             }
 
-            var zigzag = (ulong)Zigzag(units);
+            var zigzag = (ulong)Packing.Zigzag(units);
             for (; zigzag >= 0x80; zigzag >>= 7)
             {
                 steps[length++] = (byte)(zigzag | 0x80);

@@ -41,7 +41,7 @@ internal sealed record TelemetryRecorded(string File, int Count, long UnitMicrow
             var values = new long[Count];
             for (long i = 0, value = 0; i < Count; i++)
             {
-                values[i] = value += StepColumn.Straight(reader.Read7BitEncodedInt64());
+                values[i] = value += Packing.Straight(reader.Read7BitEncodedInt64());
             }
 
             return values;
