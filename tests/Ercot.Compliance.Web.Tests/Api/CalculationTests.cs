@@ -88,5 +88,11 @@ public sealed class CalculationTests
         Assert.Equal(["2.5"], (await officer.GetAsync("/api/v1/resources/U/hours")).Column("difference_mw"));
         var since = (await officer.PostAsync("/api/v1/verify?since=true", new StringContent(checkpoint))).Json;
         Assert.Equal((true, 2), (since.GetProperty("passed").GetBoolean(), since.GetProperty("since_position").GetInt32()));
+
+        var upload = await officer.UploadAsync(Csv("Time,SP,NET", "2024-05-07 10:00,10,11000"));
+        await officer.UntilShownAsync(upload, "Preview: nothing is recorded yet.");
+        await officer.SubmitAsync(upload, ("record", "yes"));
+        await officer.UntilShownAsync(upload, "Recorded as commit");
+        Assert.Equal(["2.5", "1"], (await officer.GetAsync("/api/v1/resources/U/hours")).Column("difference_mw"));
     }
 }
